@@ -1,0 +1,20 @@
+package org.helmgrid.api;
+
+import java.util.Optional;
+
+/**
+ * A provider of a service, found by {@link java.util.ServiceLoader} and chosen by name. One instance serves many solves
+ * at once, so it must be stateless or thread-safe, and cheap to construct.
+ */
+public interface Plugin {
+    /** The name that problem files use: lower case with hyphens, unique within its service. */
+    String name();
+
+    /** One line on what it does. */
+    String description();
+
+    /** Why it cannot run on this machine, if so. Called only when it is chosen or listed, so it may load libraries. */
+    default Optional<String> unavailable() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,18 @@
+package org.helmgrid.api.algebra;
+
+import org.helmgrid.api.Plugin;
+
+/** The service that assembles a matrix and decides how it is kept. */
+public interface OperatorStorage extends Plugin {
+    /** Assembles the matrix, to a relative tolerance. */
+    StoredOperator assemble(MatrixEntries entries, double tolerance, Resources resources);
+
+    /**
+     * About how many bytes {@link #assemble} would keep. The program refuses work that would not fit, and by default
+     * takes the storage that promises least.
+     *
+     * @param size the number of unknowns
+     * @param wavelengths the boundary's length in wavelengths, 0 if nothing oscillates
+     */
+    long estimateBytes(int size, boolean symmetric, double wavelengths, double tolerance);
+}

@@ -1,0 +1,109 @@
+package org.helmgrid.api.physics;
+
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
+
+/** The condition on a scatterer's surface, for the total field u and the normal n into the fluid. Immutable. */
+public sealed interface Boundary {
+    /** Sound-soft: u = 0. */
+    static Boundary soft() {
+        return new Soft();
+    }
+
+    /** Sound-hard: ∂u/∂n = 0. */
+    static Boundary hard() {
+        return new Hard();
+    }
+
+    /** Locally reacting: ∂u/∂n + iκβu = 0 with β = ρc/Z = re + i·im. It absorbs where re &gt; 0. */
+    static Boundary admittance(double re, double im) {
+        return new Admittance(new Complex(re, im));
+    }
+
+    /** A porous layer on a hard backing, by Miki's model: flow resistivity in Pa·s/m², thickness in metres. */
+    static Boundary porousLayer(double flowResistivity, double thickness) {
+        return new PorousLayer(flowResistivity, thickness);
+    }
+
+    /** A penetrable body. Both ratios are inside over outside. */
+    static Boundary fluid(double soundSpeedRatio, double densityRatio) {
+        return new Fluid(Complex.of(soundSpeedRatio), densityRatio);
+    }
+
+    /** A conductor at that potential, for Laplace's equation. */
+    static Boundary potential(double value) {
+        return new Potential(value);
+    }
+
+    private static void require(boolean holds, String rule, Object value) {
+        if (!holds) {
+            throw new InputException(rule + ", not " + value);
+        }
+    }
+
+    private static void requirePositive(String name, double value) {
+        require(value > 0 && Double.isFinite(value), name + " must be a positive number", value);
+    }
+
+    /** u = 0. */
+    record Soft() implements Boundary {}
+
+    /** ∂u/∂n = 0. */
+    record Hard() implements Boundary {}
+
+    /**
+     * ∂u/∂n + iκβu = 0.
+     *
+     * @param value β = ρc/Z, without unit
+     */
+    record Admittance(Complex value) implements Boundary {
+        /** Refuses a value that is not finite. */
+        public Admittance {
+            require(value.isFinite(), "admittance must be finite", value);
+        }
+    }
+
+    /**
+     * A porous layer on a hard backing, in air.
+     *
+     * @param flowResistivity in Pa·s/m²
+     * @param thickness in metres
+     */
+    record PorousLayer(double flowResistivity, double thickness) implements Boundary {
+        /** Refuses values that are not positive. */
+        public PorousLayer {
+            requirePositive("flow_resistivity", flowResistivity);
+            requirePositive("thickness", thickness);
+        }
+    }
+
+    /**
+     * A penetrable body: u and (1/ρ)∂u/∂n are continuous.
+     *
+     * @param soundSpeedRatio inside over outside; a negative imaginary part absorbs
+     * @param densityRatio inside over outside
+     */
+    record Fluid(Complex soundSpeedRatio, double densityRatio) implements Boundary {
+        /** Refuses ratios that are not positive, and a medium that amplifies. */
+        public Fluid {
+            requirePositive("sound_speed_ratio", soundSpeedRatio.re());
+            requirePositive("density_ratio", densityRatio);
+            require(
+                    soundSpeedRatio.isFinite() && soundSpeedRatio.im() <= 0,
+                    "with the time factor exp(-iwt) a lossy fluid's sound_speed_ratio has a negative imaginary part",
+                    soundSpeedRatio.im());
+        }
+    }
+
+    /**
+     * A conductor.
+     *
+     * @param value its potential
+     */
+    record Potential(double value) implements Boundary {
+        /** Refuses a value that is not finite. */
+        public Potential {
+            require(Double.isFinite(value), "potential must be finite", value);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+/** GMRES, conjugate gradients and the stationary iteration. */
+module org.helmgrid.krylov {
+    requires org.helmgrid.api;
+}
