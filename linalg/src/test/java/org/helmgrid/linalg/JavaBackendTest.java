@@ -1,0 +1,11 @@
+package org.helmgrid.linalg;
+
+import org.helmgrid.api.algebra.DenseBackend;
+import org.helmgrid.testkit.DenseBackendContract;
+
+class JavaBackendTest extends DenseBackendContract {
+    @Override
+    protected DenseBackend backend() {
+        return new JavaBackend();
+    }
+}

@@ -1,0 +1,11 @@
+package org.helmgrid.linalg;
+
+import org.helmgrid.api.algebra.DenseBackend;
+import org.helmgrid.testkit.DenseBackendContract;
+
+class VectorProductTest extends DenseBackendContract {
+    @Override
+    protected DenseBackend backend() {
+        return new JavaBackend(new VectorProduct());
+    }
+}
