@@ -17,6 +17,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+      <version>0.4.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-testkit</artifactId>
       <version>${project.version}</version>

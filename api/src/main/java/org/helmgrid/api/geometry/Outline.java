@@ -13,4 +13,9 @@ public record Outline(List<Segment> segments, boolean closed) {
     public Outline {
         segments = List.copyOf(segments);
     }
+
+    /** Its image under the map. */
+    public Outline map(Affine map) {
+        return new Outline(segments.stream().map(segment -> segment.map(map)).toList(), closed);
+    }
 }

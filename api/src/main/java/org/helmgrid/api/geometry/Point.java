@@ -1,5 +1,7 @@
 package org.helmgrid.api.geometry;
 
+import org.helmgrid.api.Complex;
+
 /**
  * A point or a vector in the plane. Immutable. Negative zero is stored as zero, so that equal places are equal points.
  *
@@ -16,5 +18,40 @@ public record Point(double x, double y) {
     /** The Euclidean distance to the other point. */
     public double distance(Point other) {
         return Math.hypot(x - other.x, y - other.y);
+    }
+
+    /** this + other. */
+    public Point plus(Point other) {
+        return new Point(x + other.x, y + other.y);
+    }
+
+    /** this − other. */
+    public Point minus(Point other) {
+        return new Point(x - other.x, y - other.y);
+    }
+
+    /** this · factor. */
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    /** The scalar product. */
+    public double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
+    /** x·other.y − y·other.x, which is positive when the other vector points to the left of this one. */
+    public double cross(Point other) {
+        return x * other.y - y * other.x;
+    }
+
+    /** The Euclidean length. */
+    public double norm() {
+        return new Complex(x, y).abs();
+    }
+
+    /** Whether both coordinates are finite. */
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y);
     }
 }
