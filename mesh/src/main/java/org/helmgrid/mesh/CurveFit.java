@@ -71,7 +71,8 @@ final class CurveFit {
                 b = Math.nextAfter(a, to);
                 piece = Segment.line(last, sample(b));
                 if (piece.length() > 1e-2 * size) {
-                    throw new InputException("the curve jumps at t = " + (float) a + "; x and y must be continuous and finite");
+                    throw new InputException(
+                            "the curve jumps at t = " + (float) a + "; x and y must be continuous and finite");
                 }
             }
             Point next = sample(b);
@@ -175,8 +176,8 @@ final class CurveFit {
     private Point sample(double t) {
         Point point = new Point(x.applyAsDouble(t), y.applyAsDouble(t));
         if (!point.isFinite()) {
-            throw new InputException("the curve's " + (Double.isFinite(point.x()) ? "y" : "x") + " is not finite at t = " + t
-                    + "; change the formula or the range of t");
+            throw new InputException("the curve's " + (Double.isFinite(point.x()) ? "y" : "x")
+                    + " is not finite at t = " + t + "; change the formula or the range of t");
         }
         return point;
     }

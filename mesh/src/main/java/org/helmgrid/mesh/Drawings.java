@@ -2,7 +2,9 @@ package org.helmgrid.mesh;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +22,6 @@ import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
-
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import org.helmgrid.mesh.read.PointListReader;
 
 /**
@@ -45,14 +44,16 @@ public final class Drawings {
     /** Reads a file with the readers that {@link ServiceLoader} finds. */
     public static Drawing read(Path file) {
         List<GeometryReader> readers = new ArrayList<>();
-        ServiceLoader.load(GeometryReader.class, Drawings.class.getClassLoader()).forEach(readers::add);
+        ServiceLoader.load(GeometryReader.class, Drawings.class.getClassLoader())
+                .forEach(readers::add);
         return read(file, readers);
     }
 
     /** Reads a file with the one of those readers that recognises its content, or else claims its extension. */
     public static Drawing read(Path file, List<GeometryReader> readers) {
         byte[] content = bytes(file);
-        return choose(file, Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES)), readers).read(file.toString(), content);
+        return choose(file, Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES)), readers)
+                .read(file.toString(), content);
     }
 
     /** Reads a list of points, such as receivers, in the file's order and with any repeats. */
@@ -77,7 +78,11 @@ public final class Drawings {
         List<Body> bodies = new ArrayList<>();
         drawing.select(conditions.keySet()).parts().forEach(part -> Objects.requireNonNull(part));
         for (Drawing.Part part : drawing.parts()) {
-            Boundary own = part.names().stream().filter(conditions::containsKey).findFirst().map(conditions::get).orElse(boundary);
+            Boundary own = part.names().stream()
+                    .filter(conditions::containsKey)
+                    .findFirst()
+                    .map(conditions::get)
+                    .orElse(boundary);
             part.outlines().forEach(outline -> bodies.add(Body.of(name, outline, own)));
         }
         return bodies;
@@ -102,7 +107,8 @@ public final class Drawings {
         }
         Optional<String> obstacle = best.unavailable();
         if (obstacle.isPresent()) {
-            throw new InputException(file + " needs the reader " + best.name() + ", which cannot run: " + obstacle.get());
+            throw new InputException(
+                    file + " needs the reader " + best.name() + ", which cannot run: " + obstacle.get());
         }
         return best;
     }
@@ -120,8 +126,9 @@ public final class Drawings {
                     return content;
                 }
             }
-            throw new LimitException(file + " is larger than the " + (limit >> 20) + " MB that can be read; export only the outlines"
-                    + (limit < MAX_BYTES ? ", or give Java a larger heap with -Xmx" : ""));
+            throw new LimitException(
+                    file + " is larger than the " + (limit >> 20) + " MB that can be read; export only the outlines"
+                            + (limit < MAX_BYTES ? ", or give Java a larger heap with -Xmx" : ""));
         } catch (NoSuchFileException e) {
             throw new InputException("there is no file " + file + "; check its name and folder", e);
         } catch (AccessDeniedException e) {

@@ -31,7 +31,8 @@ public final class Shapes {
                 throw new InputException("a radius must be a positive number, not " + radius);
             }
         }
-        return new Outline(List.of(Segment.arc(centre, new Point(radiusX, 0), new Point(0, radiusY), 0, 2 * Math.PI)), true);
+        return new Outline(
+                List.of(Segment.arc(centre, new Point(radiusX, 0), new Point(0, radiusY), 0, 2 * Math.PI)), true);
     }
 
     /**
@@ -72,7 +73,8 @@ public final class Shapes {
      */
     public static Outline curve(DoubleUnaryOperator x, DoubleUnaryOperator y, double from, double to) {
         if (!Double.isFinite(to - from) || from == to) {
-            throw new InputException("a curve's t must run between two different finite numbers, not from " + from + " to " + to);
+            throw new InputException(
+                    "a curve's t must run between two different finite numbers, not from " + from + " to " + to);
         }
         return new CurveFit(x, y, from, to).outline();
     }
@@ -89,7 +91,8 @@ public final class Shapes {
         List<Segment> segments = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             if (!points[i].isFinite()) {
-                throw new InputException("vertex " + (i + 1) + " of the " + kind + " must be finite, not (" + points[i].x() + ", " + points[i].y() + ")");
+                throw new InputException("vertex " + (i + 1) + " of the " + kind + " must be finite, not ("
+                        + points[i].x() + ", " + points[i].y() + ")");
             }
             if (closed || i + 1 < count) {
                 segments.add(Segment.line(points[i], points[(i + 1) % count]));

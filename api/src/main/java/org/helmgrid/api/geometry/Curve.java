@@ -1,11 +1,13 @@
 package org.helmgrid.api.geometry;
 
-
 /** The linear image of a stretch of a trace, hung between two stored ends. */
 final class Curve implements Segment {
     // The positive half of the eight-point Gauss-Legendre rule.
-    private static final double[] NODES = {0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363};
-    private static final double[] WEIGHTS = {0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626};
+    private static final double[] NODES = {0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
+    };
+    private static final double[] WEIGHTS = {
+        0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
+    };
 
     private final Trace trace;
     private final Affine axes;
@@ -25,7 +27,8 @@ final class Curve implements Segment {
         this.span = span;
         this.start = start;
         this.end = end;
-        drift = end.minus(start).minus(axes.applyToVector(trace.slope(from, span)).times(span));
+        drift = end.minus(start)
+                .minus(axes.applyToVector(trace.slope(from, span)).times(span));
     }
 
     /** A view of a segment of any other class. */
@@ -41,7 +44,9 @@ final class Curve implements Segment {
         if (t == 0 || t == 1) {
             return t == 0 ? start : end;
         }
-        return t <= 0.5 ? start.plus(slope(0, t).times(t)) : end.plus(slope(1, t - 1).times(t - 1));
+        return t <= 0.5
+                ? start.plus(slope(0, t).times(t))
+                : end.plus(slope(1, t - 1).times(t - 1));
     }
 
     @Override
@@ -50,7 +55,9 @@ final class Curve implements Segment {
     }
 
     private Point slope(double t, double step) {
-        return axes.applyToVector(trace.slope(from + t * span, step * span)).times(span).plus(drift);
+        return axes.applyToVector(trace.slope(from + t * span, step * span))
+                .times(span)
+                .plus(drift);
     }
 
     @Override
@@ -87,7 +94,9 @@ final class Curve implements Segment {
         double sum = 0;
         for (int i = 0; i < NODES.length; i++) {
             double offset = half * NODES[i];
-            sum += WEIGHTS[i] * (derivative(a + half - offset).norm() + derivative(a + half + offset).norm());
+            sum += WEIGHTS[i]
+                    * (derivative(a + half - offset).norm()
+                            + derivative(a + half + offset).norm());
         }
         return sum * half;
     }

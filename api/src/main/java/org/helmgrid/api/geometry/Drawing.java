@@ -18,7 +18,8 @@ import org.helmgrid.api.InputException;
  * @param notes what the reader understood or changed
  * @param warnings what the reader skipped or doubts
  */
-public record Drawing(String source, List<Part> parts, Optional<String> unit, List<String> notes, List<String> warnings) {
+public record Drawing(
+        String source, List<Part> parts, Optional<String> unit, List<String> notes, List<String> warnings) {
     /** Copies the lists. */
     public Drawing {
         parts = List.copyOf(parts);
@@ -52,7 +53,8 @@ public record Drawing(String source, List<Part> parts, Optional<String> unit, Li
 
         /** Its image under the map. */
         public Part map(Affine map) {
-            return new Part(names, outlines.stream().map(outline -> outline.map(map)).toList(), fill);
+            return new Part(
+                    names, outlines.stream().map(outline -> outline.map(map)).toList(), fill);
         }
     }
 
@@ -78,7 +80,9 @@ public record Drawing(String source, List<Part> parts, Optional<String> unit, Li
                 throw new InputException(source + " has nothing named '" + name + "'; " + offer(name, known));
             }
         }
-        List<Part> chosen = parts.stream().filter(part -> !Collections.disjoint(part.names(), wanted)).toList();
+        List<Part> chosen = parts.stream()
+                .filter(part -> !Collections.disjoint(part.names(), wanted))
+                .toList();
         return new Drawing(source, chosen, unit, notes, warnings);
     }
 
@@ -90,7 +94,8 @@ public record Drawing(String source, List<Part> parts, Optional<String> unit, Li
         Comparator<String> likeness = Comparator.comparingLong(other -> IntStream.range(1, lower.length())
                 .filter(i -> other.toLowerCase(Locale.ROOT).contains(lower.substring(i - 1, i + 1)))
                 .count());
-        List<String> nearest = known.stream().sorted(likeness.reversed()).limit(20).toList();
+        List<String> nearest =
+                known.stream().sorted(likeness.reversed()).limit(20).toList();
         return "its names, nearest first, are: " + String.join(", ", nearest) + (known.size() > 20 ? ", ..." : "");
     }
 }

@@ -1,6 +1,5 @@
 package org.helmgrid.api.geometry;
 
-
 /** A straight segment. */
 record Line(Point start, Point end) implements Segment {
     @Override

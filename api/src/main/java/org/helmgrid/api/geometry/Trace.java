@@ -1,6 +1,5 @@
 package org.helmgrid.api.geometry;
 
-
 /** The shape of a curve f without its position, given by divided differences so that nothing cancels. */
 interface Trace {
     /** (cos s, sin s). */

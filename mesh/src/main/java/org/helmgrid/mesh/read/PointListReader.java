@@ -37,7 +37,8 @@ public final class PointListReader implements GeometryReader {
 
     @Override
     public Drawing read(String source, byte[] content) {
-        Drawing.Part part = new Drawing.Part(List.of(), List.of(Shapes.polygon(points(source, content))), Drawing.Fill.EVEN_ODD);
+        Drawing.Part part =
+                new Drawing.Part(List.of(), List.of(Shapes.polygon(points(source, content))), Drawing.Fill.EVEN_ODD);
         return new Drawing(source, List.of(part), Optional.empty(), List.of(), List.of());
     }
 

@@ -9,7 +9,11 @@ record Box(double left, double bottom, double right, double top) {
     }
 
     Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(bottom, other.bottom), Math.max(right, other.right), Math.max(top, other.top));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.max(right, other.right),
+                Math.max(top, other.top));
     }
 
     boolean holds(double x, double y, double margin) {
@@ -17,7 +21,10 @@ record Box(double left, double bottom, double right, double top) {
     }
 
     boolean meets(Box other, double margin) {
-        return other.right >= left - margin && other.left <= right + margin && other.top >= bottom - margin && other.bottom <= top + margin;
+        return other.right >= left - margin
+                && other.left <= right + margin
+                && other.top >= bottom - margin
+                && other.bottom <= top + margin;
     }
 
     /** The longer side. */

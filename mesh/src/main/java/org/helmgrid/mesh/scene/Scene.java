@@ -22,14 +22,22 @@ public final class Scene {
             List<Side> sides = new ArrayList<>(body.sides());
             sides.removeIf(side -> side.segment().length() == 0);
             Point origin = sides.get(0).segment().start();
-            if (body.closed() && Strand.of(sides).stream().mapToDouble(strand -> strand.area(origin)).sum() < 0) {
+            if (body.closed()
+                    && Strand.of(sides).stream()
+                                    .mapToDouble(strand -> strand.area(origin))
+                                    .sum()
+                            < 0) {
                 Collections.reverse(sides);
                 sides.replaceAll(side -> new Side(side.segment().reversed(), side.boundary()));
             }
             bodies.add(new Body(body.name(), sides, body.closed()));
             strands.add(Strand.of(sides));
         }
-        box = strands.stream().flatMap(List::stream).map(Strand::box).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        box = strands.stream()
+                .flatMap(List::stream)
+                .map(Strand::box)
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 0, 0));
     }
 
     /** Orients the bodies and drops repeated points. With a ground, refuses what lies below y = 0. */
@@ -81,7 +89,8 @@ public final class Scene {
                 if (Math.abs(offset) <= margin && strand.box().holds(x, y, margin)) {
                     return OUTSIDE;
                 }
-                inside ^= strand.a().y() > y != strand.b().y() > y && offset > 0 == strand.b().y() > y;
+                inside ^= strand.a().y() > y != strand.b().y() > y
+                        && offset > 0 == strand.b().y() > y;
             }
             if (inside && bodies.get(i).closed()) {
                 return i;

@@ -86,7 +86,10 @@ record Strand(int owner, Segment segment, double from, double to, Point a, Point
         Point chord = b.minus(a);
         double area = 0;
         for (int i = 1; i < SAMPLES; i++) {
-            area = Math.max(area, Math.abs(chord.cross(segment.at(from + (to - from) * i / SAMPLES).minus(a))));
+            area = Math.max(
+                    area,
+                    Math.abs(chord.cross(
+                            segment.at(from + (to - from) * i / SAMPLES).minus(a))));
         }
         return new Strand(owner, segment, from, to, a, b, area == 0 ? 0 : 1.5 * area / chord.norm());
     }
@@ -134,7 +137,9 @@ record Strand(int owner, Segment segment, double from, double to, Point a, Point
             return p.distance(a);
         }
         double offset = chord.cross(p.minus(a)) / length;
-        return sag == 0 || Math.abs(offset) > sag + margin ? offset : chord.cross(p.minus(segment.at(foot(p)))) / length;
+        return sag == 0 || Math.abs(offset) > sag + margin
+                ? offset
+                : chord.cross(p.minus(segment.at(foot(p)))) / length;
     }
 
     /** Its share ½∫(r − origin) × dr of the area of a loop, by the three-point Gauss rule. */
@@ -142,7 +147,10 @@ record Strand(int owner, Segment segment, double from, double to, Point a, Point
         double twice = a.minus(origin).cross(b.minus(a));
         for (int i = -1; i <= 1 && sag > 0; i++) {
             double t = (from + to) / 2 + i * Math.sqrt(0.15) * (to - from);
-            twice += (i == 0 ? 8 : 5) / 18.0 * (to - from) * segment.at(t).minus(a).cross(segment.derivative(t));
+            twice += (i == 0 ? 8 : 5)
+                    / 18.0
+                    * (to - from)
+                    * segment.at(t).minus(a).cross(segment.derivative(t));
         }
         return twice / 2;
     }
