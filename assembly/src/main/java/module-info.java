@@ -1,4 +1,11 @@
 /** Bessel functions, kernels, quadrature, Galerkin entries, the dense operator and potentials. */
 module org.helmgrid.assembly {
     requires org.helmgrid.api;
+    requires static jdk.incubator.vector;
+
+    provides org.helmgrid.api.physics.Kernel with
+            org.helmgrid.assembly.kernel.HelmholtzKernel,
+            org.helmgrid.assembly.kernel.LaplaceKernel,
+            org.helmgrid.assembly.kernel.HardGroundKernel,
+            org.helmgrid.assembly.kernel.SoftGroundKernel;
 }
