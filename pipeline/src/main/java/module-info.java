@@ -1,6 +1,24 @@
 /** Problems, formulations, accuracy control and wiring: the front door of the library. */
 module org.helmgrid.pipeline {
     requires transitive org.helmgrid.api;
+    requires transitive org.helmgrid.mesh;
+    requires transitive com.google.guice;
+    requires org.helmgrid.assembly;
+    // Guice is an automatic module, so it cannot ask for Guava itself.
+    requires com.google.common;
 
     exports org.helmgrid.pipeline;
+
+    opens org.helmgrid.pipeline.wiring to
+            com.google.guice;
+
+    uses org.helmgrid.api.algebra.DenseBackend;
+    uses org.helmgrid.api.algebra.OperatorStorage;
+    uses org.helmgrid.api.geometry.GeometryReader;
+    uses org.helmgrid.api.physics.Formulation;
+    uses org.helmgrid.api.physics.Kernel;
+    uses org.helmgrid.api.solver.InnerProduct;
+    uses org.helmgrid.api.solver.IterativeMethod;
+    uses org.helmgrid.api.solver.Preconditioner;
+    uses org.helmgrid.api.solver.Smoother;
 }

@@ -1,0 +1,109 @@
+package org.helmgrid.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.LimitException;
+import org.helmgrid.api.Plugin;
+import org.helmgrid.api.Workers;
+import org.helmgrid.pipeline.wiring.Parts;
+import org.helmgrid.pipeline.wiring.Plugins;
+
+/**
+ * Solves problems. One instance may run many at once, from any threads. Interrupting the calling thread cancels a solve,
+ * which then throws {@link CancellationException}. Bad input gives an {@link InputException}, and work that would not fit
+ * a {@link LimitException}.
+ */
+public final class Helmgrid {
+    private final Plugins plugins;
+    private final Workers workers;
+    private final Progress progress;
+    private final List<com.google.inject.Module> overrides;
+
+    private Helmgrid(Builder builder) {
+        plugins = new Plugins(builder.pluginPath);
+        workers = builder.workers;
+        progress = builder.progress;
+        overrides = List.copyOf(builder.overrides);
+    }
+
+    /** Solves a problem on all cores, with the plugins that lie beside the library. */
+    public static Solution solve(Problem problem) {
+        return Shared.INSTANCE.run(problem);
+    }
+
+    /** For other threads, plugins, bindings or a progress listener. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Solves a problem. */
+    public Solution run(Problem problem) {
+        return run(problem, progress);
+    }
+
+    /** Solves a problem, reporting to this listener in place of the builder's. */
+    public Solution run(Problem problem, Progress listener) {
+        throw new UnsupportedOperationException(parts(problem) + " " + listener);
+    }
+
+    /** Validates a problem and sizes it up, but solves nothing. */
+    public Preview check(Problem problem) {
+        throw new UnsupportedOperationException(parts(problem).toString());
+    }
+
+    /** The providers of a service, in the order of their names. */
+    public <T extends Plugin> List<T> providers(Class<T> service) {
+        return plugins.all(service);
+    }
+
+    private Parts parts(Problem problem) {
+        Thread caller = Thread.currentThread();
+        return Parts.of(problem, plugins, workers.until(caller::isInterrupted), overrides);
+    }
+
+    private static final class Shared {
+        static final Helmgrid INSTANCE = builder().build();
+    }
+
+    /** Collects the settings of a {@link Helmgrid}. Not thread-safe. */
+    public static final class Builder {
+        private final List<Path> pluginPath = new ArrayList<>();
+        private final List<com.google.inject.Module> overrides = new ArrayList<>();
+        private Workers workers = Workers.all();
+        private Progress progress = description -> {};
+
+        private Builder() {}
+
+        /** Runs on these threads; on all cores by default. {@link Workers#until} gives another way to cancel. */
+        public Builder workers(Workers value) {
+            workers = value;
+            return this;
+        }
+
+        /** Also looks for providers in the jars of this folder. */
+        public Builder pluginPath(Path folder) {
+            pluginPath.add(folder);
+            return this;
+        }
+
+        /** Reports to this listener. */
+        public Builder progress(Progress value) {
+            progress = value;
+            return this;
+        }
+
+        /** Adds Guice bindings for any {@link Service#type}. They win over the names in a problem. */
+        public Builder override(com.google.inject.Module module) {
+            overrides.add(module);
+            return this;
+        }
+
+        /** The solver. */
+        public Helmgrid build() {
+            return new Helmgrid(this);
+        }
+    }
+}
