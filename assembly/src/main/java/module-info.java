@@ -8,4 +8,6 @@ module org.helmgrid.assembly {
             org.helmgrid.assembly.kernel.LaplaceKernel,
             org.helmgrid.assembly.kernel.HardGroundKernel,
             org.helmgrid.assembly.kernel.SoftGroundKernel;
+    provides org.helmgrid.api.algebra.OperatorStorage with
+            org.helmgrid.assembly.dense.DenseStorage;
 }

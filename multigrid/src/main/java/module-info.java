@@ -1,4 +1,16 @@
 /** Inner products, smoothers, cycles and spectra. */
 module org.helmgrid.multigrid {
     requires org.helmgrid.api;
+
+    provides org.helmgrid.api.solver.Preconditioner with
+            org.helmgrid.multigrid.Multigrid,
+            org.helmgrid.multigrid.Factorization,
+            org.helmgrid.multigrid.NoPreconditioner;
+    provides org.helmgrid.api.solver.InnerProduct with
+            org.helmgrid.multigrid.WeakInnerProduct,
+            org.helmgrid.multigrid.L2InnerProduct;
+    provides org.helmgrid.api.solver.Smoother with
+            org.helmgrid.multigrid.DipoleJacobi,
+            org.helmgrid.multigrid.Richardson,
+            org.helmgrid.multigrid.ConstantRichardson;
 }

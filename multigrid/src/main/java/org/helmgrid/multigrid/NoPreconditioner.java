@@ -1,0 +1,27 @@
+package org.helmgrid.multigrid;
+
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.solver.Level;
+import org.helmgrid.api.solver.Preconditioner;
+import org.helmgrid.api.solver.Smoothing;
+
+/** The preconditioner {@code none}: the identity. Thread-safe. */
+public final class NoPreconditioner implements Preconditioner {
+    /** The preconditioner. */
+    public NoPreconditioner() {}
+
+    @Override
+    public String name() {
+        return "none";
+    }
+
+    @Override
+    public String description() {
+        return "no preconditioning, for comparison";
+    }
+
+    @Override
+    public LinearOperator build(Level finest, Smoothing smoothing) {
+        return LinearOperator.identity(finest.operator().size());
+    }
+}

@@ -1,0 +1,40 @@
+package org.helmgrid.krylov;
+
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.StoppingRule;
+
+/**
+ * The method {@code direct}: x = Bb for a factorisation B, then iterative refinement for as long as the tolerance is
+ * missed and the residual halves. The first solve counts as one iteration. Thread-safe.
+ */
+public final class Direct implements IterativeMethod {
+    /** The method. */
+    public Direct() {}
+
+    @Override
+    public String name() {
+        return "direct";
+    }
+
+    @Override
+    public String description() {
+        return "a factorisation with iterative refinement; best for many incident waves";
+    }
+
+    @Override
+    public String defaultPreconditioner() {
+        return "factorization";
+    }
+
+    @Override
+    public IterationResult solve(
+            LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor) {
+        return FixedPoint.solve(
+                new Run(a, preconditioner, b, rule, monitor),
+                preconditioner,
+                () -> new Patience(2, 0.5, Double.POSITIVE_INFINITY));
+    }
+}
