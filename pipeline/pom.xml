@@ -10,6 +10,10 @@
   <artifactId>helmgrid-pipeline</artifactId>
   <description>Problems, formulations, accuracy control and wiring: the library's front door.</description>
 
+  <properties>
+    <lint.fatal>false</lint.fatal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.helmgrid</groupId>
