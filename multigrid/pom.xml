@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>helmgrid-multigrid</artifactId>
-  <description>Inner products, smoothers, cycles and spectra.</description>
+  <description>Inner products, smoothers and cycles.</description>
 
   <dependencies>
     <dependency>

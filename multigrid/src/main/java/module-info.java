@@ -1,4 +1,4 @@
-/** Inner products, smoothers, cycles and spectra. */
+/** Inner products, smoothers and cycles. */
 module org.helmgrid.multigrid {
     requires org.helmgrid.api;
 

@@ -14,7 +14,7 @@ import org.helmgrid.api.solver.Smoother;
  * own Rayleigh quotient for λ. Thread-safe.
  */
 public final class ConstantRichardson implements Smoother {
-    /** λh is 14ζ(3)/π³ = 0.543 on a straight line, 0.575 on a square and 0.60 on an equilateral triangle. */
+    /** λh is 0.567 on a straight line, 0.575 on a square and 0.60 on an equilateral triangle. */
     private static final double EIGENVALUE_TIMES_LENGTH = 0.6;
 
     /** The smoother. */

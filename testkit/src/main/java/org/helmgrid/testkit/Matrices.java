@@ -2,6 +2,7 @@ package org.helmgrid.testkit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -42,6 +43,39 @@ public final class Matrices {
             }
         }
         return c;
+    }
+
+    /** The matrix whose entry (i, j) is the function's value. */
+    public static ComplexMatrix of(int rows, int columns, BiFunction<Integer, Integer, Complex> entry) {
+        ComplexMatrix a = new ComplexMatrix(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < rows; i++) {
+                a.set(i, j, entry.apply(i, j));
+            }
+        }
+        return a;
+    }
+
+    /** A⁻¹, by elimination without pivoting, which suits definite matrices and those near them. */
+    public static ComplexMatrix inverse(ComplexMatrix a) {
+        int n = a.rows();
+        ComplexMatrix b = a.copy();
+        for (int k = 0; k < n; k++) {
+            Complex reciprocal = Complex.ONE.over(b.get(k, k));
+            ComplexMatrix column = b.column(k);
+            b.setBlock(0, k, new ComplexMatrix(n, 1));
+            b.set(k, k, Complex.ONE);
+            for (int j = 0; j < n; j++) {
+                Complex top = b.get(k, j).times(reciprocal);
+                for (int i = 0; i < n; i++) {
+                    b.set(
+                            i,
+                            j,
+                            i == k ? top : b.get(i, j).minus(column.get(i, 0).times(top)));
+                }
+            }
+        }
+        return b;
     }
 
     /** The operator that multiplies by A. */
