@@ -1,18 +1,36 @@
 package org.helmgrid.assembly.fastsum;
 
-import org.helmgrid.api.Complex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.physics.GreenFunction;
 
-/** The field u(x) = Σ charge·g(|x − y|) + dipole·∂g/∂n_y of many sources y at many targets x. Thread-safe. */
+/**
+ * The field u(x) = Σ charge·g(|x − y|) + dipole·∂g/∂n_y of many sources y at many targets x, by an adaptive fast multipole
+ * method in cylindrical waves. The work is about linear in the numbers of sources and targets, plus a part that grows
+ * with the square of the size in wavelengths. Thread-safe.
+ */
 public final class FastSum {
+    /** Targets below which making the series of a source costs more than its kernel values. */
+    private static final int FEW_TARGETS = 48;
+    /** Pairs that take less time than the JIT needs for the series. */
+    private static final long FEW_PAIRS = 500_000;
+
+    private static final int TASKS_PER_THREAD = 32;
+
     private FastSum() {}
 
     /**
-     * The field at each target, as one column. The mirror of the Green's function is ignored. For a target inside the
-     * near zone of a group, the near field takes the place of that group's points.
+     * The field at each target, as one column. The mirror of the Green's function is ignored. For a target strictly inside
+     * the near zone of a group, or on one of its points, the near field takes the place of that group's points.
+     *
+     * @param tolerance bounds the error relative to Σ|charge| + Σ|dipole|/distance, down to rounding
      */
     public static ComplexMatrix evaluate(
             GreenFunction green,
@@ -22,42 +40,77 @@ public final class FastSum {
             double tolerance,
             NearField near,
             Workers workers) {
-        ComplexMatrix field = new ComplexMatrix(x.length, 1);
-        int size = sources.points();
-        workers.forEach((x.length + 63) / 64, block -> {
-            double[][] work = new double[5][size];
-            int[] kept = new int[size];
-            for (int t = 64 * block; t < Math.min(x.length, 64 * block + 64); t++) {
-                Complex sum = Complex.ZERO;
-                int count = 0;
-                for (int g = 0; g < sources.groups(); g++) {
-                    Disc zone = sources.nearZones[g];
-                    if (square(x[t] - zone.x(), y[t] - zone.y()) < zone.radius() * zone.radius()) {
-                        sum = sum.plus(near.at(g, t));
-                        continue;
-                    }
-                    for (int s = sources.groupStarts[g]; s < sources.groupStarts[g + 1]; s++) {
-                        kept[count] = s;
-                        work[0][count++] = square(x[t] - sources.x[s], y[t] - sources.y[s]);
-                    }
-                }
-                green.valuesAndSlopes(count, work[0], work[1], work[2], work[3], work[4]);
-                for (int i = 0; i < count; i++) {
-                    int s = kept[i];
-                    double along = (sources.x[s] - x[t]) * sources.nx[s] + (sources.y[s] - y[t]) * sources.ny[s];
-                    sum = sum.plus(sources.charges.get(s, 0).times(new Complex(work[1][i], work[2][i])))
-                            .plus(sources.dipoles
-                                    .get(s, 0)
-                                    .times(new Complex(work[3][i], work[4][i]))
-                                    .times(along));
-                }
-                field.set(t, 0, sum);
+        if (x.length != y.length || !(tolerance > 0 && tolerance < 1)) {
+            throw new IllegalArgumentException(
+                    "the targets need as many x as y, and the tolerance must lie between 0 and 1");
+        }
+        for (int t = 0; t < x.length; t++) {
+            if (!(Math.abs(x[t]) < 1e150 && Math.abs(y[t]) < 1e150)) {
+                throw new InputException("point " + (t + 1) + " lies at (" + x[t] + ", " + y[t]
+                        + "); give finite coordinates below 1e150");
             }
-        });
+        }
+        ComplexMatrix field = new ComplexMatrix(x.length, 1);
+        Supplier<DirectSum> direct = () -> new DirectSum(green, sources, near, field);
+        if (x.length <= FEW_TARGETS || (long) x.length * sources.points() <= FEW_PAIRS) {
+            int tasks = Math.min(x.length, TASKS_PER_THREAD * workers.threads());
+            workers.forEach(tasks, task -> {
+                DirectSum sum = direct.get();
+                for (int t = (int) ((long) task * x.length / tasks); t < (task + 1L) * x.length / tasks; t++) {
+                    for (int group = 0; group < sources.groups(); group++) {
+                        sum.add(group, t, x[t], y[t]);
+                    }
+                }
+                sum.flush();
+            });
+            return field;
+        }
+        Medium medium = new Medium(green, tolerance);
+        Cluster root = Cluster.of(sources);
+        Cloud targets = new Cloud(x.clone(), y.clone());
+        Cloud.Box all = targets.box(0, x.length);
+        prepare(root, all, medium, workers);
+        List<Descent.Visit> visits = List.of(new Descent.Visit(all, List.of(root), null, Double.POSITIVE_INFINITY));
+        int share = x.length / (TASKS_PER_THREAD * workers.threads());
+        while (!visits.isEmpty()) {
+            List<Descent.Visit> round = visits;
+            List<Descent.Visit> next = Collections.synchronizedList(new ArrayList<>());
+            workers.forEach(round.size(), i -> {
+                Descent descent = new Descent(medium, targets, field, direct.get());
+                if (round.get(i).box().count() > share) {
+                    next.addAll(descent.step(round.get(i)));
+                } else {
+                    finish(descent, round.get(i), workers);
+                }
+            });
+            visits = next;
+        }
         return field;
     }
 
-    private static double square(double dx, double dy) {
-        return dx * dx + dy * dy;
+    private static void finish(Descent descent, Descent.Visit visit, Workers workers) {
+        workers.checkCancelled();
+        for (Descent.Visit part : descent.step(visit)) {
+            finish(descent, part, workers);
+        }
+    }
+
+    /** Makes the series of the lower clusters on all threads, which would otherwise queue for the same few locks. */
+    private static void prepare(Cluster root, Cloud.Box targets, Medium medium, Workers workers) {
+        List<Cluster> lower = new ArrayList<>();
+        Deque<Cluster> open = new ArrayDeque<>(List.of(root));
+        int share = root.points / (TASKS_PER_THREAD * workers.threads());
+        while (!open.isEmpty()) {
+            Cluster cluster = open.pop();
+            // A series longer than this is never the cheapest route.
+            boolean useful = medium.allowsExpansion(cluster.radius)
+                    && medium.modulus * cluster.radius < Math.min(cluster.points, targets.count());
+            if (cluster.points > share || !useful) {
+                open.addAll(cluster.children);
+            } else {
+                lower.add(cluster);
+            }
+        }
+        workers.forEach(lower.size(), i -> lower.get(i).multipole(new Harmonics(medium)));
     }
 }

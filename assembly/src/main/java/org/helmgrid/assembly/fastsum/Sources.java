@@ -14,6 +14,7 @@ public final class Sources {
     final ComplexMatrix charges;
     final ComplexMatrix dipoles;
     final Disc[] nearZones;
+    final int largestGroup;
 
     /**
      * Sources whose arrays have one entry for each point; entries beyond the last group are ignored.
@@ -49,6 +50,18 @@ public final class Sources {
         this.charges = charges;
         this.dipoles = dipoles;
         this.nearZones = nearZones;
+        int largest = 0;
+        for (int group = 0; group < nearZones.length; group++) {
+            if (size(group) < 0 || !(nearZones[group].radius() >= 0)) {
+                throw new IllegalArgumentException("group " + group + " has a negative size or radius");
+            }
+            largest = Math.max(largest, size(group));
+        }
+        largestGroup = largest;
+    }
+
+    int size(int group) {
+        return groupStarts[group + 1] - groupStarts[group];
     }
 
     int groups() {

@@ -1,5 +1,7 @@
 package org.helmgrid.assembly.kernel;
 
+import java.util.List;
+
 /**
  * Polynomials that give g = (i/4)·H₀⁽¹⁾(x) and g′/r over a range of s = x² = κ²r².
  *
@@ -269,18 +271,23 @@ final class Expansion {
         0.07480167757526826,
     };
 
-    private static final Expansion TINY = new Expansion(0, UP_TO_HUNDREDTH);
-    private static final Expansion SMALL = new Expansion(0, UP_TO_1);
-    private static final Expansion MEDIUM = new Expansion(0, UP_TO_16);
+    private static final Expansion TINY = new Expansion(0, 0, UP_TO_HUNDREDTH);
+    private static final Expansion SMALL = new Expansion(1, 0, UP_TO_1);
+    private static final Expansion MEDIUM = new Expansion(2, 0, UP_TO_16);
     // About zero its terms would be a thousand times their sum.
-    private static final Expansion WIDE = new Expansion(50, UP_TO_100);
-    private static final Expansion LARGE = new Expansion(0, FROM_64);
-    private static final Expansion HUGE = new Expansion(0, FROM_900);
+    private static final Expansion WIDE = new Expansion(3, 50, UP_TO_100);
+    private static final Expansion LARGE = new Expansion(4, 0, FROM_64);
+    private static final Expansion HUGE = new Expansion(5, 0, FROM_900);
 
+    /** Every expansion, at its index. */
+    static final List<Expansion> ALL = List.of(TINY, SMALL, MEDIUM, WIDE, LARGE, HUGE);
+
+    final int index;
     final double centre;
     final double[] table;
 
-    private Expansion(double centre, double[] table) {
+    private Expansion(int index, double centre, double[] table) {
+        this.index = index;
         this.centre = centre;
         this.table = table;
     }

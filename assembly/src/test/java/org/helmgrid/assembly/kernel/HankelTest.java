@@ -24,7 +24,7 @@ class HankelTest {
     private static final List<double[]> REAL = table("hankel-real.csv");
 
     static Stream<Loops> forms() {
-        return Stream.of(new ScalarLoops());
+        return Stream.of(new ScalarLoops(), new VectorLoops());
     }
 
     @ParameterizedTest

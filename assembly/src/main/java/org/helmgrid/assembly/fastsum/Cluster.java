@@ -1,0 +1,114 @@
+package org.helmgrid.assembly.fastsum;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.helmgrid.api.algebra.Disc;
+import org.jspecify.annotations.Nullable;
+
+/** Whole groups of sources within a disc, as a node of a quadtree. Its multipole series is made on demand. Thread-safe. */
+final class Cluster {
+    private static final int LEAF_POINTS = 48;
+
+    final Sources sources;
+    /** The groups are those from and before these places in a list that the whole tree shares. */
+    final int[] groups;
+
+    final int from;
+    final int to;
+    final int points;
+    final double x;
+    final double y;
+    /** The disc of this radius holds the points and the children's discs. */
+    final double radius;
+    /** The disc of this radius holds the near zones too. */
+    final double reach;
+
+    final List<Cluster> children;
+
+    private @Nullable Series multipole;
+
+    /** The tree over at least one group. */
+    static Cluster of(Sources sources) {
+        double[] x = new double[sources.groups()];
+        double[] y = new double[sources.groups()];
+        for (int group = 0; group < x.length; group++) {
+            x[group] = sources.nearZones[group].x();
+            y[group] = sources.nearZones[group].y();
+            int first = sources.groupStarts[group];
+            int last = sources.groupStarts[group + 1] - 1;
+            if (first <= last) {
+                x[group] = (sources.x[first] + sources.x[last]) / 2;
+                y[group] = (sources.y[first] + sources.y[last]) / 2;
+            }
+        }
+        Cloud cloud = new Cloud(x, y);
+        return new Cluster(sources, cloud, cloud.box(0, x.length));
+    }
+
+    private Cluster(Sources sources, Cloud cloud, Cloud.Box box) {
+        this.sources = sources;
+        groups = cloud.index;
+        from = box.from();
+        to = box.to();
+        x = box.x();
+        y = box.y();
+        int count = 0;
+        for (int place = from; place < to && count <= LEAF_POINTS; place++) {
+            count += sources.size(groups[place]);
+        }
+        List<Cloud.Box> parts = count > LEAF_POINTS || box.count() > LEAF_POINTS ? cloud.split(box) : List.of();
+        children = new ArrayList<>(parts.size());
+        count = 0;
+        double farthestPoint = 0;
+        double farthestZone = 0;
+        if (parts.size() > 1) {
+            for (Cloud.Box part : parts) {
+                Cluster child = new Cluster(sources, cloud, part);
+                children.add(child);
+                count += child.points;
+                double offset = Cloud.length(child.x - x, child.y - y);
+                farthestPoint = Math.max(farthestPoint, offset + child.radius);
+                farthestZone = Math.max(farthestZone, offset + child.reach);
+            }
+        } else {
+            for (int place = from; place < to; place++) {
+                int group = groups[place];
+                count += sources.size(group);
+                for (int s = sources.groupStarts[group]; s < sources.groupStarts[group + 1]; s++) {
+                    farthestPoint = Math.max(farthestPoint, Cloud.length(sources.x[s] - x, sources.y[s] - y));
+                }
+                Disc zone = sources.nearZones[group];
+                farthestZone = Math.max(farthestZone, Cloud.length(zone.x() - x, zone.y() - y) + zone.radius());
+            }
+        }
+        points = count;
+        radius = farthestPoint;
+        // The margin leaves a target on the edge of a zone to the exact test.
+        reach = Math.max(farthestPoint, farthestZone) * (1 + 1e-12);
+    }
+
+    /** The series that holds as close as the separation allows. A parent is always locked before its child. */
+    synchronized Series multipole(Harmonics waves) {
+        if (multipole == null) {
+            int order = order(waves.medium);
+            Series series = Series.multipole(x, y, waves.medium.scale(radius), order);
+            if (children.isEmpty()) {
+                series.addSources(sources, groups, from, to, order, waves);
+            }
+            for (Cluster child : children) {
+                int childOrder = child.order(waves.medium);
+                if (Series.SOURCE_COST * order * child.points < Series.translationCost(childOrder, order)) {
+                    series.addSources(sources, groups, child.from, child.to, order, waves);
+                } else {
+                    series.addMoved(child.multipole(waves), childOrder, order, waves);
+                }
+            }
+            multipole = series;
+        }
+        return multipole;
+    }
+
+    private int order(Medium medium) {
+        return medium.order(radius, radius / Medium.SEPARATION);
+    }
+}
