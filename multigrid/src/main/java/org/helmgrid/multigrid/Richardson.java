@@ -17,8 +17,9 @@ import org.helmgrid.api.solver.Smoother;
  * cannot serve elements of very different lengths. Thread-safe.
  */
 public final class Richardson implements Smoother {
-    private static final int MAX_STEPS = 40;
-    private static final double SETTLED = 2e-4;
+    private static final int STEPS = 60;
+    /** The theory asks for an upper bound, and the crowded top of the spectrum leaves the estimate about 1% low. */
+    private static final double MARGIN = 1.02;
 
     /** The smoother. */
     public Richardson() {}
@@ -49,7 +50,7 @@ public final class Richardson implements Smoother {
             }
             double largest = largestEigenvalue(principal, phases.around(inverseGram), start(level, unknowns));
             for (int i : unknowns) {
-                scaling.set(i, Diagonal.inverseRoot(phase(principal, i).times(largest)));
+                scaling.set(i, Diagonal.inverseRoot(phase(principal, i).times(MARGIN * largest)));
             }
         }
         return scaling.around(inverseGram);
@@ -65,12 +66,12 @@ public final class Richardson implements Smoother {
         return Complex.polar(1, principal.entry(i, i).arg());
     }
 
-    /** The zigzag that the weak eigenvector resembles, with noise so that no eigenvector is missed by symmetry. */
+    /** Noise. The zigzag is a worse start: it is an eigenvector itself, 4% below the largest. */
     private static ComplexMatrix start(Level level, int[] unknowns) {
         SplittableRandom noise = new SplittableRandom(1);
         ComplexMatrix y = new ComplexMatrix(level.operator().size(), 1);
         for (int i : unknowns) {
-            y.re()[i] = (i % 2 == 0 ? 1 : -1) * noise.nextDouble(0.5, 1.5);
+            y.re()[i] = noise.nextDouble(-1, 1);
         }
         return y;
     }
@@ -79,16 +80,12 @@ public final class Richardson implements Smoother {
     private static double largestEigenvalue(LinearOperator principal, LinearOperator inverseGram, ComplexMatrix start) {
         ComplexMatrix y = start;
         double estimate = 0;
-        for (int step = 0; step < MAX_STEPS; step++) {
+        for (int step = 0; step < STEPS; step++) {
             ComplexMatrix image = principal.apply(y);
             ComplexMatrix next = inverseGram.apply(image);
-            double previous = estimate;
             estimate = magnitudeOfProduct(image, next) / magnitudeOfProduct(image, y);
             if (!(estimate > 0 && Double.isFinite(estimate))) {
                 throw new ArithmeticException("the principal part is zero or not finite");
-            }
-            if (step >= 10 && Math.abs(estimate - previous) <= SETTLED * estimate) {
-                break;
             }
             y = next.scale(1 / next.norm(0));
         }

@@ -145,7 +145,7 @@ class TheoryTest {
         Arcs arcs = Arcs.uniform(count);
         double exact = largest(arcs.singleLayer(), weakGram(arcs));
         assertThat(exact * arcs.length(0)).isCloseTo(peakOfTheSymbol(), withinPercentage(0.2));
-        assertThat(chosenEigenvalue(ModelLevel.singleLayer(arcs))).isCloseTo(exact, withinPercentage(1));
+        assertThat(chosenEigenvalue(ModelLevel.singleLayer(arcs))).isBetween(exact, 1.02 * exact);
     }
 
     /** λh on a straight line, by Fourier analysis: the largest value of 8 sin⁴(ξ/2) Σ |ξ + 2πm|⁻³. */
