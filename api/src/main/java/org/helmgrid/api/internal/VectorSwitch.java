@@ -3,6 +3,7 @@ package org.helmgrid.api.internal;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -15,11 +16,18 @@ import java.util.function.Supplier;
  */
 public final class VectorSwitch<T> {
     private static final String MODE = System.getProperty("helmgrid.vector", "auto");
-    /** Scalar work below which compiling the vector form would cost more than it saves. */
-    private static final long WORTHWHILE_NANOS = 20_000_000;
+    /**
+     * Scalar work below which compiling the vector form would cost more than it saves. That takes about half a second of
+     * one core, which a small machine takes from the work itself.
+     */
+    private static final long WORTHWHILE_NANOS = Runtime.getRuntime().availableProcessors() > 3 ? 20_000_000 : 150_000_000;
 
     private static final long PATIENCE_NANOS = 30_000_000_000L;
     private static final int WINS_NEEDED = 20;
+    /** Exercise that is enough to queue the vector form for compilation; more would only take the compiler's core. */
+    private static final long EAGER_NANOS = 200_000_000;
+
+    private static final int REST_PER_EXERCISE = 3;
 
     private final T scalar;
     private final Supplier<T> vector;
@@ -70,7 +78,12 @@ public final class VectorSwitch<T> {
         int wins = 0;
         while (wins < WINS_NEEDED && System.nanoTime() - start < PATIENCE_NANOS) {
             scalarBest = Math.min(scalarBest, time(scalar));
-            wins = time(candidate) < scalarBest ? wins + 1 : 0;
+            long nanos = time(candidate);
+            wins = nanos < scalarBest ? wins + 1 : 0;
+            if (wins == 0 && System.nanoTime() - start > EAGER_NANOS) {
+                // Capped, because the JIT drops a method from its queue when it goes unused for some milliseconds.
+                LockSupport.parkNanos(Math.min(REST_PER_EXERCISE * nanos, 2_000_000));
+            }
         }
         if (wins == WINS_NEEDED) {
             current = candidate;

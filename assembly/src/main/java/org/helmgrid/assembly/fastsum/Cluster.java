@@ -91,7 +91,7 @@ final class Cluster {
     synchronized Series multipole(Harmonics waves) {
         if (multipole == null) {
             int order = order(waves.medium);
-            Series series = Series.multipole(x, y, waves.medium.scale(radius), order);
+            Series series = Series.multipole(waves.medium, x, y, radius, order);
             if (children.isEmpty()) {
                 series.addSources(sources, groups, from, to, order, waves);
             }

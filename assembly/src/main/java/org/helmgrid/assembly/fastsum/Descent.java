@@ -133,8 +133,8 @@ final class Descent {
         Series inherited = visit.inherited;
         int inheritedOrder = 0;
         if (inherited != null) {
-            // A rectangle within another, whose sources are two radii away, has its own at least √3 radii away.
-            inheritedOrder = medium.order(box.radius(), Math.max(visit.clearance, Math.sqrt(3) * box.radius()));
+            inheritedOrder =
+                    medium.order(box.radius(), Math.max(visit.clearance, Medium.LEAST_CLEARANCE * box.radius()));
             if (Series.EVALUATION_COST * inherited.order * box.count()
                     < 2 * Series.translationCost(inherited.order, inheritedOrder)) {
                 inherited.evaluate(inherited.order, targets, box, waves, field);
@@ -149,7 +149,7 @@ final class Descent {
         if (order == 0) {
             return null;
         }
-        Series local = Series.local(box.x(), box.y(), medium.scale(box.radius()), order);
+        Series local = Series.local(medium, box.x(), box.y(), box.radius(), order);
         if (inherited != null) {
             local.addMoved(inherited, inherited.order, inheritedOrder, waves);
         }

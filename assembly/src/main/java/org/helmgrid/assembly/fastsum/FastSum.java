@@ -13,8 +13,8 @@ import org.helmgrid.api.physics.GreenFunction;
 
 /**
  * The field u(x) = Σ charge·g(|x − y|) + dipole·∂g/∂n_y of many sources y at many targets x, by an adaptive fast multipole
- * method in cylindrical waves. The work is about linear in the numbers of sources and targets, plus a part that grows
- * with the square of the size in wavelengths. Thread-safe.
+ * method in cylindrical waves. The work is about linear in the numbers of sources and targets and in the area of the
+ * targets in square wavelengths. Thread-safe.
  */
 public final class FastSum {
     /** Targets below which making the series of a source costs more than its kernel values. */

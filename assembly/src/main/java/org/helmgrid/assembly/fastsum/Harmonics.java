@@ -10,6 +10,7 @@ final class Harmonics {
     private static final double LARGE = 0x1p400;
 
     final Medium medium;
+    final Convolution convolution = new Convolution();
     /** Order n lies at n + p. */
     double[] re = new double[0];
 

@@ -7,6 +7,8 @@ import org.helmgrid.api.physics.GreenFunction;
 final class Medium {
     /** An expansion serves only where its radius is at most this share of the distance from its centre. */
     static final double SEPARATION = 0.5;
+    /** Sources two radii from the centre of a rectangle are at least this many of its radii from one inside it. */
+    static final double LEAST_CLEARANCE = Math.sqrt(3);
 
     /** The largest Im k·radius of an expansion, whose terms grow with the exponential of that and then cancel. */
     private static final double MOST_GROWTH = 3;

@@ -20,30 +20,33 @@ final class Series {
     private final boolean local;
     private final double x;
     private final double y;
+    private final double radius;
     private final double scale;
     private final double[] re;
     private final double[] im;
 
-    private Series(boolean local, double x, double y, double scale, int order) {
+    private Series(boolean local, Medium medium, double x, double y, double radius, int order) {
         this.local = local;
         this.x = x;
         this.y = y;
-        this.scale = scale;
+        this.radius = radius;
+        scale = medium.scale(radius);
         this.order = order;
         re = new double[2 * order + 1];
         im = new double[2 * order + 1];
     }
 
-    static Series multipole(double x, double y, double scale, int order) {
-        return new Series(false, x, y, scale, order);
+    static Series multipole(Medium medium, double x, double y, double radius, int order) {
+        return new Series(false, medium, x, y, radius, order);
     }
 
-    static Series local(double x, double y, double scale, int order) {
-        return new Series(true, x, y, scale, order);
+    static Series local(Medium medium, double x, double y, double radius, int order) {
+        return new Series(true, medium, x, y, radius, order);
     }
 
     static double translationCost(int from, int to) {
-        return (2.0 * from + 1) * (2 * to + 1) + EVALUATION_COST * (from + to);
+        return Math.min((2.0 * from + 1) * (2 * to + 1), Convolution.cost(2 * (from + to) + 1))
+                + EVALUATION_COST * (from + to);
     }
 
     /** Adds the points of the groups from and before those places in the list, to the terms up to order p. */
@@ -110,6 +113,42 @@ final class Series {
         } else {
             waves.regular(dx, dy, common, p + q);
         }
+        // A transform spreads the rounding of the largest term over all, so no singular wave may have begun to grow.
+        double modulus = waves.medium.modulus;
+        boolean level = converts ? p + q <= modulus * Cloud.length(dx, dy) : (local ? other : this).isLevel(modulus);
+        if (level && Convolution.cost(2 * (p + q) + 1) < 4.0 * p * q && scale == modulus && other.scale == modulus) {
+            addByTransform(other, q, p, waves);
+        } else {
+            addTermByTerm(other, q, p, common, waves);
+        }
+    }
+
+    private boolean isLevel(double modulus) {
+        return order <= Medium.LEAST_CLEARANCE * modulus * radius;
+    }
+
+    private void addByTransform(Series other, int q, int p, Harmonics waves) {
+        int length = Convolution.length(2 * (p + q) + 1);
+        double[] sumRe = padded(waves.re, 0, 2 * (p + q) + 1, length);
+        double[] sumIm = padded(waves.im, 0, 2 * (p + q) + 1, length);
+        waves.convolution.apply(
+                sumRe,
+                sumIm,
+                padded(other.re, other.order - q, 2 * q + 1, length),
+                padded(other.im, other.order - q, 2 * q + 1, length));
+        for (int n = -p; n <= p; n++) {
+            re[order + n] += sumRe[n + p + 2 * q];
+            im[order + n] += sumIm[n + p + 2 * q];
+        }
+    }
+
+    private static double[] padded(double[] values, int from, int count, int length) {
+        double[] padded = new double[length];
+        System.arraycopy(values, from, padded, 0, count);
+        return padded;
+    }
+
+    private void addTermByTerm(Series other, int q, int p, double common, Harmonics waves) {
         double[] inRe = new double[2 * q + 1];
         double[] inIm = new double[2 * q + 1];
         double[] inScales = powers(common / other.scale, q);
@@ -122,7 +161,7 @@ final class Series {
         // Each of the three waves in a term carries κ^|order|, with a sign that depends on its kind.
         int outSign = local ? 1 : -1;
         int inSign = other.local ? -1 : 1;
-        int shiftSign = converts ? -1 : 1;
+        int shiftSign = local != other.local ? -1 : 1;
         boolean unscaled = common == waves.medium.modulus;
         for (int n = -p; n <= p; n++) {
             double sumRe = 0;

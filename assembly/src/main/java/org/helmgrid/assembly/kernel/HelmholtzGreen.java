@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** g(r) = (i/4)·H₀⁽¹⁾(κr), for κ in the closed first quadrant without the origin. */
 final class HelmholtzGreen implements GreenFunction {
-    private static final int SCALAR_NANOS = 10;
+    private static final int SCALAR_NANOS = 15;
 
     private final Complex wavenumber;
     private final double mirror;

@@ -27,7 +27,7 @@ final class ScalarLoops implements Loops {
             double[] slopeIm) {
         for (int i = 0; i < count; i++) {
             double s = k.square() * squares[i];
-            if (s <= Expansion.SERIES_END) {
+            if (s < Expansion.ASYMPTOTIC_START) {
                 series(k, squares[i], i, re, im, slopeRe, slopeIm);
             } else {
                 asymptotic(k, s, i, re, im, slopeRe, slopeIm);
@@ -70,8 +70,8 @@ final class ScalarLoops implements Loops {
         double x = Math.sqrt(s);
         double inverse = 1 / x;
         double halfTurns = Math.rint(x * OVER_PI + 0.25);
-        double angle = x - halfTurns * Math.PI + Math.PI / 4;
-        double angleSquared = angle * angle;
+        double halfAngle = (x - halfTurns * Math.PI + Math.PI / 4) / 2;
+        double angleSquared = halfAngle * halfAngle;
         double[] circle = Expansion.COSINE_AND_SINC;
         double cos = circle[0];
         double sin = circle[1];
@@ -80,10 +80,11 @@ final class ScalarLoops implements Loops {
             sin = sin * angleSquared + circle[j + 1];
         }
         double amplitude = Math.sqrt(inverse) * (1 - 2 * ((long) halfTurns & 1));
-        cos *= amplitude;
-        sin *= amplitude * angle;
+        double halfSin = sin * halfAngle;
+        sin = 2 * amplitude * halfSin * cos;
+        cos = amplitude * (1 - 2 * halfSin * halfSin);
 
-        double[] table = Expansion.asymptoticFrom(s).table;
+        double[] table = Expansion.ASYMPTOTIC.table;
         double t = inverse * inverse;
         double p0 = table[0];
         double q0 = table[1];

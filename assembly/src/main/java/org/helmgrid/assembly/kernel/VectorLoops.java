@@ -104,7 +104,7 @@ final class VectorLoops implements Loops {
                 }
             }
             if (!(most <= Expansion.SERIES_END)) {
-                VectorPolynomials polynomials = POLYNOMIALS[Expansion.asymptoticFrom(least).index];
+                VectorPolynomials polynomials = POLYNOMIALS[Expansion.ASYMPTOTIC.index];
                 phases(w, squares, k.square());
                 CIRCLE.evaluate(0, w.size, w.angleSquared, w.cos, w.sin);
                 polynomials.evaluate(0, w.size, w.variable, w.first, w.second);
@@ -197,7 +197,7 @@ final class VectorLoops implements Loops {
         }
     }
 
-    /** Writes exp(i(x + π/4))/√x as amplitude·exp(i·angle), with |angle| ≤ π/2 and an amplitude of either sign. */
+    /** Writes exp(i(x + π/4))/√x as amplitude·exp(2i·angle), with |angle| ≤ π/4 and an amplitude of either sign. */
     private static void phases(Scratch w, double[] squares, double kSquared) {
         for (int j = 0; j < w.size; j += LANES) {
             DoubleVector x = fromArray(SPECIES, squares, Math.min(w.from + j, w.last))
@@ -206,8 +206,10 @@ final class VectorLoops implements Loops {
             DoubleVector inverse = broadcast(SPECIES, 1.0).div(x);
             DoubleVector halfTurns =
                     x.fma(broadcast(SPECIES, OVER_PI), broadcast(SPECIES, 0.25)).add(ROUNDER);
-            DoubleVector angle =
-                    halfTurns.sub(ROUNDER).fma(broadcast(SPECIES, -Math.PI), x).add(Math.PI / 4);
+            DoubleVector angle = halfTurns
+                    .sub(ROUNDER)
+                    .fma(broadcast(SPECIES, -Math.PI), x)
+                    .fma(broadcast(SPECIES, 0.5), broadcast(SPECIES, Math.PI / 8));
             halfTurns
                     .reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, 63)
@@ -233,8 +235,10 @@ final class VectorLoops implements Loops {
             DoubleVector inverse = fromArray(SPECIES, w.inverse, j);
             VectorMask<Double> small = inverse.compare(VectorOperators.GT, broadcast(SPECIES, LARGEST_INVERSE));
             DoubleVector amplitude = fromArray(SPECIES, w.amplitude, j);
-            DoubleVector cos = fromArray(SPECIES, w.cos, j);
-            DoubleVector sin = fromArray(SPECIES, w.sin, j).mul(fromArray(SPECIES, w.angle, j));
+            DoubleVector halfSin = fromArray(SPECIES, w.sin, j).mul(fromArray(SPECIES, w.angle, j));
+            DoubleVector twice = halfSin.add(halfSin);
+            DoubleVector cos = broadcast(SPECIES, 1.0).sub(twice.mul(halfSin));
+            DoubleVector sin = twice.mul(fromArray(SPECIES, w.cos, j));
             DoubleVector p = fromArray(SPECIES, w.first, j).mul(amplitude);
             DoubleVector q = fromArray(SPECIES, w.second, j).mul(amplitude).mul(inverse);
             cos.mul(p)

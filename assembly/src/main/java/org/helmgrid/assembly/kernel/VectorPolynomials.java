@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorPolynomials {
     /** The most arguments of one call. */
-    static final int CAPACITY = 256;
+    static final int CAPACITY = 208;
 
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int STEPS = 6;
