@@ -20,7 +20,8 @@ public final class VectorSwitch<T> {
      * Scalar work below which compiling the vector form would cost more than it saves. That takes about half a second of
      * one core, which a small machine takes from the work itself.
      */
-    private static final long WORTHWHILE_NANOS = Runtime.getRuntime().availableProcessors() > 3 ? 20_000_000 : 150_000_000;
+    private static final long WORTHWHILE_NANOS =
+            Runtime.getRuntime().availableProcessors() > 3 ? 20_000_000 : 150_000_000;
 
     private static final long PATIENCE_NANOS = 30_000_000_000L;
     private static final int WINS_NEEDED = 20;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** g(r) = (i/4)·H₀⁽¹⁾(κr), for κ in the closed first quadrant without the origin. */
 final class HelmholtzGreen implements GreenFunction {
     private static final int SCALAR_NANOS = 15;
+    private static final int DAMPED_SCALAR_NANOS = 40;
 
     private final Complex wavenumber;
     private final double mirror;
@@ -44,7 +45,8 @@ final class HelmholtzGreen implements GreenFunction {
     public void valuesAndSlopes(
             int count, double[] squaredDistance, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         if (damped != null) {
-            damped.evaluate(count, squaredDistance, re, im, slopeRe, slopeIm);
+            FastestDampedLoop.get((long) DAMPED_SCALAR_NANOS * count)
+                    .evaluate(damped, count, squaredDistance, re, im, slopeRe, slopeIm);
         } else {
             FastestLoops.get((long) SCALAR_NANOS * count)
                     .helmholtz(real, count, squaredDistance, re, im, slopeRe, slopeIm);

@@ -12,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  * rule for all arguments, so that its coefficients stay in registers and no step waits for the one before. Immutable.
  */
 final class VectorPolynomials {
-    /** The most arguments of one call. */
+    /** The most arguments of one call. Not a power of two, so that neighbouring arrays fall on different cache sets. */
     static final int CAPACITY = 208;
 
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

@@ -26,7 +26,17 @@ class FastSumTest {
     private static final Workers WORKERS = Workers.of(2);
 
     /** Sources on a three-lobed curve of radius about 1, whose near field is a number that identifies the pair. */
-    private record Scene(Sources sources, double[] x, double[] y) {
+    private static final class Scene {
+        final Sources sources;
+        final double[] x;
+        final double[] y;
+
+        Scene(Sources sources, double[] x, double[] y) {
+            this.sources = sources;
+            this.x = x;
+            this.y = y;
+        }
+
         static Complex near(int group, int target) {
             return new Complex(Math.sin(group + 0.3 * target), Math.cos(group)).times(1e-2);
         }
@@ -154,6 +164,48 @@ class FastSumTest {
         for (double tolerance : new double[] {1e-4, 1e-11}) {
             assertThat(new Scene(sources, x, y).error(green(re, im), tolerance))
                     .as("at %s", tolerance)
+                    .isLessThan(tolerance);
+        }
+    }
+
+    /** One strong source has no others to average its error away; some groups are empty and some zones are vast. */
+    @Test
+    void randomCloudsOfAnySizeAndPlaceMatchThePlainSum() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 20; trial++) {
+            double unit = Math.pow(10, random.nextDouble(-8, 8));
+            double origin = unit * Math.pow(10, random.nextDouble(-1, 5));
+            int[] starts = new int[401];
+            Disc[] zones = new Disc[400];
+            double[][] at = new double[6][2000];
+            for (int group = 0; group < zones.length; group++) {
+                starts[group + 1] = starts[group] + random.nextInt(5);
+                double size = unit * Math.pow(10, random.nextDouble(-9, -1));
+                zones[group] = new Disc(
+                        origin + unit * Math.pow(random.nextGaussian(), 3),
+                        unit * random.nextDouble(),
+                        size * (group % 150 == 0 ? 100 : 2));
+                for (int s = starts[group]; s < starts[group + 1]; s++) {
+                    at[0][s] = zones[group].x() + size * random.nextDouble();
+                    at[1][s] = zones[group].y() + size * random.nextDouble();
+                }
+            }
+            ComplexMatrix charges = new ComplexMatrix(2000, 1);
+            ComplexMatrix dipoles = new ComplexMatrix(2000, 1);
+            (random.nextBoolean() ? charges : dipoles).set(random.nextInt(starts[400]), 0, Complex.of(1e6));
+            for (int t = 0; t < 2000; t++) {
+                at[2][t] = 0.6 * unit;
+                at[3][t] = 0.8 * unit;
+                at[4][t] = origin + 3 * unit * random.nextGaussian();
+                at[5][t] = unit * Math.pow(random.nextGaussian(), 5);
+            }
+            Complex k = Complex.polar(
+                    Math.pow(10, random.nextDouble(-3, 2)) / unit, trial % 3 == 0 ? random.nextDouble(0.1) : 0);
+            double tolerance = Math.pow(10, random.nextDouble(-12, -3));
+            Scene scene =
+                    new Scene(new Sources(starts, at[0], at[1], at[2], at[3], charges, dipoles, zones), at[4], at[5]);
+            assertThat(scene.error(green(k.re(), k.im()), tolerance))
+                    .as("trial %d", trial)
                     .isLessThan(tolerance);
         }
     }

@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,20 +88,68 @@ class HankelTest {
         }
     }
 
-    @Test
-    void complexArgumentsMatchMpmath() {
-        for (double[] row : table("hankel-complex.csv")) {
-            Complex wavenumber = new Complex(row[0], row[1]).times(8);
-            double r = row[2] / 8;
-            double[][] out = new double[4][1];
-            new HelmholtzKernel()
-                    .at(wavenumber)
-                    .valuesAndSlopes(1, new double[] {r * r}, out[0], out[1], out[2], out[3]);
+    static Stream<DampedLoop> dampedForms() {
+        return Stream.of(new ScalarDampedLoop(), new VectorDampedLoop());
+    }
+
+    @ParameterizedTest
+    @MethodSource("dampedForms")
+    void complexArgumentsMatchMpmathInEqualAndMixedBatches(DampedLoop loop) {
+        Map<Complex, List<double[]>> byWavenumber = table("hankel-complex.csv").stream()
+                .collect(Collectors.groupingBy(row -> new Complex(row[0], row[1]).times(8)));
+        byWavenumber.forEach((wavenumber, rows) -> {
+            DampedHankel k = new DampedHankel(wavenumber);
+            for (int i = 0; i < rows.size(); i++) {
+                checkDamped(loop, k, Collections.nCopies(17, rows.get(i)));
+                checkDamped(loop, k, rows.subList(i, rows.size()));
+            }
+            checkDamped(
+                    loop,
+                    k,
+                    Collections.nCopies(20, rows).stream().flatMap(List::stream).toList());
+        });
+    }
+
+    private static void checkDamped(DampedLoop loop, DampedHankel k, List<double[]> rows) {
+        double[] squares =
+                rows.stream().mapToDouble(row -> row[2] * row[2] / 64).toArray();
+        double[][] out = new double[6][squares.length];
+        loop.evaluate(k, squares.length, squares, out[0], out[1], out[2], out[3]);
+        loop.evaluate(k, squares.length, squares, out[4], out[5], Loops.NO_SLOPES, Loops.NO_SLOPES);
+        for (int i = 0; i < squares.length; i++) {
+            double[] row = rows.get(i);
             // Rounding κr alone moves the phase by 1e-16·|κr|.
             double tolerance = 2e-14 + 2e-16 * row[2];
-            assertClose(out[0][0], out[1][0], new Complex(-row[4], row[3]).times(0.25), tolerance, row[2]);
-            Complex slope = new Complex(row[6], -row[5]).times(wavenumber).times(0.25 / r);
-            assertClose(out[2][0], out[3][0], slope, tolerance, row[2]);
+            Complex value = new Complex(-row[4], row[3]).times(0.25);
+            Complex slope = new Complex(row[6], -row[5]).times(k.wavenumber).times(2 / row[2]);
+            assertClose(out[0][i], out[1][i], value, tolerance, row[2]);
+            assertClose(out[2][i], out[3][i], slope, tolerance, row[2]);
+            assertClose(out[4][i], out[5][i], value, tolerance, row[2]);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dampedForms")
+    void aWaveThatHasDiedAwayIsZero(DampedLoop loop) {
+        double[] squares =
+                IntStream.range(0, 40).mapToDouble(i -> 1e6 * Math.pow(3, i)).toArray();
+        double[][] out = new double[4][squares.length];
+        loop.evaluate(new DampedHankel(new Complex(2, 1)), squares.length, squares, out[0], out[1], out[2], out[3]);
+        assertThat(Arrays.stream(out).flatMapToDouble(Arrays::stream)).allMatch(value -> value == 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void aNanSpoilsOnlyItsOwnEntry(Loops loops) {
+        double[] squares = IntStream.range(0, 40)
+                .mapToDouble(i -> i == 7 ? Double.NaN : 0.5 + i * i)
+                .toArray();
+        double[][] out = new double[4][squares.length];
+        loops.helmholtz(RealWavenumber.of(1), squares.length, squares, out[0], out[1], out[2], out[3]);
+        for (int i = 0; i < squares.length; i++) {
+            // The Wronskian J₁Y₀ − J₀Y₁ = 2/πx.
+            double wronskian = 8 * Math.PI * squares[i] * (out[0][i] * out[3][i] - out[1][i] * out[2][i]);
+            assertThat(Math.abs(wronskian - 1) < 1e-12).as("entry %d", i).isEqualTo(i != 7);
         }
     }
 

@@ -1,0 +1,44 @@
+package org.helmgrid.api.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class VectorSwitchTest {
+    /** A form is the number of values that its exercise sorts. */
+    private static final int SLOW = 20_000;
+
+    private static final int QUICK = 1;
+
+    private static void exercise(int values) {
+        Arrays.sort(new Random(1).doubles(values).toArray());
+    }
+
+    @Test
+    void aSmallJobNeverLoadsTheVectorForm() {
+        AtomicBoolean loaded = new AtomicBoolean();
+        Supplier<Integer> vector = () -> {
+            loaded.set(true);
+            return QUICK;
+        };
+        assertThat(new VectorSwitch<>(SLOW, vector, VectorSwitchTest::exercise).get(1_000_000))
+                .isEqualTo(SLOW);
+        assertThat(loaded).isFalse();
+    }
+
+    @Test
+    @Timeout(60)
+    void aLongJobTakesUpTheVectorFormOnceItHasProvedFaster() throws InterruptedException {
+        VectorSwitch<Integer> forms = new VectorSwitch<>(SLOW, () -> QUICK, VectorSwitchTest::exercise);
+        assertThat(forms.get(1)).isEqualTo(SLOW);
+        while (forms.get(1_000_000_000) == SLOW) {
+            Thread.sleep(5);
+        }
+        assertThat(forms.get(1)).isEqualTo(QUICK);
+    }
+}
