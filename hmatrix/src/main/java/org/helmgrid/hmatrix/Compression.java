@@ -1,0 +1,195 @@
+package org.helmgrid.hmatrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.MatrixEntries;
+import org.helmgrid.api.algebra.Resources;
+
+/**
+ * Builds a compressed matrix from the leaves up, in rounds of clusters of like size. A cluster sees its neighbours through
+ * the skeletons of earlier rounds. Where skeletons stop shrinking, as they do at two unknowns a wavelength, the clusters
+ * reached so far become the children of one dense root.
+ */
+final class Compression {
+    /** Joining two pieces of a curve frees about this many unknowns at their common end, or more. */
+    private static final int LEAST_GAIN = 12;
+    /** The cost of an entry of the root over that of compressing, per squared unknown of a cluster. */
+    private static final double ROOT_COST = Double.parseDouble(System.getProperty("rootcost", "2"));
+
+    private static final int PROBES = 9;
+    private static final double LARGEST_LOGARITHM = 32;
+
+    private final ScaledEntries entries;
+    private final boolean symmetric;
+    private final Resources resources;
+    private final Skeletoniser skeletoniser;
+    /** The number of unknowns that no basis has made redundant yet. */
+    private long active;
+
+    Compression(MatrixEntries source, double tolerance, Resources resources) {
+        this.resources = resources;
+        entries = new ScaledEntries(source, new ClusterTree(source, resources.workers()));
+        symmetric = source.symmetric();
+        active = source.size();
+        skeletoniser = new Skeletoniser(entries, tolerance, typicalEntry(tolerance));
+    }
+
+    /** The size of the weighted entries near the diagonal, so that a matrix needs no weights to be treated relatively. */
+    private double typicalEntry(double tolerance) {
+        int size = entries.weights.length;
+        if (size == 0) {
+            return 0;
+        }
+        double[] largest = new double[PROBES];
+        int count = Math.min(size, 4);
+        for (int p = 0; p < PROBES; p++) {
+            int[] places = Indices.range((int) ((size - count) * (p + 0.5) / PROBES), count);
+            ComplexMatrix block = entries.block(places, places, tolerance);
+            for (int i = 0; i < count; i++) {
+                for (int j = 0; j < count; j++) {
+                    largest[p] = Math.max(
+                            largest[p], block.get(i, j).abs() * entries.tilts[places[i]] / entries.tilts[places[j]]);
+                }
+            }
+        }
+        Arrays.sort(largest);
+        // A logarithmic kernel makes them somewhat larger than 1, but not the smallest eigenvalue.
+        double typical = largest[PROBES / 2];
+        return Math.min(typical, Math.max(1, typical / LARGEST_LOGARITHM));
+    }
+
+    HMatrix run() {
+        Cluster top = entries.tree.root;
+        Node root;
+        if (top.isLeaf()) {
+            root = leaf(top, Basis.empty(top.size()));
+        } else {
+            List<List<Cluster>> rounds = new ArrayList<>();
+            double smallest = smallest(top);
+            for (Cluster child : top.children) {
+                plan(child, smallest, rounds);
+            }
+            rounds.forEach(this::compress);
+            root = root(top);
+        }
+        return new HMatrix(root, entries.scale(), symmetric, root.bytes, resources);
+    }
+
+    private static double smallest(Cluster cluster) {
+        double own = cluster.box.diagonal() > 0 ? cluster.box.diagonal() : Double.POSITIVE_INFINITY;
+        return cluster.isLeaf()
+                ? own
+                : Math.min(own, Math.min(smallest(cluster.children[0]), smallest(cluster.children[1])));
+    }
+
+    /** A large cluster waits for its small neighbours, so that it need not look at all their unknowns. */
+    private static void plan(Cluster cluster, double smallest, List<List<Cluster>> rounds) {
+        cluster.round = Math.max(0, Math.getExponent(cluster.box.diagonal() / smallest));
+        for (Cluster child : cluster.children) {
+            plan(child, smallest, rounds);
+            cluster.round = Math.max(cluster.round, child.round + 1);
+        }
+        while (rounds.size() <= cluster.round) {
+            rounds.add(new ArrayList<>());
+        }
+        rounds.get(cluster.round).add(cluster);
+    }
+
+    private void compress(List<Cluster> round) {
+        List<Cluster> chosen = round.stream().filter(this::pays).toList();
+        Node[] nodes = new Node[chosen.size()];
+        resources.workers().forEach(nodes.length, c -> nodes[c] = compress(chosen.get(c)));
+        for (int c = 0; c < nodes.length; c++) {
+            chosen.get(c).node = nodes[c];
+            active -= nodes[c].basis.redundant.length;
+        }
+    }
+
+    /** Whether the rows that it is likely to take from the root are worth more than the work. */
+    private boolean pays(Cluster cluster) {
+        double width = 0;
+        double gain = LEAST_GAIN;
+        for (Cluster child : cluster.children) {
+            Node node = child.node;
+            if (node == null) {
+                return false;
+            }
+            width += node.basis.rank;
+            gain = Math.max(gain, node.basis.redundant.length);
+        }
+        return width * width <= ROOT_COST * gain * active;
+    }
+
+    private Node compress(Cluster cluster) {
+        Group members = new Group();
+        members.addAll(cluster);
+        int[] places = members.places();
+        Basis basis = skeletoniser.basis(cluster, places);
+        cluster.skeleton = Indices.pick(places, basis.skeleton);
+        cluster.masses = new double[basis.rank];
+        for (int i = 0; i < basis.rank; i++) {
+            double mass = members.mass(basis.skeleton[i]);
+            for (int j = 0; j < basis.redundant.length; j++) {
+                mass += basis.coefficient(i, j) * basis.coefficient(i, j) * members.mass(basis.redundant[j]);
+            }
+            cluster.masses[i] = Math.min(mass, cluster.size());
+        }
+        return cluster.isLeaf()
+                ? leaf(cluster, basis)
+                : branch(List.of(cluster.children), members.largestMass(), basis);
+    }
+
+    private Node leaf(Cluster cluster, Basis basis) {
+        int[] places = Indices.range(cluster.from, cluster.size());
+        Memory.require(48L * places.length * places.length, places.length);
+        ComplexMatrix block = places.length == 0
+                ? new ComplexMatrix(0, 0)
+                : entries.block(places, places, skeletoniser.entryTolerance(1));
+        return Node.leaf(entries.unknowns(places), Block.diagonal(block, symmetric), basis);
+    }
+
+    private Node root(Cluster top) {
+        List<Cluster> children = new ArrayList<>();
+        collectCompressed(top, children);
+        Group members = new Group();
+        members.addAll(top);
+        Memory.require((symmetric ? 8L : 16L) * members.size() * members.size(), members.size());
+        return branch(children, members.largestMass(), Basis.empty(members.size()));
+    }
+
+    private static void collectCompressed(Cluster cluster, List<Cluster> into) {
+        if (cluster.node != null) {
+            into.add(cluster);
+        } else {
+            for (Cluster child : cluster.children) {
+                collectCompressed(child, into);
+            }
+        }
+    }
+
+    private record Pair(int row, int column) {}
+
+    private Node branch(List<Cluster> children, double mass, Basis basis) {
+        int[] starts = new int[children.size() + 1];
+        List<Pair> pairs = new ArrayList<>();
+        for (int a = 0; a < children.size(); a++) {
+            starts[a + 1] = starts[a] + children.get(a).skeleton.length;
+            for (int b = 0; b < (symmetric ? a : children.size()); b++) {
+                if (a != b && children.get(a).skeleton.length > 0 && children.get(b).skeleton.length > 0) {
+                    pairs.add(new Pair(a, b));
+                }
+            }
+        }
+        Block[] couplings = new Block[pairs.size()];
+        resources.workers().forEach(couplings.length, p -> {
+            int a = pairs.get(p).row;
+            int b = pairs.get(p).column;
+            ComplexMatrix block = entries.block(
+                    children.get(a).skeleton, children.get(b).skeleton, skeletoniser.entryTolerance(mass));
+            couplings[p] = new Block(symmetric ? Block.Kind.MIRRORED : Block.Kind.PLAIN, starts[a], starts[b], block);
+        });
+        return Node.branch(children.stream().map(Cluster::compressed).toArray(Node[]::new), couplings, basis);
+    }
+}

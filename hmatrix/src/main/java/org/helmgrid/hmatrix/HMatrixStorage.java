@@ -1,0 +1,56 @@
+package org.helmgrid.hmatrix;
+
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.algebra.MatrixEntries;
+import org.helmgrid.api.algebra.OperatorStorage;
+import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.api.algebra.StoredOperator;
+
+/**
+ * The storage {@code hmatrix}: a hierarchical matrix with nested bases. Between two clusters a and b of unknowns,
+ * A(a, b) ≈ Wₐᵀ·A(skeleton of a, skeleton of b)·W_b. For unknowns along curves, assembly, memory, product and
+ * factorisation all grow in proportion to their number, plus a dense part of two unknowns a wavelength.
+ *
+ * <p>Stateless and thread-safe. Each operator that it makes may be applied by one thread at a time.
+ */
+public final class HMatrixStorage implements OperatorStorage {
+    /** Below this size a dense matrix is assembled and solved sooner. */
+    private static final int BREAK_EVEN = 512;
+
+    /** The storage, as {@link java.util.ServiceLoader} makes it. */
+    public HMatrixStorage() {}
+
+    @Override
+    public String name() {
+        return "hmatrix";
+    }
+
+    @Override
+    public String description() {
+        return "a hierarchical matrix with nested bases and a direct solver, of linear cost";
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @param tolerance between 0 and 1, relative to the weighted entries near the diagonal
+     * @throws InputException if the tolerance is out of range, or an entry, weight or support is not finite
+     * @throws LimitException if the part that cannot be compressed would not fit in memory
+     */
+    @Override
+    public StoredOperator assemble(MatrixEntries entries, double tolerance, Resources resources) {
+        if (!(tolerance > 0 && tolerance < 1)) {
+            throw new InputException("the compression tolerance must lie between 0 and 1, not " + tolerance);
+        }
+        return new Compression(entries, tolerance, resources).run();
+    }
+
+    @Override
+    public long estimateBytes(int size, boolean symmetric, double wavelengths, double tolerance) {
+        double digits = Math.min(14, Math.max(2, -Math.log10(tolerance)));
+        double perUnknown = (symmetric ? 1 : 1.9) * (400 + 12 * digits * digits);
+        double root = Math.min(size, 2.3 * wavelengths + 25 * digits);
+        double bytes = perUnknown * size + (symmetric ? 8 : 16) * root * root;
+        return (long) (size < BREAK_EVEN ? Math.max(bytes, 16.0 * size * size + 1) : bytes);
+    }
+}

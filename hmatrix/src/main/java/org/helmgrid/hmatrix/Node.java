@@ -1,0 +1,63 @@
+package org.helmgrid.hmatrix;
+
+/**
+ * A subtree of a compressed matrix. A leaf's values are those of its unknowns; a branch's are what the bases of its
+ * children make of theirs, one child after the other. The matrix is the sum, over all nodes, of their blocks acting on
+ * their values. Immutable.
+ */
+final class Node {
+    private static final Node[] NO_CHILDREN = {};
+
+    final Node[] children;
+    /** A leaf's unknowns. In a coarsened matrix several leaves may hold a share of one. */
+    final int[] unknowns;
+    /** A leaf's diagonal block, or the couplings between a branch's children. */
+    final Block[] blocks;
+
+    final Basis basis;
+    /** The number of nodes in the subtree. */
+    final int count;
+    /** The memory of the subtree. */
+    final long bytes;
+
+    private Node(Node[] children, int[] unknowns, Block[] blocks, Basis basis) {
+        this.children = children;
+        this.unknowns = unknowns;
+        this.blocks = blocks;
+        this.basis = basis;
+        int nodes = 1;
+        long memory = ownBytes();
+        for (Node child : children) {
+            nodes += child.count;
+            memory += child.bytes;
+        }
+        count = nodes;
+        bytes = memory;
+    }
+
+    static Node leaf(int[] unknowns, Block diagonal, Basis basis) {
+        return new Node(NO_CHILDREN, unknowns, new Block[] {diagonal}, basis);
+    }
+
+    static Node branch(Node[] children, Block[] couplings, Basis basis) {
+        return new Node(children, Indices.NONE, couplings, basis);
+    }
+
+    boolean isLeaf() {
+        return children.length == 0;
+    }
+
+    /** The number of its values. */
+    int width() {
+        return basis.width();
+    }
+
+    /** The memory of this node without its children. */
+    long ownBytes() {
+        long sum = 96 + 4L * unknowns.length + basis.bytes();
+        for (Block block : blocks) {
+            sum += block.bytes();
+        }
+        return sum;
+    }
+}

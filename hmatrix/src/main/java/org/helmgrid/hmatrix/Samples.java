@@ -1,0 +1,152 @@
+package org.helmgrid.hmatrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.helmgrid.api.algebra.ComplexMatrix;
+
+/**
+ * Weighted rows, each a field that a cluster's unknowns send or receive. Real and imaginary parts count as rows of their
+ * own, so the basis that reproduces them is real: the fields of a wave equation are closed under conjugation, so that
+ * costs hardly any rank and halves memory and arithmetic.
+ */
+final class Samples {
+    /** From this width on, mixing the rows into fewer is cheaper than orthogonalising them all. */
+    private static final int SKETCH_WIDTH = Integer.getInteger("sketch", 64);
+    /** Into how many rows of the sketch each row goes. */
+    private static final int SPREAD = 4;
+
+    private final double[] columnWeights;
+    private final List<Plane> planes = new ArrayList<>();
+    private int height;
+
+    /** Real rows, of which entry (i, j) lies at i·down + j·across. */
+    private static final class Plane {
+        final double[] values;
+        final double[] weights;
+        final int down;
+        final int across;
+
+        Plane(double[] values, double[] weights, int down, int across) {
+            this.values = values;
+            this.weights = weights;
+            this.down = down;
+            this.across = across;
+        }
+    }
+
+    Samples(double[] columnWeights) {
+        this.columnWeights = columnWeights;
+    }
+
+    /** Adds the rows of a matrix, each with its weight. */
+    void addRows(ComplexMatrix matrix, double[] weights) {
+        add(matrix, weights, 1, matrix.rows());
+    }
+
+    /** Adds the columns of a matrix as rows. */
+    void addColumns(ComplexMatrix matrix, double[] weights) {
+        add(matrix, weights, matrix.rows(), 1);
+    }
+
+    /** Adds the rows of other samples of the same unknowns. */
+    void addAll(Samples others) {
+        planes.addAll(others.planes);
+        height += others.height;
+    }
+
+    private void add(ComplexMatrix matrix, double[] weights, int down, int across) {
+        for (double[] values : List.of(matrix.re(), matrix.im())) {
+            int zeros = 0;
+            while (zeros < values.length && values[zeros] == 0) {
+                zeros++;
+            }
+            if (zeros < values.length) {
+                planes.add(new Plane(values, weights, down, across));
+                height += weights.length;
+            }
+        }
+    }
+
+    /** Writes one weighted column, and returns whether it is finite. */
+    private boolean column(int j, double[] into, int at) {
+        double sum = 0;
+        int to = at;
+        for (Plane plane : planes) {
+            int from = j * plane.across;
+            for (int i = 0; i < plane.weights.length; i++) {
+                double value = columnWeights[j] * plane.weights[i] * plane.values[from + i * plane.down];
+                into[to + i] = value;
+                sum += value;
+            }
+            to += plane.weights.length;
+        }
+        return Double.isFinite(sum);
+    }
+
+    /** The basis that reproduces every column as {@link Interpolation#inPlace} does, or nothing if a sample is not finite. */
+    Optional<Basis> interpolate(double threshold, double fraction) {
+        int width = columnWeights.length;
+        int band = Loops.strips(width + width / 4 + 16);
+        boolean sketched = width >= SKETCH_WIDTH && height > 6 * band;
+        int rows = sketched ? SPREAD * band : Loops.padded(height);
+        double[] a = new double[Interpolation.room(rows, width)];
+        boolean finite = true;
+        if (sketched) {
+            finite = sketch(a, band);
+        } else {
+            for (int j = 0; j < width; j++) {
+                finite &= column(j, a, j * rows);
+            }
+        }
+        // A fit to the sketch looks better than it is.
+        return finite
+                ? Optional.of(Interpolation.inPlace(a, rows, width, sketched ? threshold / 2 : threshold, fraction))
+                : Optional.empty();
+    }
+
+    /** Adds each row, with a random sign, to one random row in each band. That nearly keeps all lengths and angles. */
+    private boolean sketch(double[] a, int band) {
+        SplittableRandom random = new SplittableRandom(height);
+        int[] targets = new int[SPREAD * height];
+        double[] factors = new double[targets.length];
+        for (int k = 0; k < targets.length; k++) {
+            targets[k] = k % SPREAD * band + random.nextInt(band);
+            factors[k] = (random.nextBoolean() ? 1 : -1) * (0.75 + 0.5 * random.nextDouble()) / Math.sqrt(SPREAD);
+        }
+        double[] column = new double[height];
+        boolean finite = true;
+        for (int j = 0; j < columnWeights.length; j++) {
+            finite &= column(j, column, 0);
+            int at = j * SPREAD * band;
+            for (int i = 0; i < height; i++) {
+                for (int k = SPREAD * i; k < SPREAD * i + SPREAD; k++) {
+                    a[at + targets[k]] += factors[k] * column[i];
+                }
+            }
+        }
+        return finite;
+    }
+
+    /** The longest residual that the basis leaves in a column. */
+    double residual(Basis basis) {
+        RealMatrix all = new RealMatrix(height, columnWeights.length);
+        for (int j = 0; j < all.columns; j++) {
+            if (!column(j, all.values, j * height)) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        RealMatrix fitted = all.select(basis.skeleton).times(basis.matrix().select(basis.redundant));
+        double longest = 0;
+        for (int j = 0; j < fitted.columns; j++) {
+            fitted.addColumn(j, -1, all, basis.redundant[j]);
+            double square = 0;
+            for (int i = j * height; i < (j + 1) * height; i++) {
+                square += fitted.values[i] * fitted.values[i];
+            }
+            longest = Math.max(longest, square);
+        }
+        return Math.sqrt(longest);
+    }
+}
