@@ -13,5 +13,6 @@ module org.helmgrid.api {
             org.helmgrid.assembly,
             org.helmgrid.hmatrix,
             org.helmgrid.multigrid,
-            org.helmgrid.pipeline;
+            org.helmgrid.pipeline,
+            org.helmgrid.app;
 }

@@ -1,0 +1,105 @@
+package org.helmgrid.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.app.cli.ProblemOptions;
+import org.helmgrid.app.cli.Session;
+import org.helmgrid.app.folder.ResultFolder;
+import org.helmgrid.app.input.Conditions;
+import org.helmgrid.app.input.Study;
+import org.helmgrid.app.input.Window;
+import org.helmgrid.app.plot.Pictures;
+import org.helmgrid.app.results.Overview;
+import org.helmgrid.app.results.ResultFiles;
+import org.helmgrid.app.text.Numbers;
+import org.helmgrid.pipeline.Preview;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Shows what was understood of a problem. */
+@Command(name = "check", description = "Read and validate a problem or a geometry file, and draw it. Solves nothing.")
+final class CheckCommand implements Runnable {
+    private static final int MOST_BODIES = 20;
+
+    @Mixin
+    private ProblemOptions options = new ProblemOptions();
+
+    private final Session session;
+
+    CheckCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void run() {
+        Study study = options.read(session);
+        List<Double> tones = study.tones().values();
+        int highest = tones.indexOf(Collections.max(tones));
+        List<String> names = List.of(ResultFiles.GEOMETRY, ResultFolder.SUMMARY);
+        Path path = options.folder(study);
+        // A look at the input must not wipe out results that took hours, unless --out says so.
+        boolean holdsResults = options.out().isEmpty() && !names.containsAll(ResultFolder.published(path));
+        try (ResultFolder folder = ResultFolder.open(holdsResults ? path.resolve("check") : path)) {
+            folder.reserve(names, options.inputs(study));
+            Preview preview = session.solver().check(study.problem(highest));
+            List<String> notes = Stream.concat(study.notes().stream(), preview.notes().stream())
+                    .toList();
+            List<String> warnings = Stream.of(
+                            study.warnings(),
+                            preview.warnings(),
+                            Pictures.unavailable().stream().toList())
+                    .flatMap(List::stream)
+                    .toList();
+            ResultFiles.checked(study, preview, warnings, notes, folder);
+            List<String> files = folder.publish();
+            show(study, highest, preview);
+            session.console().summary("The input is valid. See " + folder.path() + ": " + String.join(", ", files));
+            session.console().notes(notes);
+            session.console().warnings(warnings);
+        }
+    }
+
+    private void show(Study study, int highest, Preview preview) {
+        List<Body> bodies = preview.bodies();
+        boolean guessed = ProblemOptions.lacksWavenumber(study);
+        session.console()
+                .summary(study.name() + ": "
+                        + (guessed
+                                ? Numbers.counted(bodies.size(), "body")
+                                        + "; no wavenumber was given, so one wavelength spans the scene"
+                                : Overview.scope(study, bodies)));
+        List<List<String>> rows = new ArrayList<>();
+        for (Body body : bodies.subList(0, Math.min(bodies.size(), MOST_BODIES))) {
+            rows.add(List.of(
+                    body.name(),
+                    (body.closed() ? "solid, " : "screen, ")
+                            + Numbers.counted(body.sides().size(), "side") + ", length " + Numbers.brief(body.length())
+                            + ", " + Conditions.describe(body)));
+        }
+        if (bodies.size() > MOST_BODIES) {
+            rows.add(List.of("...", bodies.size() - MOST_BODIES + " more in summary.json"));
+        }
+        Window box = Window.around(bodies);
+        rows.add(List.of(
+                "extent",
+                Numbers.brief(box.width()) + " by " + Numbers.brief(box.height())
+                        + (study.tones().hertz() ? " m" : "")));
+        if (!study.laplace()) {
+            rows.add(List.of(
+                    "size",
+                    Numbers.rounded(preview.wavelengths(), 3) + " wavelengths at "
+                            + study.tones().label(highest)));
+        }
+        rows.add(List.of(
+                "unknowns", preview.unknowns() + (study.scene().mesh().isPresent() ? "" : " on the first mesh")));
+        rows.add(List.of(
+                "memory",
+                "about " + Numbers.bytes(preview.bytes()) + " of "
+                        + Numbers.bytes(Runtime.getRuntime().maxMemory())));
+        session.console().summary(rows);
+    }
+}

@@ -1,0 +1,52 @@
+package org.helmgrid.app.results;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.helmgrid.app.text.Numbers;
+
+/** Writes CSV as all result tables have it: UTF-8, commas, decimal points and round-trip digits. */
+public final class Csv implements AutoCloseable {
+    private final Writer out;
+    private final StringBuilder row = new StringBuilder();
+    private boolean first = true;
+
+    /** Starts a table with its header. */
+    public Csv(OutputStream stream, List<String> columns) throws IOException {
+        out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        out.write(String.join(",", columns) + "\n");
+    }
+
+    /** Adds a number to the row. */
+    public Csv number(double value) {
+        return cell(Numbers.exact(value));
+    }
+
+    /** Adds a user's text to the row. An apostrophe goes before text that a spreadsheet would run as a formula. */
+    public Csv text(String value) {
+        String inert = value.matches("(?s)\\s*[-=+@].*") ? "'" + value : value;
+        return cell(inert.matches("[^\",;\\s]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"');
+    }
+
+    /** Ends the row. */
+    public void endRow() throws IOException {
+        out.append(row.append('\n'));
+        row.setLength(0);
+        first = true;
+    }
+
+    private Csv cell(String text) {
+        row.append(first ? "" : ",").append(text);
+        first = false;
+        return this;
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

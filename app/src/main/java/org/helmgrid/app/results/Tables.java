@@ -1,0 +1,70 @@
+package org.helmgrid.app.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.helmgrid.app.input.Study;
+import org.helmgrid.app.input.Tones;
+import org.helmgrid.app.run.Findings;
+import org.helmgrid.app.run.Output;
+import org.helmgrid.app.run.Run;
+import org.helmgrid.app.run.Table;
+import org.helmgrid.pipeline.Incident;
+import org.helmgrid.pipeline.Problem;
+
+/** The CSV files that hold the rows of every run, one after another. */
+final class Tables {
+    private Tables() {}
+
+    static List<Output> wanted(Study study) {
+        Problem scene = study.scene();
+        return Stream.of(Output.values())
+                .filter(output -> switch (output) {
+                    case FAR_FIELD -> !scene.farFieldAngles().isEmpty();
+                    case POINTS -> !scene.points().isEmpty();
+                    case BOUNDARY -> study.boundary();
+                    case CROSS_SECTIONS -> scene.incidents().stream().anyMatch(Incident.PlaneWave.class::isInstance);
+                    case CHARGES, CAPACITANCE -> study.laplace();
+                    case CAPACITY, FIELD -> false;
+                })
+                .toList();
+    }
+
+    static String fileName(Output output) {
+        return output.name().toLowerCase(Locale.ROOT) + ".csv";
+    }
+
+    static void write(Findings findings, Output output, OutputStream out) throws IOException {
+        Tones tones = findings.study().tones();
+        boolean conductors = output == Output.CHARGES || output == Output.CAPACITANCE;
+        boolean hertz = tones.hertz() && output != Output.POINTS;
+        List<String> columns = new ArrayList<>(conductors ? List.of() : List.of("wavenumber"));
+        columns.addAll(output.columns());
+        columns.addAll(conductors ? List.of("name") : hertz ? List.of("frequency_hz") : List.of());
+        int width = output.columns().size();
+        try (Csv csv = new Csv(out, columns)) {
+            for (Run run : findings.runs()) {
+                Table table = run.table(output);
+                for (int row = 0; row < table.rows(); row++) {
+                    if (!conductors) {
+                        csv.number(run.wavenumber());
+                    }
+                    for (int column = 0; column < width; column++) {
+                        csv.number(table.get(row, column));
+                    }
+                    if (conductors) {
+                        csv.text(findings.bodies()
+                                .get((int) table.get(row, "body"))
+                                .name());
+                    } else if (hertz) {
+                        csv.number(tones.values().get(run.tone()));
+                    }
+                    csv.endRow();
+                }
+            }
+        }
+    }
+}
