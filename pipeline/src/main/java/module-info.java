@@ -4,8 +4,9 @@ module org.helmgrid.pipeline {
     requires transitive org.helmgrid.mesh;
     requires transitive com.google.guice;
     requires org.helmgrid.assembly;
-    // Guice is an automatic module, so it cannot ask for Guava itself.
+    // Guice is an automatic module, so it cannot ask for these itself.
     requires com.google.common;
+    requires jakarta.inject;
 
     exports org.helmgrid.pipeline;
 
