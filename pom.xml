@@ -184,5 +184,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

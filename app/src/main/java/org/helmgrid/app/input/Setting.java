@@ -1,5 +1,6 @@
 package org.helmgrid.app.input;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.helmgrid.api.InputException;
  * @param path keys joined by dots; an entry of a list is {@code .0} or {@code [0]}, and {@code *} is all of them
  * @param value in YAML; {@code null} removes the key
  */
-public record Setting(String option, String path, String value) {
+public record Setting(String option, String path, String value) implements Serializable {
     /** Reads {@code key.path=value}. */
     public static Setting parse(String assignment) {
         int equals = assignment.indexOf('=');

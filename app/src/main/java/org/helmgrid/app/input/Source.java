@@ -1,5 +1,6 @@
 package org.helmgrid.app.input;
 
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.helmgrid.api.InputException;
  * @param settings the changes made on the command line, in order
  * @param bareGeometry whether the user gave a geometry file and no problem
  */
-public record Source(String name, String text, List<Setting> settings, boolean bareGeometry) {
+public record Source(String name, String text, List<Setting> settings, boolean bareGeometry) implements Serializable {
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern PROBLEM =
             Pattern.compile("\\b(scatterers|wavenumber|frequency)\"?\\s*:\\s*[-\\[{\\d]");

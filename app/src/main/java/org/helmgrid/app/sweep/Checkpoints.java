@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.app.folder.Disk;
 import org.helmgrid.app.input.Source;
@@ -80,13 +79,7 @@ final class Checkpoints {
         }
         Source source = job.study().source();
         List<Path> files = new ArrayList<>(job.study().files().values());
-        for (Path plugins : job.pluginPath()) {
-            try (Stream<Path> entries = Files.walk(plugins, 1)) {
-                entries.filter(entry -> entry.toString().endsWith(".jar"))
-                        .sorted()
-                        .forEach(files::add);
-            }
-        }
+        files.addAll(job.pluginJars());
         try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
             out.write(
                     String.join("\0", program, source.text(), source.settings().toString())

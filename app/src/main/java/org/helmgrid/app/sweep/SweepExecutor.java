@@ -1,9 +1,13 @@
 package org.helmgrid.app.sweep;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.helmgrid.api.Workers;
 import org.helmgrid.app.input.Study;
 import org.helmgrid.app.run.Failure;
@@ -24,7 +28,20 @@ public interface SweepExecutor {
      * @param workers its threads
      * @param pluginPath the folders in which it found further plugins
      */
-    record Job(Study study, List<Integer> tones, Helmgrid solver, Workers workers, List<Path> pluginPath) {}
+    record Job(Study study, List<Integer> tones, Helmgrid solver, Workers workers, List<Path> pluginPath) {
+        /** The jars in those folders, in a fixed order. */
+        public List<Path> pluginJars() throws IOException {
+            List<Path> jars = new ArrayList<>();
+            for (Path folder : pluginPath) {
+                try (Stream<Path> entries = Files.walk(folder.toRealPath(), 1)) {
+                    entries.filter(entry -> entry.toString().endsWith(".jar"))
+                            .sorted()
+                            .forEach(jars::add);
+                }
+            }
+            return jars;
+        }
+    }
 
     /** Hears of each wavenumber as it ends. Any thread may call it. What it throws ends the sweep. */
     interface Listener {
