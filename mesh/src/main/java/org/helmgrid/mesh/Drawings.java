@@ -1,5 +1,7 @@
 package org.helmgrid.mesh;
 
+import org.helmgrid.mesh.scene.DrawingBodies;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -75,17 +77,7 @@ public final class Drawings {
      * @param conditions by the name of a part, layer or physical group; each must match something
      */
     public static List<Body> bodies(String name, Drawing drawing, Boundary boundary, Map<String, Boundary> conditions) {
-        List<Body> bodies = new ArrayList<>();
-        drawing.select(conditions.keySet()).parts().forEach(part -> Objects.requireNonNull(part));
-        for (Drawing.Part part : drawing.parts()) {
-            Boundary own = part.names().stream()
-                    .filter(conditions::containsKey)
-                    .findFirst()
-                    .map(conditions::get)
-                    .orElse(boundary);
-            part.outlines().forEach(outline -> bodies.add(Body.of(name, outline, own)));
-        }
-        return bodies;
+        return DrawingBodies.of(name, drawing, boundary, conditions);
     }
 
     private static GeometryReader choose(Path file, byte[] head, List<GeometryReader> readers) {

@@ -1,30 +1,33 @@
 package org.helmgrid.mesh.scene;
 
+import java.util.List;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.api.geometry.Side;
 
 /** A rectangle with sides along the axes. */
 record Box(double left, double bottom, double right, double top) {
-    static Box of(Point a, Point b) {
-        return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
+    static final Box EMPTY = new Box(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    /** A box of the sides' ends and a few points between, which is good enough to set tolerances by. */
+    static Box roughly(List<Side> sides) {
+        Box box = EMPTY;
+        for (Side side : sides) {
+            Segment segment = side.segment();
+            box = box.with(segment.start()).with(segment.end());
+            for (int i = 1; i < 7 && !segment.straight(); i++) {
+                box = box.with(segment.at(i * 0.6180339887498949 % 1));
+            }
+        }
+        return box;
+    }
+
+    Box with(Point point) {
+        return new Box(Math.min(left, point.x()), Math.min(bottom, point.y()), Math.max(right, point.x()), Math.max(top, point.y()));
     }
 
     Box union(Box other) {
-        return new Box(
-                Math.min(left, other.left),
-                Math.min(bottom, other.bottom),
-                Math.max(right, other.right),
-                Math.max(top, other.top));
-    }
-
-    boolean holds(double x, double y, double margin) {
-        return x >= left - margin && x <= right + margin && y >= bottom - margin && y <= top + margin;
-    }
-
-    boolean meets(Box other, double margin) {
-        return other.right >= left - margin
-                && other.left <= right + margin
-                && other.top >= bottom - margin
-                && other.bottom <= top + margin;
+        return new Box(Math.min(left, other.left), Math.min(bottom, other.bottom), Math.max(right, other.right), Math.max(top, other.top));
     }
 
     /** The longer side. */
@@ -35,5 +38,10 @@ record Box(double left, double bottom, double right, double top) {
     /** The spacing of doubles at its largest coordinate. */
     double ulp() {
         return Math.ulp(Math.max(Math.max(-left, right), Math.max(-bottom, top)));
+    }
+
+    /** The distance within which two points in it count as one. */
+    double tolerance() {
+        return 1e-12 * size() + 16 * ulp();
     }
 }

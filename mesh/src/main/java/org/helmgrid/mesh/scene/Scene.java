@@ -1,67 +1,111 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.physics.Boundary;
+import java.util.Collections;
+import java.util.Comparator;
+import org.helmgrid.api.InputException;
+import java.util.List;
+import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.mesh.Shapes;
 import org.helmgrid.api.geometry.Side;
 
-/** Valid bodies, each with its inside on the left of every side. Immutable. */
+/**
+ * Valid bodies, in the user's coordinates. Immutable and thread-safe.
+ *
+ * <p>No two sides cross or overlap, and sides that touch do so only at exactly equal ends. A solid has its inside on
+ * the left of every side. Its sides form one loop, with further loops for holes that are not sealed; on a ground they
+ * form chains that end exactly at y = 0. A screen's sides form one chain. Things touch if they come within 10⁻¹² of the
+ * scene's size, plus the round-off of its coordinates.
+ */
 public final class Scene {
     /** What {@link #locate} gives for a point in no body. */
     public static final int OUTSIDE = -1;
 
-    private final List<Body> bodies = new ArrayList<>();
-    private final List<List<Strand>> strands = new ArrayList<>();
+    private final List<Body> bodies;
+    private final List<String> notes;
+    private final List<String> warnings;
+    private final int[] owners;
+    private final StrandTree tree;
     private final Box box;
+    private final boolean ground;
 
-    private Scene(List<Body> given) {
-        for (Body body : given) {
-            List<Side> sides = new ArrayList<>(body.sides());
-            sides.removeIf(side -> side.segment().length() == 0);
-            Point origin = sides.get(0).segment().start();
-            if (body.closed()
-                    && Strand.of(sides).stream()
-                                    .mapToDouble(strand -> strand.area(origin))
-                                    .sum()
-                            < 0) {
-                Collections.reverse(sides);
-                sides.replaceAll(side -> new Side(side.segment().reversed(), side.boundary()));
+    private Scene(List<Body> bodies, Setting setting) {
+        this.bodies = List.copyOf(bodies);
+        notes = setting.notes().list();
+        warnings = setting.warnings().list();
+        ground = setting.ground();
+        List<Chain> chains = new ArrayList<>();
+        for (int i = 0; i < bodies.size(); i++) {
+            for (List<Side> sides : Chain.stretches(bodies.get(i).sides(), 0)) {
+                chains.add(Chain.of(i, sides, bodies.get(i).closed()));
             }
-            bodies.add(new Body(body.name(), sides, body.closed()));
-            strands.add(Strand.of(sides));
         }
-        box = strands.stream()
-                .flatMap(List::stream)
-                .map(Strand::box)
-                .reduce(Box::union)
-                .orElse(new Box(0, 0, 0, 0));
+        owners = chains.stream().mapToInt(Chain::body).toArray();
+        tree = new StrandTree(chains);
+        box = chains.stream().map(Chain::box).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
     }
 
-    /** Orients the bodies and drops repeated points. With a ground, refuses what lies below y = 0. */
+    /**
+     * Repairs what has one meaning and refuses the rest. Bodies may merge, split or vanish, so an index here need not be
+     * the index given. A solid given as several loops is what lies within an odd number of them.
+     *
+     * @param ground whether the line y = 0 bounds the medium
+     * @throws InputException for self-crossing, overlap of different materials, no area, or a body below the ground
+     * @throws LimitException past the {@link Limits}
+     */
     public static Scene of(List<Body> bodies, boolean ground) {
-        Scene scene = new Scene(bodies);
-        if (ground && scene.box.bottom() < -1e-12 * scene.box.size()) {
-            throw new InputException("a body lies below the ground; raise it to y = 0");
-        }
-        return scene;
+        Setting setting = Setting.of(bodies, ground);
+        return new Scene(bodies.isEmpty() ? bodies : repair(setting), setting);
     }
 
-    /** The repaired bodies, in the user's coordinates. */
+    private static List<Body> repair(Setting setting) {
+        Cleaning cleaning = new Cleaning(setting);
+        List<Chain> chains = new ArrayList<>();
+        for (int i = 0; i < setting.bodies().size(); i++) {
+            chains.addAll(cleaning.chains(i));
+        }
+        if (setting.ground()) {
+            chains.add(slabBelow(setting, chains));
+        }
+        StrandTree tree = new StrandTree(chains);
+        Groups groups = new Groups(setting.bodies().size());
+        List<Run> exposed = new Overlay(setting, chains, tree, groups).exposed(Junctions.runs(setting, chains, tree));
+        return Regrouping.bodies(setting, groups, Enclosures.fill(setting, groups, exposed));
+    }
+
+    /** The ground as one more solid, so that it hides sides and seals pockets as any other does. */
+    private static Chain slabBelow(Setting setting, List<Chain> chains) {
+        Box all = Box.EMPTY;
+        for (Chain chain : chains) {
+            Box own = chain.box();
+            if (own.bottom() < -setting.tolerance()) {
+                Point lowest = Collections.min(chain.strands(), Comparator.comparingDouble(strand -> strand.extend(Box.EMPTY).bottom())).a();
+                throw new InputException(setting.name(chain.body()) + " reaches below the ground, to y = " + Words.number(own.bottom(), 6) + " near x = "
+                        + Words.number(lowest.x(), 8) + "; raise it or cut it off at y = 0");
+            }
+            all = all.union(own);
+        }
+        double size = all.size();
+        Outline slab = Shapes.polygon(all.left() - size, 0, all.left() - size, -size, all.right() + size, -size, all.right() + size, 0);
+        return Chain.of(setting.bodies().size(), Body.of("ground", slab, Boundary.hard()).sides(), true);
+    }
+
+    /** The repaired bodies. */
     public List<Body> bodies() {
-        return List.copyOf(bodies);
+        return bodies;
     }
 
     /** What was repaired. */
     public List<String> notes() {
-        return List.of();
+        return notes;
     }
 
     /** What is valid but doubtful. */
     public List<String> warnings() {
-        return List.of();
+        return warnings;
     }
 
     /** The lower left corner of the bounding box. */
@@ -74,28 +118,19 @@ public final class Scene {
         return new Point(box.right(), box.top());
     }
 
-    /** The index of the closed body that strictly holds the point, or {@link #OUTSIDE}. */
+    /** The index of the solid that holds the point, or {@link #OUTSIDE}, as for a point on a side to round-off. */
     public int locate(Point point) {
-        return locate(point.x(), point.y());
+        if (ground && point.y() < 0) {
+            return OUTSIDE;
+        }
+        // Solids are disjoint, so the windings of all but the one around the point cancel.
+        long[] sum = {0};
+        tree.windings(point, 1e-14 * box.size() + 4 * box.ulp(), (chain, winding) -> sum[0] += winding * (owners[chain] + 1L));
+        return sum[0] > 0 && sum[0] <= bodies.size() ? (int) sum[0] - 1 : OUTSIDE;
     }
 
-    /** The index of the closed body that strictly holds the point, or {@link #OUTSIDE}. */
+    /** See {@link #locate(Point)}. */
     public int locate(double x, double y) {
-        double margin = 1e-14 * box.size() + 4 * box.ulp();
-        for (int i = 0; i < bodies.size(); i++) {
-            boolean inside = false;
-            for (Strand strand : strands.get(i)) {
-                double offset = strand.offset(new Point(x, y), margin);
-                if (Math.abs(offset) <= margin && strand.box().holds(x, y, margin)) {
-                    return OUTSIDE;
-                }
-                inside ^= strand.a().y() > y != strand.b().y() > y
-                        && offset > 0 == strand.b().y() > y;
-            }
-            if (inside && bodies.get(i).closed()) {
-                return i;
-            }
-        }
-        return OUTSIDE;
+        return locate(new Point(x, y));
     }
 }

@@ -1,0 +1,84 @@
+package org.helmgrid.mesh.scene;
+
+import java.util.ArrayList;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.physics.Boundary;
+import java.util.stream.Collectors;
+import org.helmgrid.api.geometry.Drawing;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import org.helmgrid.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.helmgrid.api.geometry.Side;
+import java.util.TreeSet;
+
+/** Turns the parts of a drawing into named bodies with conditions. */
+public final class DrawingBodies {
+    private DrawingBodies() {}
+
+    /** Chains loose curves, sorts holes from solids and names the results. Every condition's name must match a part. */
+    public static List<Body> of(String name, Drawing drawing, Boundary boundary, Map<String, Boundary> conditions) {
+        Map<Drawing.Part, List<Body>> pieces = new IdentityHashMap<>();
+        Set<String> applied = new HashSet<>();
+        List<Side> all = new ArrayList<>();
+        for (Drawing.Part part : drawing.parts()) {
+            Optional<String> key = part.names().stream().filter(conditions::containsKey).findFirst();
+            Boundary own = key.map(conditions::get).orElse(boundary);
+            part.names().stream().filter(other -> own.equals(conditions.get(other))).forEach(applied::add);
+            String label = part.names().isEmpty() ? "" : part.names().get(0);
+            List<Body> bodies = part.outlines().stream().filter(outline -> !outline.segments().isEmpty()).map(outline -> Body.of(label, outline, own)).toList();
+            bodies.forEach(body -> all.addAll(body.sides()));
+            pieces.put(part, bodies);
+        }
+        for (String key : new TreeSet<>(conditions.keySet())) {
+            if (!applied.contains(key)) {
+                // This refuses a name that matches nothing, and offers the nearest.
+                Drawing named = drawing.select(List.of(key));
+                throw new InputException(drawing.source() + ": the condition for '" + key + "' would apply nowhere, because another is given for the same curves, which are named "
+                        + String.join(", ", named.parts().get(0).names()) + "; give only one of them");
+            }
+        }
+        if (all.isEmpty()) {
+            throw new InputException(drawing.source() + " holds no outline");
+        }
+        Box box = Setting.checkedBox(drawing.source(), all);
+        List<Body> bodies = new ArrayList<>();
+        List<Body> curves = new ArrayList<>();
+        List<Body> loose = new ArrayList<>();
+        for (Drawing.Part part : drawing.parts()) {
+            List<Body> loops = new ArrayList<>();
+            pieces.getOrDefault(part, List.of()).forEach(piece -> (piece.closed() ? loops : loose).add(piece));
+            if (part.fill() == Drawing.Fill.NONE) {
+                curves.addAll(loops);
+            } else {
+                bodies.addAll(Nesting.solids(drawing.source(), loops, part.fill(), box.tolerance()));
+            }
+        }
+        List<Body> screens = new ArrayList<>();
+        Chaining.link(loose, box).forEach(chain -> (chain.closed() ? curves : screens).add(chain));
+        // Behind a wall a hole and an inner body come to the same, and the scene drops either, even where they cross.
+        boolean walls = all.stream().map(Side::boundary).allMatch(Overlay::isWall);
+        bodies.addAll(walls ? curves : Nesting.solids(drawing.source(), curves, Drawing.Fill.NONE, box.tolerance()));
+        bodies.addAll(screens);
+        if (bodies.isEmpty()) {
+            throw new InputException(drawing.source() + " holds no outline of any length");
+        }
+        return named(name, bodies);
+    }
+
+    private static List<Body> named(String name, List<Body> bodies) {
+        Map<String, Long> totals = bodies.stream().collect(Collectors.groupingBy(Body::name, Collectors.counting()));
+        Map<String, Integer> numbers = new HashMap<>();
+        List<Body> named = new ArrayList<>();
+        for (Body body : bodies) {
+            String label = body.name().isEmpty() || totals.size() == 1 ? "" : "/" + body.name();
+            String number = totals.getOrDefault(body.name(), 0L) == 1 ? "" : " #" + numbers.merge(body.name(), 1, Integer::sum);
+            named.add(new Body(name + label + number, body.sides(), body.closed()));
+        }
+        return named;
+    }
+}

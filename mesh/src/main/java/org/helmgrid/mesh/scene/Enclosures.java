@@ -1,0 +1,163 @@
+package org.helmgrid.mesh.scene;
+
+import org.helmgrid.api.geometry.Affine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.helmgrid.api.physics.Boundary;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.helmgrid.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Segment;
+import java.util.Set;
+import org.helmgrid.api.geometry.Side;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** Finds the pockets of the outer medium that walls seal off, and makes them part of the solid around them. */
+final class Enclosures {
+    private final Setting setting;
+    private final Groups groups;
+    /** Every wetted face of a run, with the medium on its right: one of a solid's, two of a screen's. */
+    private final List<Run> faces = new ArrayList<>();
+
+    private final Map<Point, List<Integer>> leaving = new HashMap<>();
+    private final Map<Point, List<Integer>> arriving = new LinkedHashMap<>();
+
+    private Enclosures(Setting setting, Groups groups, List<Run> runs) {
+        this.setting = setting;
+        this.groups = groups;
+        for (Run run : runs) {
+            for (Run face : run.solid() ? List.of(run) : List.of(run, run.reversed())) {
+                leaving.computeIfAbsent(face.start(), point -> new ArrayList<>(1)).add(faces.size());
+                arriving.computeIfAbsent(face.end(), point -> new ArrayList<>(1)).add(faces.size());
+                faces.add(face);
+            }
+        }
+    }
+
+    /** The runs that are still wetted once the pockets are filled. A screen with a pocket behind it bounds a solid. */
+    static List<Run> fill(Setting setting, Groups groups, List<Run> runs) {
+        List<List<Run>> rims = new Enclosures(setting, groups, runs).sealedRims();
+        if (rims.isEmpty()) {
+            return runs;
+        }
+        StrandTree pockets = new StrandTree(rims.stream()
+                .map(rim -> new Chain(0, List.of(), true, rim.stream().flatMap(run -> run.chain().strands().stream()).toList()))
+                .toList());
+        List<Run> wetted = new ArrayList<>();
+        for (Run run : runs) {
+            boolean right = holds(pockets, run.right());
+            boolean left = run.solid() || holds(pockets, run.left());
+            if (left != right) {
+                wetted.add((left ? run : run.reversed()).asSolid());
+            } else if (!right) {
+                wetted.add(run);
+            }
+        }
+        return wetted;
+    }
+
+    private static boolean holds(StrandTree pockets, Point point) {
+        boolean[] held = {false};
+        pockets.windings(point, 0, (chain, winding) -> held[0] = true);
+        return held[0];
+    }
+
+    private List<List<Run>> sealedRims() {
+        int[] next = new int[faces.size()];
+        arriving.forEach((point, incoming) -> link(point, incoming, next));
+        List<List<Run>> rims = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int first = 0; first < next.length; first = seen.nextClearBit(first)) {
+            List<Run> rim = new ArrayList<>();
+            for (int i = first; !seen.get(i); i = next[i]) {
+                seen.set(i);
+                rim.add(faces.get(i));
+            }
+            Point origin = rim.get(0).start();
+            double area = rim.stream().mapToDouble(run -> run.chain().area(origin)).sum();
+            if (area < -0.1 * setting.tolerance() * rim.stream().mapToDouble(run -> run.chain().length()).sum() && seals(rim)) {
+                rims.add(rim);
+                int[] owners = rim.stream().mapToInt(Run::body).filter(body -> !setting.isGround(body)).toArray();
+                Arrays.stream(owners).forEach(owner -> groups.join(owner, owners[0]));
+                setting.notes().add("sealed holes were dropped", "dropped a sealed hole of area " + Words.number(-area, 3) + " in " + setting.name(owners[0])
+                        + " at " + Words.place(origin) + ", since nothing outside can reach it");
+            }
+        }
+        return rims;
+    }
+
+    /** Sound passes through a fluid, and a hollow conductor may hold another. */
+    private boolean seals(List<Run> rim) {
+        return rim.stream().flatMap(run -> run.chain().sides().stream()).map(Side::boundary)
+                .allMatch(boundary -> Overlay.isWall(boundary) || (boundary instanceof Boundary.Potential && setting.bodies().size() == 1));
+    }
+
+    /** Sends each face that arrives at a point on by the sharpest right turn. */
+    private void link(Point point, List<Integer> incoming, int[] next) {
+        List<Integer> outgoing = leaving.getOrDefault(point, List.of());
+        if (outgoing.size() != incoming.size()) {
+            throw undecided(point);
+        }
+        if (outgoing.size() == 1) {
+            next[incoming.get(0)] = outgoing.get(0);
+            return;
+        }
+        // Directions are taken at one common distance, which also orders curves that leave along the same tangent.
+        double radius = 0.5 * Stream.concat(outgoing.stream().map(this::firstStrand), incoming.stream().map(this::lastStrand))
+                .mapToDouble(strand -> strand.chord().norm()).min().orElseThrow();
+        TreeMap<Double, Integer> exits = new TreeMap<>();
+        for (int face : outgoing) {
+            exits.put(bearing(firstStrand(face), point, radius), face);
+        }
+        Set<Integer> taken = new HashSet<>();
+        for (int face : incoming) {
+            // A screen's other face leaves in the same direction, up to round-off, and must be the last choice.
+            double bearing = bearing(lastStrand(face), point, radius);
+            Map.Entry<Double, Integer> exit = after(exits, bearing);
+            if (isBack(face, exit.getValue())) {
+                exit = after(exits, exit.getKey());
+            }
+            next[face] = exit.getValue();
+            if (!taken.add(next[face])) {
+                throw undecided(point);
+            }
+        }
+    }
+
+    private static Map.Entry<Double, Integer> after(TreeMap<Double, Integer> exits, double bearing) {
+        Map.Entry<Double, Integer> exit = exits.higherEntry(bearing);
+        return exit == null ? exits.firstEntry() : exit;
+    }
+
+    private boolean isBack(int face, int other) {
+        return Math.abs(face - other) == 1 && faces.get(face).left().equals(faces.get(other).right());
+    }
+
+    private Strand firstStrand(int face) {
+        return faces.get(face).chain().strands().get(0);
+    }
+
+    private Strand lastStrand(int face) {
+        List<Strand> strands = faces.get(face).chain().strands();
+        return strands.get(strands.size() - 1);
+    }
+
+    private static double bearing(Strand strand, Point end, double radius) {
+        Segment near = strand.segment().map(Affine.translation(-end.x(), -end.y()));
+        Point towards = strand.segment().straight()
+                ? near.at(0.5)
+                : near.at(Strand.root(t -> near.at(t).norm() - radius, strand.from(), strand.to()));
+        return Math.atan2(towards.y(), towards.x());
+    }
+
+    private static InputException undecided(Point point) {
+        return new InputException("outlines run so close together at " + Words.place(point)
+                + " that round-off decides whether they touch; let them overlap clearly, or move them apart");
+    }
+}
