@@ -1,7 +1,5 @@
 package org.helmgrid.mesh;
 
-import org.helmgrid.mesh.scene.DrawingBodies;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -13,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -25,6 +23,7 @@ import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.read.PointListReader;
+import org.helmgrid.mesh.scene.DrawingBodies;
 
 /**
  * Reads geometry files and turns them into bodies. Thread-safe. Every method throws {@link InputException} for a fault
@@ -54,13 +53,13 @@ public final class Drawings {
     /** Reads a file with the one of those readers that recognises its content, or else claims its extension. */
     public static Drawing read(Path file, List<GeometryReader> readers) {
         byte[] content = bytes(file);
-        return choose(file, Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES)), readers)
-                .read(file.toString(), content);
+        GeometryReader reader = choose(file, Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES)), readers);
+        return withinHeap(file, () -> reader.read(file.toString(), content));
     }
 
     /** Reads a list of points, such as receivers, in the file's order and with any repeats. */
     public static List<Point> readPoints(Path file) {
-        return PointListReader.points(file.toString(), bytes(file));
+        return withinHeap(file, () -> PointListReader.points(file.toString(), bytes(file)));
     }
 
     /** The drawing's bodies, with one condition all over. */
@@ -78,6 +77,17 @@ public final class Drawings {
      */
     public static List<Body> bodies(String name, Drawing drawing, Boundary boundary, Map<String, Boundary> conditions) {
         return DrawingBodies.of(name, drawing, boundary, conditions);
+    }
+
+    /** Readers count vertices as they go, but a file may hold any amount of other things. */
+    private static <T> T withinHeap(Path file, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (OutOfMemoryError e) {
+            throw new LimitException(file + " does not fit in the heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; export only the outlines, or give Java more memory with -Xmx");
+        }
     }
 
     private static GeometryReader choose(Path file, byte[] head, List<GeometryReader> readers) {

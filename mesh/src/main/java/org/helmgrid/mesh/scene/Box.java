@@ -7,7 +7,8 @@ import org.helmgrid.api.geometry.Side;
 
 /** A rectangle with sides along the axes. */
 record Box(double left, double bottom, double right, double top) {
-    static final Box EMPTY = new Box(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    static final Box EMPTY = new Box(
+            Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** A box of the sides' ends and a few points between, which is good enough to set tolerances by. */
     static Box roughly(List<Side> sides) {
@@ -23,11 +24,19 @@ record Box(double left, double bottom, double right, double top) {
     }
 
     Box with(Point point) {
-        return new Box(Math.min(left, point.x()), Math.min(bottom, point.y()), Math.max(right, point.x()), Math.max(top, point.y()));
+        return new Box(
+                Math.min(left, point.x()),
+                Math.min(bottom, point.y()),
+                Math.max(right, point.x()),
+                Math.max(top, point.y()));
     }
 
     Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(bottom, other.bottom), Math.max(right, other.right), Math.max(top, other.top));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.max(right, other.right),
+                Math.max(top, other.top));
     }
 
     /** The longer side. */

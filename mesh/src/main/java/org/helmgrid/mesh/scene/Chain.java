@@ -19,7 +19,8 @@ record Chain(int body, List<Side> sides, boolean closed, List<Strand> strands) {
     static List<Side> reversed(List<Side> sides) {
         List<Side> reversed = new ArrayList<>(sides.size());
         for (int i = sides.size() - 1; i >= 0; i--) {
-            reversed.add(new Side(sides.get(i).segment().reversed(), sides.get(i).boundary()));
+            reversed.add(
+                    new Side(sides.get(i).segment().reversed(), sides.get(i).boundary()));
         }
         return reversed;
     }
@@ -29,7 +30,13 @@ record Chain(int body, List<Side> sides, boolean closed, List<Strand> strands) {
         List<List<Side>> stretches = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= sides.size(); i++) {
-            if (i == sides.size() || sides.get(i).segment().start().minus(sides.get(i - 1).segment().end()).norm() > tolerance) {
+            if (i == sides.size()
+                    || sides.get(i)
+                                    .segment()
+                                    .start()
+                                    .minus(sides.get(i - 1).segment().end())
+                                    .norm()
+                            > tolerance) {
                 stretches.add(sides.subList(first, i));
                 first = i;
             }

@@ -2,12 +2,12 @@ package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.helmgrid.api.geometry.Body;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 
@@ -23,8 +23,10 @@ final class Chaining {
         List<Body> pieces = snap(loose, box);
         Map<Point, List<Integer>> meeting = new HashMap<>();
         for (int i = 0; i < pieces.size(); i++) {
-            meeting.computeIfAbsent(start(pieces.get(i).sides()), point -> new ArrayList<>(2)).add(i);
-            meeting.computeIfAbsent(end(pieces.get(i).sides()), point -> new ArrayList<>(2)).add(i);
+            meeting.computeIfAbsent(start(pieces.get(i).sides()), point -> new ArrayList<>(2))
+                    .add(i);
+            meeting.computeIfAbsent(end(pieces.get(i).sides()), point -> new ArrayList<>(2))
+                    .add(i);
         }
         List<Body> chains = new ArrayList<>();
         BitSet used = new BitSet();
@@ -77,7 +79,9 @@ final class Chaining {
             Body piece = new Body(body.name(), sides, false);
             boolean ascending = start.x() < end.x() || (start.x() == end.x() && start.y() < end.y());
             Body twin = byEnds.putIfAbsent(ascending ? List.of(start, end) : List.of(end, start), piece);
-            if (twin == null || !coincide(twin.sides(), start(twin.sides()).equals(start) ? sides : Chain.reversed(sides), radius)) {
+            if (twin == null
+                    || !coincide(
+                            twin.sides(), start(twin.sides()).equals(start) ? sides : Chain.reversed(sides), radius)) {
                 pieces.add(piece);
             }
         }
@@ -86,8 +90,17 @@ final class Chaining {
 
     private static boolean coincide(List<Side> first, List<Side> second, double radius) {
         return first.size() == second.size()
-                && IntStream.range(0, first.size()).allMatch(i -> first.get(i).boundary().equals(second.get(i).boundary())
-                        && DoubleStream.of(0.3, 0.7).allMatch(t -> first.get(i).segment().at(t).distance(second.get(i).segment().at(t)) <= radius));
+                && IntStream.range(0, first.size())
+                        .allMatch(i ->
+                                first.get(i).boundary().equals(second.get(i).boundary())
+                                        && DoubleStream.of(0.3, 0.7)
+                                                .allMatch(t -> first.get(i)
+                                                                .segment()
+                                                                .at(t)
+                                                                .distance(second.get(i)
+                                                                        .segment()
+                                                                        .at(t))
+                                                        <= radius));
     }
 
     private static void move(List<Side> sides, int index, Point start, Point end) {

@@ -1,13 +1,13 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.InputException;
 import java.util.List;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
 /** Repairs each body on its own: repeated points, ends that miss by round-off, cusps and orientation. */
 final class Cleaning {
@@ -32,25 +32,34 @@ final class Cleaning {
             List<Side> sides = tidy(body, stretch);
             if (sides.isEmpty()) {
                 throw new InputException(body.name() + " has no " + (body.closed() ? "area" : "length") + " at "
-                        + Words.place(stretch.get(0).segment().start()) + ": its points coincide to within round-off; remove it or enlarge it");
+                        + Words.place(stretch.get(0).segment().start())
+                        + ": its points coincide to within round-off; remove it or enlarge it");
             }
             boolean meets = close(sides, gap);
             Chain chain = Chain.of(index, sides, meets);
             if (body.closed() && !meets) {
-                throw new InputException(body.name() + " is a solid, but its outline starts at " + Words.place(chain.start())
-                        + " and stops at " + Words.place(chain.end()) + "; close it, or make it a screen");
+                throw new InputException(
+                        body.name() + " is a solid, but its outline starts at " + Words.place(chain.start())
+                                + " and stops at " + Words.place(chain.end()) + "; close it, or make it a screen");
             }
             double area = chain.area(chain.start());
             if (!body.closed() && meets) {
                 if (Math.abs(area) > setting.tolerance() * chain.length()) {
-                    setting.notes().add("curves are closed", body.name() + " ends where it starts, and is taken as a solid");
+                    setting.notes()
+                            .add("curves are closed", body.name() + " ends where it starts, and is taken as a solid");
                 } else {
                     chain = new Chain(index, sides, false, chain.strands());
                 }
-            } else if (!meets && chain.start().distance(chain.end()) < NEARLY_CLOSED * chain.length()
+            } else if (!meets
+                    && chain.start().distance(chain.end()) < NEARLY_CLOSED * chain.length()
                     && chain.start().distance(chain.end()) < 5 * NEARLY_CLOSED * size) {
-                setting.warnings().add("curves nearly close", "the ends of " + body.name() + " nearly meet, " + Words.number(chain.start().distance(chain.end()), 3)
-                        + " apart at " + Words.place(chain.start()) + ", but it is open and so a thin screen; make them meet if it is a solid");
+                setting.warnings()
+                        .add(
+                                "curves nearly close",
+                                "the ends of " + body.name() + " nearly meet, "
+                                        + Words.number(chain.start().distance(chain.end()), 3) + " apart at "
+                                        + Words.place(chain.start())
+                                        + ", but it is open and so a thin screen; make them meet if it is a solid");
             }
             chains.add(chain.closed() && area < 0 ? chain.reversed() : chain);
         }
@@ -66,9 +75,13 @@ final class Cleaning {
             Side side = given.get(i);
             for (Segment piece : betweenCusps(side.segment())) {
                 Point end = setting.settle(piece.end());
-                if (end.minus(last).norm() > 4 * setting.tolerance() || (!piece.straight() && piece.length() > 8 * setting.tolerance())) {
+                if (end.minus(last).norm() > 4 * setting.tolerance()
+                        || (!piece.straight() && piece.length() > 8 * setting.tolerance())) {
                     boolean moved = !piece.start().equals(last) || !piece.end().equals(end);
-                    sides.add(!moved && piece.equals(side.segment()) ? side : new Side(moved ? piece.withEnds(last, end) : piece, side.boundary()));
+                    sides.add(
+                            !moved && piece.equals(side.segment())
+                                    ? side
+                                    : new Side(moved ? piece.withEnds(last, end) : piece, side.boundary()));
                     last = end;
                 } else if (i + 1 < given.size() || !body.closed()) {
                     // To repeat the first point at the end is a convention, and not worth a note.
@@ -78,7 +91,11 @@ final class Cleaning {
             }
         }
         if (repeated != null) {
-            setting.notes().add("bodies had repeated points", body.name() + ": dropped " + Words.count(repeats, "repeated point") + ", the first at " + Words.place(repeated));
+            setting.notes()
+                    .add(
+                            "bodies had repeated points",
+                            body.name() + ": dropped " + Words.count(repeats, "repeated point") + ", the first at "
+                                    + Words.place(repeated));
         }
         return sides;
     }
@@ -93,16 +110,28 @@ final class Cleaning {
             return false;
         }
         // A polygon's closing side is such a miss, if it is also out of all scale with its neighbours.
-        if (count > 3 && last.straight() && last.length() <= gap && last.length() < 1e-3 * Math.min(first.length(), sides.get(count - 2).segment().length())) {
+        if (count > 3
+                && last.straight()
+                && last.length() <= gap
+                && last.length()
+                        < 1e-3
+                                * Math.min(
+                                        first.length(),
+                                        sides.get(count - 2).segment().length())) {
             miss = last.length();
             sides.remove(--count);
         }
         if (miss > 0) {
             Side closing = sides.get(count - 1);
-            sides.set(count - 1, new Side(closing.segment().withEnds(closing.segment().start(), first.start()), closing.boundary()));
+            sides.set(
+                    count - 1,
+                    new Side(closing.segment().withEnds(closing.segment().start(), first.start()), closing.boundary()));
         }
         if (miss > 4 * setting.tolerance()) {
-            setting.notes().add("gaps were closed", "closed a gap of " + Words.number(miss, 2) + " at " + Words.place(first.start()));
+            setting.notes()
+                    .add(
+                            "gaps were closed",
+                            "closed a gap of " + Words.number(miss, 2) + " at " + Words.place(first.start()));
         }
         return true;
     }

@@ -1,20 +1,20 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
-import java.util.stream.Collectors;
-import org.helmgrid.api.geometry.Drawing;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.helmgrid.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.helmgrid.api.geometry.Side;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Drawing;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
 /** Turns the parts of a drawing into named bodies with conditions. */
 public final class DrawingBodies {
@@ -22,15 +22,21 @@ public final class DrawingBodies {
 
     /** Chains loose curves, sorts holes from solids and names the results. Every condition's name must match a part. */
     public static List<Body> of(String name, Drawing drawing, Boundary boundary, Map<String, Boundary> conditions) {
-        Map<Drawing.Part, List<Body>> pieces = new IdentityHashMap<>();
+        IdentityHashMap<Drawing.Part, List<Body>> pieces = new IdentityHashMap<>();
         Set<String> applied = new HashSet<>();
         List<Side> all = new ArrayList<>();
         for (Drawing.Part part : drawing.parts()) {
-            Optional<String> key = part.names().stream().filter(conditions::containsKey).findFirst();
+            Optional<String> key =
+                    part.names().stream().filter(conditions::containsKey).findFirst();
             Boundary own = key.map(conditions::get).orElse(boundary);
-            part.names().stream().filter(other -> own.equals(conditions.get(other))).forEach(applied::add);
+            part.names().stream()
+                    .filter(other -> own.equals(conditions.get(other)))
+                    .forEach(applied::add);
             String label = part.names().isEmpty() ? "" : part.names().get(0);
-            List<Body> bodies = part.outlines().stream().filter(outline -> !outline.segments().isEmpty()).map(outline -> Body.of(label, outline, own)).toList();
+            List<Body> bodies = part.outlines().stream()
+                    .filter(outline -> !outline.segments().isEmpty())
+                    .map(outline -> Body.of(label, outline, own))
+                    .toList();
             bodies.forEach(body -> all.addAll(body.sides()));
             pieces.put(part, bodies);
         }
@@ -38,7 +44,8 @@ public final class DrawingBodies {
             if (!applied.contains(key)) {
                 // This refuses a name that matches nothing, and offers the nearest.
                 Drawing named = drawing.select(List.of(key));
-                throw new InputException(drawing.source() + ": the condition for '" + key + "' would apply nowhere, because another is given for the same curves, which are named "
+                throw new InputException(drawing.source() + ": the condition for '" + key
+                        + "' would apply nowhere, because another is given for the same curves, which are named "
                         + String.join(", ", named.parts().get(0).names()) + "; give only one of them");
             }
         }
@@ -51,7 +58,12 @@ public final class DrawingBodies {
         List<Body> loose = new ArrayList<>();
         for (Drawing.Part part : drawing.parts()) {
             List<Body> loops = new ArrayList<>();
-            pieces.getOrDefault(part, List.of()).forEach(piece -> (piece.closed() ? loops : loose).add(piece));
+            List<Body> open = new ArrayList<>();
+            pieces.getOrDefault(part, List.of()).forEach(piece -> (piece.closed() ? loops : open).add(piece));
+            // The rim of an area closes by itself, whatever other parts meet it.
+            for (Body piece : part.fill() == Drawing.Fill.NONE ? open : Chaining.link(open, box)) {
+                (piece.closed() ? loops : loose).add(piece);
+            }
             if (part.fill() == Drawing.Fill.NONE) {
                 curves.addAll(loops);
             } else {
@@ -76,7 +88,8 @@ public final class DrawingBodies {
         List<Body> named = new ArrayList<>();
         for (Body body : bodies) {
             String label = body.name().isEmpty() || totals.size() == 1 ? "" : "/" + body.name();
-            String number = totals.getOrDefault(body.name(), 0L) == 1 ? "" : " #" + numbers.merge(body.name(), 1, Integer::sum);
+            String number =
+                    totals.getOrDefault(body.name(), 0L) == 1 ? "" : " #" + numbers.merge(body.name(), 1, Integer::sum);
             named.add(new Body(name + label + number, body.sides(), body.closed()));
         }
         return named;

@@ -1,22 +1,23 @@
 package org.helmgrid.mesh.scene;
 
-import org.helmgrid.api.geometry.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.helmgrid.api.physics.Boundary;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.helmgrid.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
-import java.util.Set;
 import org.helmgrid.api.geometry.Side;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.helmgrid.api.physics.Boundary;
 
 /** Finds the pockets of the outer medium that walls seal off, and makes them part of the solid around them. */
 final class Enclosures {
@@ -33,8 +34,10 @@ final class Enclosures {
         this.groups = groups;
         for (Run run : runs) {
             for (Run face : run.solid() ? List.of(run) : List.of(run, run.reversed())) {
-                leaving.computeIfAbsent(face.start(), point -> new ArrayList<>(1)).add(faces.size());
-                arriving.computeIfAbsent(face.end(), point -> new ArrayList<>(1)).add(faces.size());
+                leaving.computeIfAbsent(face.start(), point -> new ArrayList<>(1))
+                        .add(faces.size());
+                arriving.computeIfAbsent(face.end(), point -> new ArrayList<>(1))
+                        .add(faces.size());
                 faces.add(face);
             }
         }
@@ -47,7 +50,13 @@ final class Enclosures {
             return runs;
         }
         StrandTree pockets = new StrandTree(rims.stream()
-                .map(rim -> new Chain(0, List.of(), true, rim.stream().flatMap(run -> run.chain().strands().stream()).toList()))
+                .map(rim -> new Chain(
+                        0,
+                        List.of(),
+                        true,
+                        rim.stream()
+                                .flatMap(run -> run.chain().strands().stream())
+                                .toList()))
                 .toList());
         List<Run> wetted = new ArrayList<>();
         for (Run run : runs) {
@@ -80,13 +89,27 @@ final class Enclosures {
                 rim.add(faces.get(i));
             }
             Point origin = rim.get(0).start();
-            double area = rim.stream().mapToDouble(run -> run.chain().area(origin)).sum();
-            if (area < -0.1 * setting.tolerance() * rim.stream().mapToDouble(run -> run.chain().length()).sum() && seals(rim)) {
+            double area =
+                    rim.stream().mapToDouble(run -> run.chain().area(origin)).sum();
+            if (area
+                            < -0.1
+                                    * setting.tolerance()
+                                    * rim.stream()
+                                            .mapToDouble(run -> run.chain().length())
+                                            .sum()
+                    && seals(rim)) {
                 rims.add(rim);
-                int[] owners = rim.stream().mapToInt(Run::body).filter(body -> !setting.isGround(body)).toArray();
+                int[] owners = rim.stream()
+                        .mapToInt(Run::body)
+                        .filter(body -> !setting.isGround(body))
+                        .toArray();
                 Arrays.stream(owners).forEach(owner -> groups.join(owner, owners[0]));
-                setting.notes().add("sealed holes were dropped", "dropped a sealed hole of area " + Words.number(-area, 3) + " in " + setting.name(owners[0])
-                        + " at " + Words.place(origin) + ", since nothing outside can reach it");
+                setting.notes()
+                        .add(
+                                "sealed holes were dropped",
+                                "dropped a sealed hole of area " + Words.number(-area, 3) + " in "
+                                        + setting.name(owners[0]) + " at " + Words.place(origin)
+                                        + ", since nothing outside can reach it");
             }
         }
         return rims;
@@ -94,8 +117,12 @@ final class Enclosures {
 
     /** Sound passes through a fluid, and a hollow conductor may hold another. */
     private boolean seals(List<Run> rim) {
-        return rim.stream().flatMap(run -> run.chain().sides().stream()).map(Side::boundary)
-                .allMatch(boundary -> Overlay.isWall(boundary) || (boundary instanceof Boundary.Potential && setting.bodies().size() == 1));
+        return rim.stream()
+                .flatMap(run -> run.chain().sides().stream())
+                .map(Side::boundary)
+                .allMatch(boundary -> Overlay.isWall(boundary)
+                        || (boundary instanceof Boundary.Potential
+                                && setting.bodies().size() == 1));
     }
 
     /** Sends each face that arrives at a point on by the sharpest right turn. */
@@ -109,8 +136,13 @@ final class Enclosures {
             return;
         }
         // Directions are taken at one common distance, which also orders curves that leave along the same tangent.
-        double radius = 0.5 * Stream.concat(outgoing.stream().map(this::firstStrand), incoming.stream().map(this::lastStrand))
-                .mapToDouble(strand -> strand.chord().norm()).min().orElseThrow();
+        double radius = 0.5
+                * Stream.concat(
+                                outgoing.stream().map(this::firstStrand),
+                                incoming.stream().map(this::lastStrand))
+                        .mapToDouble(strand -> strand.chord().norm())
+                        .min()
+                        .orElseThrow();
         TreeMap<Double, Integer> exits = new TreeMap<>();
         for (int face : outgoing) {
             exits.put(bearing(firstStrand(face), point, radius), face);
@@ -130,13 +162,14 @@ final class Enclosures {
         }
     }
 
-    private static Map.Entry<Double, Integer> after(TreeMap<Double, Integer> exits, double bearing) {
+    private static Map.Entry<Double, Integer> after(NavigableMap<Double, Integer> exits, double bearing) {
         Map.Entry<Double, Integer> exit = exits.higherEntry(bearing);
         return exit == null ? exits.firstEntry() : exit;
     }
 
     private boolean isBack(int face, int other) {
-        return Math.abs(face - other) == 1 && faces.get(face).left().equals(faces.get(other).right());
+        return Math.abs(face - other) == 1
+                && faces.get(face).left().equals(faces.get(other).right());
     }
 
     private Strand firstStrand(int face) {

@@ -37,7 +37,8 @@ record Hull(double x, double y, double ux, double uy, double along, double acros
         double u = (back + front) / 2;
         double v = (right + left) / 2;
         double pad = margin + 8 * Math.ulp(Math.abs(x0) + Math.abs(y0) + front - back + left - right);
-        return new Hull(x0 + u * ux - v * uy, y0 + u * uy + v * ux, ux, uy, (front - back) / 2 + pad, (left - right) / 2 + pad);
+        return new Hull(
+                x0 + u * ux - v * uy, y0 + u * uy + v * ux, ux, uy, (front - back) / 2 + pad, (left - right) / 2 + pad);
     }
 
     static Hull around(Hull first, Hull second) {

@@ -3,17 +3,17 @@ package org.helmgrid.mesh.scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.helmgrid.api.LimitException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
-import java.util.Set;
 import org.helmgrid.api.geometry.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where chains touch or cross, and cuts them there into runs that meet only at exactly equal ends. */
 final class Junctions {
@@ -44,21 +44,29 @@ final class Junctions {
         this.setting = setting;
         this.chains = chains;
         tolerance = setting.tolerance();
-        sizes = chains.stream().mapToDouble(chain -> Box.roughly(chain.sides()).size()).toArray();
+        sizes = chains.stream()
+                .mapToDouble(chain -> Box.roughly(chain.sides()).size())
+                .toArray();
         nodes = new Nodes(2 * tolerance);
-        workLeft = LEAST_WORK + WORK_PER_STRAND * chains.stream().mapToLong(chain -> chain.strands().size()).sum();
+        workLeft = LEAST_WORK
+                + WORK_PER_STRAND
+                        * chains.stream()
+                                .mapToLong(chain -> chain.strands().size())
+                                .sum();
     }
 
     static List<Run> runs(Setting setting, List<Chain> chains, StrandTree tree) {
         Junctions junctions = new Junctions(setting, chains);
-        tree.pairs(setting.tolerance(), setting.tolerance() + NEAR * setting.box().size(), junctions::compare);
+        tree.pairs(
+                setting.tolerance(), setting.tolerance() + NEAR * setting.box().size(), junctions::compare);
         junctions.warnOfGaps();
         return junctions.cutAll();
     }
 
     private void compare(int firstChain, int first, int secondChain, int second) {
         if (--workLeft < 0) {
-            throw new LimitException("the outlines are too tangled to check: each side lies close to thousands of others; simplify them");
+            throw new LimitException(
+                    "the outlines are too tangled to check: each side lies close to thousands of others; simplify them");
         }
         Strand s = chains.get(firstChain).strands().get(first);
         Strand t = chains.get(secondChain).strands().get(second);
@@ -72,7 +80,9 @@ final class Junctions {
         touchWithEnds(firstChain, s, secondChain, t, joint, margin);
         touchWithEnds(secondChain, t, firstChain, s, joint, margin);
         for (Meetings.Meeting meeting : Meetings.of(s, t, tolerance)) {
-            Point point = t.segment().straight() ? t.segment().at(meeting.second()) : s.segment().at(meeting.first());
+            Point point = t.segment().straight()
+                    ? t.segment().at(meeting.second())
+                    : s.segment().at(meeting.first());
             if (joint == null || point.distance(joint) > 4 * tolerance) {
                 if (own && meeting.crossing()) {
                     throw setting.selfCrossing(chains.get(firstChain).body(), point);
@@ -101,10 +111,15 @@ final class Junctions {
         Point u = s.chord();
         Point v = t.chord();
         double dot = u.dot(v);
-        return dot < 0 && Math.abs(u.cross(v)) <= (s.segment().straight() && t.segment().straight() ? tolerance * (u.norm() + v.norm()) : -dot);
+        return dot < 0
+                && Math.abs(u.cross(v))
+                        <= (s.segment().straight() && t.segment().straight()
+                                ? tolerance * (u.norm() + v.norm())
+                                : -dot);
     }
 
-    private void touchWithEnds(int chain, Strand strand, int otherChain, Strand other, @Nullable Point joint, double margin) {
+    private void touchWithEnds(
+            int chain, Strand strand, int otherChain, Strand other, @Nullable Point joint, double margin) {
         for (int end = 0; end < 2; end++) {
             Point vertex = end == 0 ? strand.a() : strand.b();
             if ((end == 0 ? strand.from() : strand.to()) == end && !vertex.equals(joint)) {
@@ -131,15 +146,22 @@ final class Junctions {
         int a = chains.get(chain).body();
         int b = chains.get(otherChain).body();
         if (a != b) {
-            gaps.merge(new Couple(Math.min(a, b), Math.max(a, b)), new Gap(width, where), (old, next) -> next.width < old.width ? next : old);
+            gaps.merge(
+                    new Couple(Math.min(a, b), Math.max(a, b)),
+                    new Gap(width, where),
+                    (old, next) -> next.width < old.width ? next : old);
         }
     }
 
     private void warnOfGaps() {
         gaps.forEach((couple, gap) -> {
             if (gap.width > tolerance) {
-                setting.warnings().add("pairs of bodies nearly touch", setting.name(couple.first) + " misses " + setting.name(couple.second) + " by only "
-                        + Words.number(gap.width, 2) + " at " + Words.place(gap.where) + "; the gap is kept, so close it if they are meant to touch");
+                setting.warnings()
+                        .add(
+                                "pairs of bodies nearly touch",
+                                setting.name(couple.first) + " misses " + setting.name(couple.second) + " by only "
+                                        + Words.number(gap.width, 2) + " at " + Words.place(gap.where)
+                                        + "; the gap is kept, so close it if they are meant to touch");
             }
         });
     }
@@ -147,7 +169,9 @@ final class Junctions {
     private List<Run> cutAll() {
         // Vertices go first, so that a junction takes the user's coordinates and not computed ones.
         vertices.forEach(vertex -> nodes.add(vertex, 2 * tolerance));
-        cuts.values().forEach(list -> list.replaceAll(cut -> new Cut(cut.side, cut.at, nodes.add(setting.settle(cut.point), 2 * tolerance))));
+        cuts.values()
+                .forEach(list -> list.replaceAll(
+                        cut -> new Cut(cut.side, cut.at, nodes.add(setting.settle(cut.point), 2 * tolerance))));
         List<Run> runs = new ArrayList<>();
         for (int c = 0; c < chains.size(); c++) {
             if (vertices.isEmpty() && cuts.isEmpty()) {
@@ -174,7 +198,9 @@ final class Junctions {
             double from = 0;
             while (from < 1) {
                 Cut cut = next < own.size() && own.get(next).side == i ? own.get(next++) : new Cut(i, 1, end);
-                if (cut.at < 1 && (isNothing(segment, from, cut.at, last, cut.point) || isNothing(segment, cut.at, 1, cut.point, end))) {
+                if (cut.at < 1
+                        && (isNothing(segment, from, cut.at, last, cut.point)
+                                || isNothing(segment, cut.at, 1, cut.point, end))) {
                     continue;
                 }
                 if (!isNothing(segment, from, cut.at, last, cut.point)) {
@@ -184,7 +210,8 @@ final class Junctions {
                 }
                 from = cut.at;
                 last = cut.point;
-                if (!sides.isEmpty() && (cut.at < 1 || node != null || i + 1 == chain.sides().size())) {
+                if (!sides.isEmpty()
+                        && (cut.at < 1 || node != null || i + 1 == chain.sides().size())) {
                     runs.add(new Run(index, Chain.of(chain.body(), sides, chain.closed()), tolerance));
                     sides = new ArrayList<>();
                 }

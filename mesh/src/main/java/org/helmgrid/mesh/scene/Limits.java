@@ -11,7 +11,8 @@ public final class Limits {
     public static final int MAX_NESTING = 100;
 
     private static final int HEAP_PER_VERTEX = 400;
-    private static final long FITTING = Math.min(MAX_VERTICES, Runtime.getRuntime().maxMemory() / HEAP_PER_VERTEX);
+    private static final long FITTING =
+            Math.min(MAX_VERTICES, Runtime.getRuntime().maxMemory() / HEAP_PER_VERTEX);
 
     private Limits() {}
 
@@ -19,7 +20,9 @@ public final class Limits {
     public static void requireVertices(String what, long count) {
         if (count > FITTING) {
             throw new LimitException(what + " would take more than the " + FITTING + " vertices that "
-                    + (FITTING < MAX_VERTICES ? "fit in memory; give Java a larger heap with -Xmx, or " : "are the limit; ")
+                    + (FITTING < MAX_VERTICES
+                            ? "fit in memory; give Java a larger heap with -Xmx, or "
+                            : "are the limit; ")
                     + "simplify the geometry");
         }
     }
@@ -27,7 +30,8 @@ public final class Limits {
     /** Refuses nesting past the limit. */
     public static void requireNesting(String source, int depth) {
         if (depth > MAX_NESTING) {
-            throw new LimitException(source + " is nested deeper than the limit of " + MAX_NESTING + " levels; ungroup or flatten it");
+            throw new LimitException(
+                    source + " is nested deeper than the limit of " + MAX_NESTING + " levels; ungroup or flatten it");
         }
     }
 }

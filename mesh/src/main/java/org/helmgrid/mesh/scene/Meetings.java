@@ -1,8 +1,8 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.helmgrid.api.geometry.Point;
 
 /** Where two strands cross or touch away from their segments' ends. */
@@ -27,7 +27,8 @@ final class Meetings {
         double bx = t.b().x() - s.a().x();
         double by = t.b().y() - s.a().y();
         double reach = (s.sag() + t.sag() + margin) * (Math.abs(x) + Math.abs(y));
-        return outside(x * ay - y * ax, x * by - y * bx, -reach, reach) || outside(x * ax + y * ay, x * bx + y * by, -reach, x * x + y * y + reach);
+        return outside(x * ay - y * ax, x * by - y * bx, -reach, reach)
+                || outside(x * ax + y * ay, x * bx + y * by, -reach, x * x + y * y + reach);
     }
 
     private static boolean outside(double a, double b, double low, double high) {
@@ -40,7 +41,9 @@ final class Meetings {
             return ofLines(s, t, tolerance);
         }
         if (s.segment().straight()) {
-            return ofCurve(t, s, tolerance).stream().map(m -> new Meeting(m.second, m.first, m.crossing)).toList();
+            return ofCurve(t, s, tolerance).stream()
+                    .map(m -> new Meeting(/* first= */ m.second, /* second= */ m.first, m.crossing))
+                    .toList();
         }
         return ofCurve(s, t, tolerance);
     }
@@ -51,19 +54,25 @@ final class Meetings {
         if (sa > 0 == sb > 0 || s.offset(t.a()) > 0 == s.offset(t.b()) > 0) {
             return List.of();
         }
-        double least = Math.min(Math.min(t.distance(s.a()), t.distance(s.b())), Math.min(s.distance(t.a()), s.distance(t.b())));
+        double least = Math.min(
+                Math.min(t.distance(s.a()), t.distance(s.b())), Math.min(s.distance(t.a()), s.distance(t.b())));
         double first = sa / (sa - sb);
         Point point = s.segment().at(first);
-        return least <= tolerance || t.distance(point) > tolerance ? List.of() : List.of(new Meeting(first, t.foot(point), true));
+        return least <= tolerance || t.distance(point) > tolerance
+                ? List.of()
+                : List.of(new Meeting(first, t.foot(point), true));
     }
 
     /** Follows the offset of s from t, which is monotone between the places where the two are parallel. */
     private static List<Meeting> ofCurve(Strand s, Strand t, double tolerance) {
-        boolean abreast = Math.abs(s.chord().dot(t.chord())) > 0.7 * s.chord().norm() * t.chord().norm();
+        boolean abreast = Math.abs(s.chord().dot(t.chord()))
+                > 0.7 * s.chord().norm() * t.chord().norm();
         double low = abreast ? Math.min(s.foot(t.a()), s.foot(t.b())) : s.from();
         double high = abreast ? Math.max(s.foot(t.a()), s.foot(t.b())) : s.to();
         DoubleUnaryOperator offset = u -> t.offset(s.segment().at(u));
-        DoubleUnaryOperator skew = u -> s.segment().derivative(u).cross(t.segment().derivative(t.foot(s.segment().at(u))));
+        DoubleUnaryOperator skew = u -> s.segment()
+                .derivative(u)
+                .cross(t.segment().derivative(t.foot(s.segment().at(u))));
         List<Double> knots = new ArrayList<>();
         for (int i = 0; i <= SAMPLES; i++) {
             knots.add(i == SAMPLES ? high : low + (high - low) * i / SAMPLES);
@@ -89,14 +98,19 @@ final class Meetings {
                 }
                 // One point stands for a whole stretch of contact; an end is best, since the next strand has it too.
                 u = knots.get(i == 0 ? 0 : next == values.length ? next - 1 : (i + next) / 2);
-            } else if (next < values.length && Math.abs(values[next]) > tolerance && values[i] < 0 != values[next] < 0) {
+            } else if (next < values.length
+                    && Math.abs(values[next]) > tolerance
+                    && values[i] < 0 != values[next] < 0) {
                 u = Strand.root(offset, knots.get(i), knots.get(next));
             } else {
                 continue;
             }
             Point point = s.segment().at(u);
             if (t.distance(point) <= 1.5 * tolerance) {
-                meetings.add(new Meeting(u, t.foot(point), !touching && Math.min(point.distance(t.a()), point.distance(t.b())) > 2 * tolerance));
+                meetings.add(new Meeting(
+                        u,
+                        t.foot(point),
+                        !touching && Math.min(point.distance(t.a()), point.distance(t.b())) > 2 * tolerance));
             }
         }
         return meetings;

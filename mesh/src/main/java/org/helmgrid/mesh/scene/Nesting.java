@@ -1,16 +1,16 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
 import java.util.Comparator;
-import org.helmgrid.api.geometry.Drawing;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
-import java.util.TreeMap;
 
 /** Tells the holes among closed outlines from the solids, and gives each hole to the solid around it. */
 final class Nesting {
@@ -22,31 +22,49 @@ final class Nesting {
         if (loops.size() < 2) {
             return loops;
         }
-        List<Chain> chains = loops.stream().map(loop -> Chain.of(0, loop.sides(), true)).toList();
-        double[] areas = chains.stream().mapToDouble(chain -> chain.area(chain.start())).toArray();
+        List<Chain> chains =
+                loops.stream().map(loop -> Chain.of(0, loop.sides(), true)).toList();
+        double[] areas =
+                chains.stream().mapToDouble(chain -> chain.area(chain.start())).toArray();
         StrandTree tree = new StrandTree(chains);
         int[] winding = new int[areas.length];
         int[] solid = new int[areas.length];
         Map<Integer, List<Side>> sides = new TreeMap<>();
-        for (int i : IntStream.range(0, areas.length).boxed().sorted(Comparator.comparingDouble(k -> -Math.abs(areas[k]))).toList()) {
+        for (int i : IntStream.range(0, areas.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(areas[k])))
+                .toList()) {
             int parent = parent(source, i, chains, areas, tree, fill, tolerance);
             int around = parent < 0 ? 0 : winding[parent];
             winding[i] = fill == Drawing.Fill.NONZERO ? around + (areas[i] < 0 ? -1 : 1) : 1 - around;
             solid[i] = around == 0 ? i : solid[parent];
             if (around == 0 || winding[i] == 0) {
-                sides.computeIfAbsent(solid[i], key -> new ArrayList<>()).addAll(loops.get(i).sides());
+                sides.computeIfAbsent(solid[i], key -> new ArrayList<>())
+                        .addAll(loops.get(i).sides());
             }
         }
-        return sides.entrySet().stream().map(entry -> new Body(loops.get(entry.getKey()).name(), entry.getValue(), true)).toList();
+        return sides.entrySet().stream()
+                .map(entry -> new Body(loops.get(entry.getKey()).name(), entry.getValue(), true))
+                .toList();
     }
 
     /** The smallest loop that holds all of this one, or −1. */
-    private static int parent(String source, int loop, List<Chain> chains, double[] areas, StrandTree tree, Drawing.Fill fill, double tolerance) {
-        List<Strand> strands = chains.get(loop).strands().stream().filter(strand -> strand.chord().norm() > 16 * tolerance).toList();
+    private static int parent(
+            String source,
+            int loop,
+            List<Chain> chains,
+            double[] areas,
+            StrandTree tree,
+            Drawing.Fill fill,
+            double tolerance) {
+        List<Strand> strands = chains.get(loop).strands().stream()
+                .filter(strand -> strand.chord().norm() > 16 * tolerance)
+                .toList();
         int probes = Math.min(PROBES, strands.size());
         Map<Integer, Integer> hits = new TreeMap<>();
         for (int k = 0; k < probes; k++) {
-            Point inside = Run.beside(strands.get((int) ((long) k * strands.size() / probes)), Math.copySign(2 * tolerance, areas[loop]));
+            Point inside = Run.beside(
+                    strands.get((int) ((long) k * strands.size() / probes)), Math.copySign(2 * tolerance, areas[loop]));
             tree.windings(inside, 0, (other, turns) -> {
                 if (Math.abs(areas[other]) > (1 + 1e-6) * Math.abs(areas[loop])) {
                     hits.merge(other, 1, Integer::sum);
@@ -58,8 +76,10 @@ final class Nesting {
             int other = hit.getKey();
             if (hit.getValue() == probes) {
                 parent = parent < 0 || Math.abs(areas[other]) < Math.abs(areas[parent]) ? other : parent;
-            } else if (fill == Drawing.Fill.EVEN_ODD || (fill == Drawing.Fill.NONZERO && areas[other] < 0 != areas[loop] < 0)) {
-                throw new InputException(source + ": the hole that starts at " + Words.place(chains.get(loop).start())
+            } else if (fill == Drawing.Fill.EVEN_ODD
+                    || (fill == Drawing.Fill.NONZERO && areas[other] < 0 != areas[loop] < 0)) {
+                throw new InputException(source + ": the hole that starts at "
+                        + Words.place(chains.get(loop).start())
                         + " crosses the outline around it; keep it inside, or combine the two into one outline");
             }
         }

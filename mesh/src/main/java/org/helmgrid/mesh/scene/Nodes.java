@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.helmgrid.api.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Makes points that nearly coincide exactly equal: each stands for those that come later and lie close to it. */
 final class Nodes {
@@ -35,11 +35,13 @@ final class Nodes {
         if (known != null) {
             return known;
         }
-        cells.computeIfAbsent(new Cell(index(point.x()), index(point.y())), cell -> new ArrayList<>(1)).add(point);
+        cells.computeIfAbsent(new Cell(index(point.x()), index(point.y())), cell -> new ArrayList<>(1))
+                .add(point);
         return point;
     }
 
-    @Nullable Point find(Point point, double radius) {
+    @Nullable
+    Point find(Point point, double radius) {
         Point nearest = null;
         double least = radius;
         for (long column = index(point.x() - radius); column <= index(point.x() + radius); column++) {

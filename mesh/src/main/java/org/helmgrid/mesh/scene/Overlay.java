@@ -1,22 +1,22 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.helmgrid.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.helmgrid.api.geometry.Point;
 import java.util.Set;
-import org.helmgrid.api.geometry.Side;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
 /** Keeps the runs that the outer medium wets, by looking at what lies on either side of each. */
 final class Overlay {
@@ -55,8 +55,14 @@ final class Overlay {
             }
             meet(run, left, right);
             meet(run, right, left);
-            boolean wet = run.solid() ? left.isEmpty() != right.isEmpty() && (left.contains(run.body()) || right.contains(run.body())) : left.isEmpty() && right.isEmpty();
-            if (wet && isNew(run, byEnds.computeIfAbsent(new HashSet<>(List.of(run.start(), run.end())), ends -> new ArrayList<>(1)))) {
+            boolean wet = run.solid()
+                    ? left.isEmpty() != right.isEmpty() && (left.contains(run.body()) || right.contains(run.body()))
+                    : left.isEmpty() && right.isEmpty();
+            if (wet
+                    && isNew(
+                            run,
+                            byEnds.computeIfAbsent(
+                                    new HashSet<>(List.of(run.start(), run.end())), ends -> new ArrayList<>(1)))) {
                 exposed.add(right.isEmpty() ? run : run.reversed());
             }
         }
@@ -85,16 +91,24 @@ final class Overlay {
 
     private static Point visitedTwice(Run faulty, List<Run> runs) {
         Set<Point> seen = new HashSet<>();
-        List<Point> twice = runs.stream().filter(run -> run.source() == faulty.source()).map(Run::start).filter(point -> !seen.add(point)).toList();
-        return twice.stream().min(Comparator.comparingDouble(faulty.middle()::distance)).orElse(faulty.start());
+        List<Point> twice = runs.stream()
+                .filter(run -> run.source() == faulty.source())
+                .map(Run::start)
+                .filter(point -> !seen.add(point))
+                .toList();
+        return twice.stream()
+                .min(Comparator.comparingDouble(faulty.middle()::distance))
+                .orElse(faulty.start());
     }
 
     private InputException withoutArea(Run run) {
         Chain chain = chains.get(run.source());
         boolean flat = Math.abs(chain.area(chain.start())) <= 4 * setting.tolerance() * chain.length();
         return new InputException(setting.name(run.body())
-                + (flat ? " has no area: its outline" : " has a spike with no area: its outline") + " doubles back on itself between "
-                + Words.place(run.start()) + " and " + Words.place(run.start().equals(run.end()) ? run.middle() : run.end())
+                + (flat ? " has no area: its outline" : " has a spike with no area: its outline")
+                + " doubles back on itself between "
+                + Words.place(run.start()) + " and "
+                + Words.place(run.start().equals(run.end()) ? run.middle() : run.end())
                 + "; give it some thickness, or use a polyline for a thin screen");
     }
 
@@ -113,7 +127,9 @@ final class Overlay {
                 if (overlap) {
                     throw clash(own, other, "overlap", run.middle());
                 }
-                if (!Stream.of(own, other).flatMap(body -> materials.get(body).stream()).allMatch(Overlay::isWall)) {
+                if (!Stream.of(own, other)
+                        .flatMap(body -> materials.get(body).stream())
+                        .allMatch(Overlay::isWall)) {
                     throw clash(own, other, "share a side", run.middle());
                 }
             }
@@ -130,8 +146,13 @@ final class Overlay {
 
     private boolean isNew(Run run, List<Run> sameEnds) {
         for (Run other : sameEnds) {
-            if (other.chain().strands().stream().anyMatch(strand -> strand.distance(run.middle()) <= 1.5 * setting.tolerance())) {
-                if (!run.chain().sides().get(0).boundary().equals(other.chain().sides().get(0).boundary())) {
+            if (other.chain().strands().stream()
+                    .anyMatch(strand -> strand.distance(run.middle()) <= 1.5 * setting.tolerance())) {
+                if (!run.chain()
+                        .sides()
+                        .get(0)
+                        .boundary()
+                        .equals(other.chain().sides().get(0).boundary())) {
                     throw clash(other.body(), run.body(), "overlap", run.middle());
                 }
                 return false;
@@ -161,7 +182,9 @@ final class Overlay {
         for (int i = 1; i < runs.size(); i++) {
             Run run = runs.get(i);
             Run before = runs.get(i - 1);
-            if (!run.solid() && before.source() == run.source() && before.end().equals(run.start())
+            if (!run.solid()
+                    && before.source() == run.source()
+                    && before.end().equals(run.start())
                     && Objects.equals(passed.put(run.start(), run.source()), run.source())) {
                 throw setting.selfCrossing(run.body(), run.start());
             }
@@ -169,7 +192,9 @@ final class Overlay {
     }
 
     private InputException clash(int first, int second, String verb, Point where) {
-        String who = first == second ? "two sides of " + setting.name(first) : setting.name(Math.min(first, second)) + " and " + setting.name(Math.max(first, second));
+        String who = first == second
+                ? "two sides of " + setting.name(first)
+                : setting.name(Math.min(first, second)) + " and " + setting.name(Math.max(first, second));
         return new InputException(who + " " + verb + " at " + Words.place(where)
                 + " but are of different materials; move them apart, or give them the same boundary condition");
     }

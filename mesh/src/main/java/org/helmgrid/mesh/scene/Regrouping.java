@@ -2,18 +2,18 @@ package org.helmgrid.mesh.scene;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
-import org.helmgrid.api.InputException;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.api.geometry.Point;
 import java.util.Set;
-import org.helmgrid.api.geometry.Side;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
 /** Puts the wetted runs together again as bodies, in the order in which they were given, and says what changed. */
 final class Regrouping {
@@ -29,11 +29,15 @@ final class Regrouping {
             if (setting.isGround(run.body())) {
                 continue;
             }
-            wetted[run.body()] += run.chain().sides().stream().mapToDouble(side -> side.segment().length()).sum();
+            wetted[run.body()] += run.chain().sides().stream()
+                    .mapToDouble(side -> side.segment().length())
+                    .sum();
             if (run.solid()) {
-                solids.computeIfAbsent(groups.of(run.body()), key -> new ArrayList<>()).add(run);
+                solids.computeIfAbsent(groups.of(run.body()), key -> new ArrayList<>())
+                        .add(run);
             } else {
-                screens.computeIfAbsent(run.body(), key -> new ArrayList<>()).addAll(run.chain().sides());
+                screens.computeIfAbsent(run.body(), key -> new ArrayList<>())
+                        .addAll(run.chain().sides());
             }
         }
         List<Body> bodies = new ArrayList<>();
@@ -44,49 +48,80 @@ final class Regrouping {
             }
             List<List<Side>> pieces = Chain.stretches(screens.getOrDefault(i, List.of()), 0);
             for (int k = 0; k < pieces.size(); k++) {
-                bodies.add(new Body(setting.name(i) + (pieces.size() == 1 && group == null ? "" : " (part " + (k + 1) + ")"), pieces.get(k), false));
+                bodies.add(new Body(
+                        setting.name(i) + (pieces.size() == 1 && group == null ? "" : " (part " + (k + 1) + ")"),
+                        pieces.get(k),
+                        false));
             }
         }
         if (bodies.isEmpty()) {
-            throw new InputException("nothing is left to scatter: " + setting.name(0) + " lies flat on the ground; raise a part of it above y = 0");
+            throw new InputException("nothing is left to scatter: " + setting.name(0)
+                    + " lies flat on the ground; raise a part of it above y = 0");
         }
         reportLosses(setting, wetted, bodies);
         return bodies;
     }
 
     private static void reportLosses(Setting setting, double[] wetted, List<Body> left) {
-        Set<Boundary> applied = left.stream().flatMap(body -> body.sides().stream()).map(Side::boundary).collect(Collectors.toSet());
+        Set<Boundary> applied = left.stream()
+                .flatMap(body -> body.sides().stream())
+                .map(Side::boundary)
+                .collect(Collectors.toSet());
         for (int i = 0; i < wetted.length; i++) {
             Body body = setting.bodies().get(i);
-            String who = body.name() + " at " + Words.place(body.sides().get(0).segment().start());
+            String who = body.name() + " at "
+                    + Words.place(body.sides().get(0).segment().start());
             if (wetted[i] == 0 && body.closed()) {
-                setting.notes().add("bodies lie within others", who + " lies within another body, as a sealed hole or an inner part, and is dropped; select it alone if it is the scatterer");
+                setting.notes()
+                        .add(
+                                "bodies lie within others",
+                                who
+                                        + " lies within another body, as a sealed hole or an inner part, and is dropped; select it alone if it is the scatterer");
             } else if (wetted[i] == 0) {
-                setting.warnings().add("screens are dropped", "the screen " + who + " lies within or along another body" + (setting.ground() ? " or the ground" : "")
-                        + " and is dropped; select it alone if it is the scatterer");
+                setting.warnings()
+                        .add(
+                                "screens are dropped",
+                                "the screen " + who + " lies within or along another body"
+                                        + (setting.ground() ? " or the ground" : "")
+                                        + " and is dropped; select it alone if it is the scatterer");
             } else if (!body.closed() && wetted[i] < (1 - 1e-6) * body.length()) {
-                setting.notes().add("screens were trimmed", "dropped the part of " + body.name() + " that is hidden or drawn twice");
+                setting.notes()
+                        .add(
+                                "screens were trimmed",
+                                "dropped the part of " + body.name() + " that is hidden or drawn twice");
             }
             if (!body.sides().stream().map(Side::boundary).allMatch(applied::contains)) {
-                setting.warnings().add("bodies have unused conditions", "a boundary condition of " + who + " applies nowhere, because all the sides that bear it are hidden");
+                setting.warnings()
+                        .add(
+                                "bodies have unused conditions",
+                                "a boundary condition of " + who
+                                        + " applies nowhere, because all the sides that bear it are hidden");
             }
         }
     }
 
     private static String name(Setting setting, List<Run> group) {
-        List<String> names = group.stream().map(Run::body).distinct().map(setting::name).toList();
+        List<String> names =
+                group.stream().map(Run::body).distinct().map(setting::name).toList();
         if (names.size() == 1) {
             return names.get(0);
         }
-        String name = names.size() <= NAMES_SHOWN ? String.join(" + ", names) : names.get(0) + " + " + (names.size() - 1) + " others";
-        setting.notes().add("unions were made", "joined " + Words.count(names.size(), "part") + " that touch or overlap into one body: " + name);
+        String name = names.size() <= NAMES_SHOWN
+                ? String.join(" + ", names)
+                : names.get(0) + " + " + (names.size() - 1) + " others";
+        setting.notes()
+                .add(
+                        "unions were made",
+                        "joined " + Words.count(names.size(), "part") + " that touch or overlap into one body: "
+                                + name);
         return name;
     }
 
     /** Follows the runs end to start. Chains that rise from the ground go first, so that none is entered midway. */
     private static List<Side> inOrder(List<Run> runs, boolean ground) {
         Map<Point, Deque<Run>> leaving = new HashMap<>();
-        runs.forEach(run -> leaving.computeIfAbsent(run.start(), point -> new ArrayDeque<>(1)).add(run));
+        runs.forEach(run -> leaving.computeIfAbsent(run.start(), point -> new ArrayDeque<>(1))
+                .add(run));
         List<Side> sides = new ArrayList<>();
         Stream<Point> feet = runs.stream().map(Run::start).filter(start -> ground && start.y() == 0);
         for (Point start : Stream.concat(feet, runs.stream().map(Run::start)).toList()) {

@@ -18,14 +18,18 @@ record Run(int source, Chain chain, Point left, Point right) {
     }
 
     private static Strand longest(Chain chain) {
-        return Collections.max(chain.strands(), Comparator.comparingDouble(strand -> strand.chord().dot(strand.chord())));
+        return Collections.max(
+                chain.strands(),
+                Comparator.comparingDouble(strand -> strand.chord().dot(strand.chord())));
     }
 
     /** A point that far to the left of the strand's middle. */
     static Point beside(Strand strand, double distance) {
         Point chord = strand.chord();
         Point middle = strand.segment().at((strand.from() + strand.to()) / 2);
-        return chord.norm() == 0 ? middle : middle.plus(new Point(-chord.y(), chord.x()).times(distance / chord.norm()));
+        return chord.norm() == 0
+                ? middle
+                : middle.plus(new Point(-chord.y(), chord.x()).times(distance / chord.norm()));
     }
 
     int body() {

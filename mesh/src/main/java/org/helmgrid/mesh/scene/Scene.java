@@ -1,16 +1,16 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
 import java.util.Collections;
 import java.util.Comparator;
-import org.helmgrid.api.InputException;
 import java.util.List;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.mesh.Shapes;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
 
 /**
  * Valid bodies, in the user's coordinates. Immutable and thread-safe.
@@ -82,15 +82,24 @@ public final class Scene {
         for (Chain chain : chains) {
             Box own = chain.box();
             if (own.bottom() < -setting.tolerance()) {
-                Point lowest = Collections.min(chain.strands(), Comparator.comparingDouble(strand -> strand.extend(Box.EMPTY).bottom())).a();
-                throw new InputException(setting.name(chain.body()) + " reaches below the ground, to y = " + Words.number(own.bottom(), 6) + " near x = "
-                        + Words.number(lowest.x(), 8) + "; raise it or cut it off at y = 0");
+                Point lowest = Collections.min(
+                                chain.strands(),
+                                Comparator.comparingDouble(
+                                        strand -> strand.extend(Box.EMPTY).bottom()))
+                        .a();
+                throw new InputException(setting.name(chain.body()) + " reaches below the ground, to y = "
+                        + Words.number(own.bottom(), 6) + " near x = " + Words.number(lowest.x(), 8)
+                        + "; raise it or cut it off at y = 0");
             }
             all = all.union(own);
         }
         double size = all.size();
-        Outline slab = Shapes.polygon(all.left() - size, 0, all.left() - size, -size, all.right() + size, -size, all.right() + size, 0);
-        return Chain.of(setting.bodies().size(), Body.of("ground", slab, Boundary.hard()).sides(), true);
+        Outline slab = Shapes.polygon(
+                all.left() - size, 0, all.left() - size, -size, all.right() + size, -size, all.right() + size, 0);
+        return Chain.of(
+                setting.bodies().size(),
+                Body.of("ground", slab, Boundary.hard()).sides(),
+                true);
     }
 
     /** The repaired bodies. */
@@ -125,7 +134,10 @@ public final class Scene {
         }
         // Solids are disjoint, so the windings of all but the one around the point cancel.
         long[] sum = {0};
-        tree.windings(point, 1e-14 * box.size() + 4 * box.ulp(), (chain, winding) -> sum[0] += winding * (owners[chain] + 1L));
+        tree.windings(
+                point,
+                1e-14 * box.size() + 4 * box.ulp(),
+                (chain, winding) -> sum[0] += winding * (owners[chain] + 1L));
         return sum[0] > 0 && sum[0] <= bodies.size() ? (int) sum[0] - 1 : OUTSIDE;
     }
 

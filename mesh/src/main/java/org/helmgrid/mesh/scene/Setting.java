@@ -1,8 +1,8 @@
 package org.helmgrid.mesh.scene;
 
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.InputException;
 import java.util.List;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 
@@ -18,7 +18,9 @@ record Setting(List<Body> bodies, boolean ground, Box box, double tolerance, Rem
     private static final double LARGEST = 1e80;
 
     static Setting of(List<Body> bodies, boolean ground) {
-        Limits.requireVertices("the scene", bodies.stream().mapToLong(body -> body.sides().size()).sum());
+        Limits.requireVertices(
+                "the scene",
+                bodies.stream().mapToLong(body -> body.sides().size()).sum());
         Box box = Box.EMPTY;
         for (Body body : bodies) {
             if (body.sides().isEmpty()) {
@@ -33,10 +35,12 @@ record Setting(List<Body> bodies, boolean ground, Box box, double tolerance, Rem
     static Box checkedBox(String name, List<Side> sides) {
         Box box = Box.roughly(sides);
         if (!(box.ulp() < Math.ulp(LARGEST))) {
-            throw new InputException(name + " has coordinates that are not finite, or beyond " + Words.number(LARGEST, 1) + "; check its numbers and its scale");
+            throw new InputException(name + " has coordinates that are not finite, or beyond "
+                    + Words.number(LARGEST, 1) + "; check its numbers and its scale");
         }
         if (box.size() < 1 / LARGEST) {
-            throw new InputException(name + " has no area and no length: all its points lie at " + Words.place(sides.get(0).segment().start()) + "; check its numbers and its scale");
+            throw new InputException(name + " has no area and no length: all its points lie at "
+                    + Words.place(sides.get(0).segment().start()) + "; check its numbers and its scale");
         }
         return box;
     }

@@ -1,8 +1,8 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
@@ -39,7 +39,9 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
 
     private static void cut(int side, Segment segment, double from, double to, int depth, List<Strand> strands) {
         Strand whole = between(side, segment, from, to);
-        if (depth < MAX_DEPTH && turn(segment, from, to) > MAX_TURN && segment.at((from + to) / 2).distance(whole.a) > 1e-13 * segment.length()) {
+        if (depth < MAX_DEPTH
+                && turn(segment, from, to) > MAX_TURN
+                && segment.at((from + to) / 2).distance(whole.a) > 1e-13 * segment.length()) {
             cut(side, segment, from, (from + to) / 2, depth + 1, strands);
             cut(side, segment, (from + to) / 2, to, depth + 1, strands);
         } else {
@@ -71,7 +73,10 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
         Point chord = b.minus(a);
         double area = 0;
         for (int i = 1; i < SAMPLES; i++) {
-            area = Math.max(area, Math.abs(chord.cross(segment.at(from + (to - from) * i / SAMPLES).minus(a))));
+            area = Math.max(
+                    area,
+                    Math.abs(chord.cross(
+                            segment.at(from + (to - from) * i / SAMPLES).minus(a))));
         }
         return new Strand(side, segment, from, to, a, b, area == 0 ? 0 : 2 * area / chord.norm());
     }
@@ -160,7 +165,10 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
         double twice = a.minus(origin).cross(chord());
         for (int i = -1; i <= 1 && sag > 0; i++) {
             double t = (from + to) / 2 + i * Math.sqrt(0.15) * (to - from);
-            twice += (i == 0 ? 8 : 5) / 18.0 * (to - from) * segment.at(t).minus(a).cross(segment.derivative(t));
+            twice += (i == 0 ? 8 : 5)
+                    / 18.0
+                    * (to - from)
+                    * segment.at(t).minus(a).cross(segment.derivative(t));
         }
         return twice / 2;
     }

@@ -3,8 +3,8 @@ package org.helmgrid.mesh.scene;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.helmgrid.api.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /** A tree of hulls over chains, which finds the strands that come close and the chains that wind around a point. */
 final class StrandTree {
@@ -24,7 +24,13 @@ final class StrandTree {
     }
 
     /** The strands from..to − 1 of a chain, or several whole chains if that is −1. */
-    private record Node(Hull hull, int chain, int from, int to, @Nullable Node first, @Nullable Node second) {}
+    private record Node(
+            Hull hull,
+            int chain,
+            int from,
+            int to,
+            @Nullable Node first,
+            @Nullable Node second) {}
 
     private final List<Chain> chains;
     private final @Nullable Node root;
@@ -59,11 +65,18 @@ final class StrandTree {
                 leader = i;
             }
         }
-        Hull hull = Hull.around(xy, from, to, sag, step(xy, from, to)).orSmaller(Hull.around(xy, from, to, sag, step(xy, leader, leader + 1)));
+        Hull hull = Hull.around(xy, from, to, sag, step(xy, from, to))
+                .orSmaller(Hull.around(xy, from, to, sag, step(xy, leader, leader + 1)));
         int middle = (from + to) >>> 1;
         return to - from <= LEAF
                 ? new Node(hull, chain, from, to, null, null)
-                : new Node(hull, chain, from, to, along(chain, xy, sags, from, middle), along(chain, xy, sags, middle, to));
+                : new Node(
+                        hull,
+                        chain,
+                        from,
+                        to,
+                        along(chain, xy, sags, from, middle),
+                        along(chain, xy, sags, middle, to));
     }
 
     private static Point step(double[] xy, int from, int to) {
@@ -153,13 +166,17 @@ final class StrandTree {
             sum += crossing(strand.a(), strand.b(), p);
             Point chord = strand.chord();
             Point relative = p.minus(strand.a());
-            if (Math.abs(chord.cross(relative)) <= (strand.sag() + margin) * (Math.abs(chord.x()) + Math.abs(chord.y()))) {
+            if (Math.abs(chord.cross(relative))
+                    <= (strand.sag() + margin) * (Math.abs(chord.x()) + Math.abs(chord.y()))) {
                 if (strand.distance(p) < margin) {
                     return ON_CHAIN;
                 }
                 // Between the chord and the curve, the two disagree by one turn.
                 boolean left = isLeft(strand.a(), strand.b(), p);
-                if (strand.sag() > 0 && relative.dot(chord) > 0 && relative.dot(chord) < chord.dot(chord) && strand.offset(p) > 0 != left) {
+                if (strand.sag() > 0
+                        && relative.dot(chord) > 0
+                        && relative.dot(chord) < chord.dot(chord)
+                        && strand.offset(p) > 0 != left) {
                     sum += left ? -1 : 1;
                 }
             }
