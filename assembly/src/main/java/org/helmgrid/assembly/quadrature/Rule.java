@@ -1,5 +1,13 @@
 package org.helmgrid.assembly.quadrature;
 
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +18,10 @@ public final class Rule {
     /** The most points of a Gauss–Legendre rule. */
     public static final int MAX_GAUSS = 256;
     /** The most points of a logarithmic rule. */
-    public static final int MAX_LOGARITHMIC = 64;
+    public static final int MAX_LOGARITHMIC = 48;
 
     // Two threads may both build a rule; they get equal ones, and final fields publish them safely.
     private static final @Nullable Rule[] GAUSS = new Rule[MAX_GAUSS + 1];
-    private static final @Nullable Rule[] LOGARITHMIC = new Rule[MAX_LOGARITHMIC + 1];
 
     private final double[] nodes;
     private final double[] weights;
@@ -35,15 +42,10 @@ public final class Rule {
         return rule;
     }
 
-    /** The Gauss rule of n points for the weight −ln t: ∫−ln(t)·f(t) ≈ Σ weight·f(node), exact below degree 2n. */
+    /** A generalised Gauss rule of at least n points, exact for p(t) + q(t)·ln t with p and q of degree below n. */
     public static Rule logarithmic(int n) {
         requireSize(n, MAX_LOGARITHMIC);
-        Rule rule = LOGARITHMIC[n];
-        if (rule == null) {
-            rule = logarithmicWeight(n);
-            LOGARITHMIC[n] = rule;
-        }
-        return rule;
+        return Logarithmic.RULES[n];
     }
 
     /** The number of points. */
@@ -93,77 +95,31 @@ public final class Rule {
         return new Rule(nodes, weights);
     }
 
-    /**
-     * Finds the recurrence p_(k+1) = (u − α_k)·p_k − β_k·p_(k−1) in u = 4t by the modified Chebyshev algorithm. Its moments
-     * are those of the monic Legendre polynomials on [0, 4], which keeps it well conditioned and of order one.
-     */
-    private static Rule logarithmicWeight(int n) {
-        double[] older = new double[2 * n];
-        double[] mixed = new double[2 * n];
-        mixed[0] = 1;
-        double monic = 1;
-        for (int l = 1; l < 2 * n; l++) {
-            monic *= -2.0 * l / (2 * l - 1);
-            mixed[l] = monic / (l * (l + 1.0));
-        }
-        double[] alpha = new double[n];
-        double[] beta = new double[n];
-        alpha[0] = 2 + mixed[1];
-        for (int k = 1; k < n; k++) {
-            double[] next = new double[2 * n];
-            for (int l = k; l < 2 * n - k; l++) {
-                next[l] = mixed[l + 1]
-                        - (alpha[k - 1] - 2) * mixed[l]
-                        - beta[k - 1] * older[l]
-                        + 4.0 * l * l / (4.0 * l * l - 1) * mixed[l - 1];
-            }
-            alpha[k] = 2 + next[k + 1] / next[k] - mixed[k] / mixed[k - 1];
-            beta[k] = next[k] / mixed[k - 1];
-            older = mixed;
-            mixed = next;
-        }
-        double[] nodes = new double[n];
-        double[] weights = new double[n];
-        for (int i = 0; i < n; i++) {
-            double u = zero(i, alpha, beta);
-            nodes[i] = u / 4;
-            weights[i] = christoffel(u, alpha, beta);
-        }
-        return new Rule(nodes, weights);
-    }
+    /** Their equations are too ill-conditioned for double precision, so they are read from a table. */
+    private static final class Logarithmic {
+        static final Rule[] RULES = read();
 
-    /** The zero of p_n with that many below it, by bisection on the Sturm count. */
-    private static double zero(int index, double[] alpha, double[] beta) {
-        double low = 0;
-        double high = 4;
-        for (double u = 2; u > low && u < high; u = (low + high) / 2) {
-            int below = 0;
-            double pivot = 1;
-            for (int k = 0; k < alpha.length; k++) {
-                pivot = alpha[k] - u - beta[k] / pivot;
-                below += pivot < 0 ? 1 : 0;
+        private static Rule[] read() {
+            String text;
+            try (InputStream table = Objects.requireNonNull(Rule.class.getResourceAsStream("logarithmic.csv"))) {
+                text = new String(table.readAllBytes(), StandardCharsets.UTF_8);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            if (below > index) {
-                high = u;
-            } else {
-                low = u;
+            Rule[] rules = new Rule[MAX_LOGARITHMIC + 1];
+            Iterator<String> lines = text.lines().filter(line -> !line.startsWith("#")).iterator();
+            for (int filled = 0; lines.hasNext(); ) {
+                int size = Integer.parseInt(lines.next());
+                Rule rule = new Rule(new double[size], new double[size]);
+                for (int i = 0; i < size; i++) {
+                    String[] fields = lines.next().split(",", 2);
+                    rule.nodes[i] = Double.parseDouble(fields[0]);
+                    rule.weights[i] = Double.parseDouble(fields[1]);
+                }
+                Arrays.fill(rules, filled, size + 1, rule);
+                filled = size + 1;
             }
+            return rules;
         }
-        return low;
-    }
-
-    private static double christoffel(double u, double[] alpha, double[] beta) {
-        double previous = 0;
-        double value = 1;
-        double squaredNorm = 1;
-        double sum = 1;
-        for (int k = 1; k < alpha.length; k++) {
-            double next = (u - alpha[k - 1]) * value - beta[k - 1] * previous;
-            previous = value;
-            value = next;
-            squaredNorm *= beta[k];
-            sum += value * value / squaredNorm;
-        }
-        return 1 / sum;
     }
 }

@@ -26,14 +26,19 @@ class RuleTest {
     }
 
     @Test
-    void logarithmicRulesIntegrateEveryPowerBelowTwiceTheirSize() {
+    void logarithmicRulesIntegratePowersWithAndWithoutALogarithm() {
         for (int n = 1; n <= Rule.MAX_LOGARITHMIC; n++) {
             Rule rule = Rule.logarithmic(n);
-            assertThat(rule.size()).isEqualTo(n);
+            assertThat(rule.size()).isBetween(n, n + 7);
             assertThat(rule.nodes()).isSorted();
             assertThat(Arrays.stream(rule.weights())).allMatch(weight -> weight > 0);
-            for (int k = 0; k < 2 * n; k++) {
-                assertThat(moment(rule, k)).isCloseTo(1.0 / (k + 1) / (k + 1), within(1e-14));
+            for (int k = 0; k < n; k++) {
+                int power = k;
+                double withLogarithm = IntStream.range(0, rule.size())
+                        .mapToDouble(i -> rule.weights()[i] * Math.pow(rule.nodes()[i], power) * Math.log(rule.nodes()[i]))
+                        .sum();
+                assertThat(moment(rule, k)).isCloseTo(1.0 / (k + 1), within(2e-15));
+                assertThat(withLogarithm).isCloseTo(-1.0 / (k + 1) / (k + 1), within(2e-15));
             }
         }
     }
@@ -43,7 +48,7 @@ class RuleTest {
         assertThat(Rule.gauss(7)).isSameAs(Rule.gauss(7));
         assertThat(Rule.logarithmic(7)).isSameAs(Rule.logarithmic(7));
         assertThatThrownBy(() -> Rule.gauss(0)).hasMessageContaining("1 to 256");
-        assertThatThrownBy(() -> Rule.logarithmic(65)).hasMessageContaining("1 to 64");
+        assertThatThrownBy(() -> Rule.logarithmic(49)).hasMessageContaining("1 to 48");
     }
 
     private static double moment(Rule rule, int power) {

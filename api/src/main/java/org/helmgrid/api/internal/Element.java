@@ -1,0 +1,160 @@
+package org.helmgrid.api.internal;
+
+import org.helmgrid.api.algebra.Disc;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.helmgrid.api.geometry.Point;
+
+/**
+ * A boundary element x(s), 0 ≤ s ≤ 1, whose normal points to its right. Positions are given as differences, which keeps
+ * them accurate however small the element is. Immutable.
+ */
+public final class Element {
+    private final int side;
+    private final Node start;
+    private final Node end;
+    private final double chordX;
+    private final double chordY;
+    private final double length;
+    private final @Nullable Bend bend;
+
+    private Element(int side, Node start, Node end, double length, @Nullable Bend bend) {
+        this.side = side;
+        this.start = start;
+        this.end = end;
+        this.length = length;
+        this.bend = bend;
+        chordX = end.xFrom(start);
+        chordY = end.yFrom(start);
+    }
+
+    /** A straight element of the side with that number. */
+    public static Element straight(int side, Node start, Node end) {
+        return new Element(side, start, end, start.distance(end), null);
+    }
+
+    /** A curved element with the derivative x′(s). */
+    public static Element curved(int side, Node start, Node end, DoubleFunction<Point> derivative) {
+        Bend bend = Bend.fit(derivative, end.xFrom(start), end.yFrom(start));
+        return new Element(side, start, end, bend.length(), bend);
+    }
+
+    /** Stands for this element and the next on a coarse level, where only its ends and its length have a meaning. */
+    public Element joined(Element next) {
+        return new Element(side, start, next.end, length + next.length, null);
+    }
+
+    /** Its image in the first axis. The image's normal is minus the image of the normal. */
+    public Element mirrored() {
+        return new Element(side, start.mirrored(), end.mirrored(), length, bend == null ? null : bend.mirrored());
+    }
+
+    /** The number of its side, counted through all bodies. */
+    public int side() {
+        return side;
+    }
+
+    /** x(0). */
+    public Node start() {
+        return start;
+    }
+
+    /** x(1). */
+    public Node end() {
+        return end;
+    }
+
+    /** The end if asked for, else the start. */
+    public Node node(boolean atEnd) {
+        return atEnd ? end : start;
+    }
+
+    /** The first coordinate of x(1) − x(0). */
+    public double chordX() {
+        return chordX;
+    }
+
+    /** The second coordinate of x(1) − x(0). */
+    public double chordY() {
+        return chordY;
+    }
+
+    /** Its arc length. */
+    public double length() {
+        return length;
+    }
+
+    /** Whether x′ is constant. */
+    public boolean isStraight() {
+        return bend == null;
+    }
+
+    /** The largest |x′|. */
+    public double speed() {
+        return bend == null ? length : bend.speed();
+    }
+
+    /** The total variation of ln x′, read as a complex number: on a circle, the angle through which it turns. */
+    public double turning() {
+        return bend == null ? 0 : bend.turning();
+    }
+
+    /** A bound on its distance from its chord. */
+    public double bulge() {
+        return length * Math.min(0.5, turning() / 4);
+    }
+
+    /** The r with which polynomials of degree d approach its speed and direction, as exp(−rd). */
+    public double smoothness() {
+        return bend == null ? Double.POSITIVE_INFINITY : bend.smoothness();
+    }
+
+    /** A disc that holds it, about the middle of its chord. */
+    public Disc disc() {
+        return new Disc(start.x() + (start.dx() + chordX / 2), start.y() + (start.dy() + chordY / 2), length / 2);
+    }
+
+    /** Overwrites out[0..1] with (x(to) − x(from))/(to − from), free of cancellation, and out[2..3] with x′(to). */
+    public void trace(double from, double to, double[] out) {
+        if (bend == null) {
+            out[0] = chordX;
+            out[1] = chordY;
+            out[2] = chordX;
+            out[3] = chordY;
+        } else {
+            bend.trace(from, to, out);
+        }
+    }
+
+    /** x(s), rounded. */
+    public Point at(double s) {
+        double[] out = new double[4];
+        trace(0, s, out);
+        return new Point(start.x() + (start.dx() + s * out[0]), start.y() + (start.dy() + s * out[1]));
+    }
+
+    /** The distance of its chord from the point at (x, y) relative to its start. */
+    public double chordDistance(double x, double y) {
+        double s = Math.max(0, Math.min(1, (x * chordX + y * chordY) / (chordX * chordX + chordY * chordY)));
+        double across = x - s * chordX;
+        double up = y - s * chordY;
+        return Math.sqrt(across * across + up * up);
+    }
+
+    /** A lower bound on the distance to an element that it does not cross; it may be negative. */
+    public double distance(Element other) {
+        double chords = Math.min(
+                Math.min(chordDistance(other.start), chordDistance(other.end)),
+                Math.min(other.chordDistance(start), other.chordDistance(end)));
+        return chords - bulge() - other.bulge();
+    }
+
+    private double chordDistance(Node node) {
+        return chordDistance(node.xFrom(start), node.yFrom(start));
+    }
+
+    /** Whether it shares an end with the other. */
+    public boolean touches(Element other) {
+        return start.meets(other.end) || end.meets(other.start) || start.meets(other.start) || end.meets(other.end);
+    }
+}

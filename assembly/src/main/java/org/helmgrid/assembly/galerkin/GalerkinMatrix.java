@@ -1,0 +1,150 @@
+package org.helmgrid.assembly.galerkin;
+
+import java.util.Arrays;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Disc;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.space.Layout;
+import java.util.List;
+import java.util.Map;
+import org.helmgrid.api.algebra.MatrixEntries;
+import java.util.Optional;
+import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.api.physics.Unknown;
+
+/** The Galerkin matrix of the equations that a space's unknowns state. Thread-safe. */
+public final class GalerkinMatrix implements MatrixEntries {
+    /** Below this, the rounding of a disc's centre is larger than the disc. */
+    private static final double LEAST_RADIUS = 1e-13;
+
+    private final Space space;
+    private final Media media;
+    private final boolean symmetric;
+    private final double[] rowWeights;
+    private final double[] columnWeights;
+    private final RingProxies proxies;
+
+    /** The matrix on that space, with those Green's functions. */
+    public GalerkinMatrix(Space space, Media media) {
+        this.space = space;
+        this.media = media;
+        symmetric = symmetric(space.layout());
+        rowWeights = weights(Unknown::test);
+        columnWeights = symmetric ? rowWeights : weights(Unknown::source);
+        proxies = new RingProxies(space, media);
+    }
+
+    /** Whether each equation reads what its unknown radiates, up to one factor for each penetrable body. */
+    public static boolean symmetric(Layout layout) {
+        Map<Integer, Complex> factors = new HashMap<>();
+        for (Kind kind : layout.kinds()) {
+            Unknown unknown = kind.unknown();
+            if (!close(unknown.test(), unknown.source(), Complex.ONE)) {
+                return false;
+            }
+            Layers source = unknown.innerSource();
+            Layers test = unknown.innerTest();
+            if (kind.medium() != Kind.OUTER) {
+                Complex factor = factors.computeIfAbsent(kind.medium(), medium ->
+                        source.value().isZero() ? test.flux().over(source.flux()) : test.value().over(source.value()));
+                if (!close(test, source, factor)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean close(Layers test, Layers source, Complex factor) {
+        return test.value().minus(source.value().times(factor)).abs() <= 1e-15 * test.value().abs()
+                && test.flux().minus(source.flux().times(factor)).abs() <= 1e-15 * test.flux().abs();
+    }
+
+    /** A function of mass m that varies at the rate ξ has a single layer of about m/ξ and a hypersingular form of mξ. */
+    private double[] weights(Function<Unknown, Layers> role) {
+        List<Kind> kinds = space.layout().kinds();
+        double[][] sizes = new double[kinds.size()][];
+        Arrays.setAll(sizes, number -> {
+            Unknown unknown = kinds.get(number).unknown();
+            Layers outer = role.apply(unknown);
+            return new double[] {
+                outer.value().times(outer.value()).abs() + unknown.innerTest().value().times(unknown.innerSource().value()).abs(),
+                outer.flux().times(outer.flux()).abs() + unknown.innerTest().flux().times(unknown.innerSource().flux()).abs(),
+                unknown.local().abs(),
+                media.wavenumber(kinds.get(number))
+            };
+        });
+        double[] weights = new double[space.size()];
+        for (int i = 0; i < weights.length; i++) {
+            double energy = 0;
+            for (int term = 0; term < space.terms(i); term++) {
+                int panel = space.panel(i, term);
+                double[] size = sizes[space.kindOf(panel)];
+                double length = space.element(panel).length();
+                double rate = Math.max(size[3], (2 * space.functionDegree(i) + 1) / length);
+                energy += length * Shapes.mass(space.continuous(panel), space.shape(i, term)) * (size[0] / rate + size[1] * rate + size[2]);
+            }
+            weights[i] = energy > 0 ? 1 / Math.sqrt(energy) : 1;
+        }
+        return weights;
+    }
+
+    @Override
+    public int size() {
+        return space.size();
+    }
+
+    @Override
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public Disc support(int index) {
+        Disc disc = space.element(space.panel(index, 0)).disc();
+        if (space.terms(index) > 1) {
+            disc = enclosing(disc, space.element(space.panel(index, 1)).disc());
+        }
+        return disc.radius() < LEAST_RADIUS ? new Disc(disc.x(), disc.y(), LEAST_RADIUS) : disc;
+    }
+
+    /** The smallest disc that holds both. */
+    static Disc enclosing(Disc a, Disc b) {
+        double distance = new Complex(b.x() - a.x(), b.y() - a.y()).abs();
+        if (distance <= Math.abs(a.radius() - b.radius())) {
+            return a.radius() > b.radius() ? a : b;
+        }
+        double radius = (distance + a.radius() + b.radius()) / 2;
+        double share = (radius - a.radius()) / distance;
+        return new Disc(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), radius);
+    }
+
+    @Override
+    public ComplexMatrix block(int[] rows, int[] columns, double tolerance) {
+        ComplexMatrix block = new ComplexMatrix(rows.length, columns.length);
+        if (rows.length > 0 && columns.length > 0) {
+            BlockAssembler.get().add(new Selection(space, rows), new Selection(space, columns), media, tolerance, block);
+        }
+        return block;
+    }
+
+    @Override
+    public double rowWeight(int row) {
+        return rowWeights[row];
+    }
+
+    @Override
+    public double columnWeight(int column) {
+        return columnWeights[column];
+    }
+
+    @Override
+    public Optional<Proxies> proxies() {
+        return Optional.of(proxies);
+    }
+}

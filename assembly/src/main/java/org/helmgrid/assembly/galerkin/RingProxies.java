@@ -1,0 +1,115 @@
+package org.helmgrid.assembly.galerkin;
+
+import java.util.ArrayList;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Disc;
+import java.util.HashMap;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.api.physics.Layers;
+import java.util.List;
+import java.util.Map;
+import org.helmgrid.api.algebra.MatrixEntries;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.assembly.quadrature.Samples;
+import java.util.Set;
+import org.helmgrid.assembly.space.Space;
+import java.util.TreeSet;
+
+/**
+ * Samples a cluster's field on a ring around it, which fixes the field everywhere outside. A ground needs no more, since
+ * the image of a point outside the ring lies outside it too.
+ */
+final class RingProxies implements MatrixEntries.Proxies {
+    private final Space space;
+    private final Media media;
+    private final Map<Integer, Disc> extents = new HashMap<>();
+
+    RingProxies(Space space, Media media) {
+        this.space = space;
+        this.media = media;
+        for (int panel = 0; panel < space.panels() && !media.inner().isEmpty(); panel++) {
+            extents.merge(space.kind(panel).medium(), space.element(panel).disc(), GalerkinMatrix::enclosing);
+        }
+    }
+
+    @Override
+    public ComplexMatrix outgoing(int[] columns, Disc cluster, double reach, double tolerance) {
+        return sample(columns, true, cluster, reach, tolerance);
+    }
+
+    @Override
+    public ComplexMatrix incoming(int[] rows, Disc cluster, double reach, double tolerance) {
+        return sample(rows, false, cluster, reach, tolerance);
+    }
+
+    private record Ring(int medium, int firstRow, Samples points) {}
+
+    private ComplexMatrix sample(int[] functions, boolean outgoing, Disc cluster, double reach, double tolerance) {
+        Selection selection = new Selection(space, functions);
+        Set<Integer> present = new TreeSet<>(List.of(Kind.OUTER));
+        for (int g = 0; g < selection.groups; g = selection.endOfKind(g)) {
+            Disc body = extents.get(selection.kind(g).medium());
+            if (body != null && Math.hypot(body.x() - cluster.x(), body.y() - cluster.y()) + body.radius() > reach) {
+                present.add(selection.kind(g).medium());
+            }
+        }
+        List<Ring> rings = new ArrayList<>();
+        int rows = 0;
+        for (int medium : present) {
+            Samples points = ring(cluster.radius(), reach, Media.wavenumber(media.of(medium)), tolerance);
+            rings.add(new Ring(medium, rows, points));
+            rows += points.count;
+        }
+        ComplexMatrix samples = new ComplexMatrix(rows, functions.length);
+        BlockAssembler work = BlockAssembler.get();
+        work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, media);
+        for (Ring ring : rings) {
+            for (int from = 0, to; from < selection.groups; from = to) {
+                to = selection.endOfKind(from);
+                Kind kind = selection.kind(from);
+                Layers layers = outgoing ? kind.source(ring.medium()) : kind.test(ring.medium());
+                Coupling coupling = new Coupling(media.of(ring.medium()), layers, Layers.of(1, 0), false);
+                for (int g = from; g < to && !coupling.vanishes(); g++) {
+                    add(work, selection, g, coupling, cluster, ring, samples);
+                }
+            }
+        }
+        return samples;
+    }
+
+    private static void add(BlockAssembler work, Selection selection, int group, Coupling coupling, Disc cluster, Ring ring, ComplexMatrix samples) {
+        Node start = work.tests.element[group].start();
+        Samples points = ring.points();
+        Strip strip = work.strip;
+        strip.sources.clear().addShifted(points, 0, points.count, cluster.x() - start.x() - start.dx(), cluster.y() - start.y() - start.dy());
+        int terms = selection.terms(group);
+        strip.integrate(work.tests, group, terms, coupling);
+        for (int i = 0; i < terms; i++) {
+            int at = selection.position[selection.firstTerm[group] + i] * samples.rows() + ring.firstRow();
+            for (int b = 0; b < points.count; b++) {
+                samples.re()[at + b] += points.weight[b] * strip.values[i * strip.width + b];
+                samples.im()[at + b] += points.weight[b] * strip.values[(terms + i) * strip.width + b];
+            }
+        }
+    }
+
+    /** Points relative to the centre, with the weight of each one's row. */
+    private static Samples ring(double radius, double reach, double wavenumber, double tolerance) {
+        double digits = Math.max(3, -Math.log(tolerance) - 3);
+        double phase = wavenumber * radius;
+        double modes = Math.max(phase + Math.cbrt(digits * digits * phase) + 2, digits / Math.log(reach / radius) + phase / 2);
+        int count = 2 * (int) Math.ceil(Math.min(modes, 1e5)) + 1;
+        Samples points = new Samples();
+        Complex step = Complex.polar(1, 2 * Math.PI / count);
+        Complex place = Complex.of(reach);
+        for (int i = 0; i < count; i++, place = place.times(step)) {
+            points.addPlace(1, place.re(), place.im());
+        }
+        // All distant unknowns see the cluster's net charge alike, so its error adds up over them and must be smaller.
+        double weight = Math.max(1, Math.min(1 / reach, tolerance * 1e14));
+        points.addPlace(weight, 2 + reach, 0);
+        points.addPlace(weight, -2 - reach, 0);
+        return points;
+    }
+}

@@ -1,0 +1,94 @@
+package org.helmgrid.assembly.galerkin;
+
+import java.util.Arrays;
+import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Space;
+
+/** The terms of some basis functions in <em>groups</em>, one for each panel, with the groups of one kind together. */
+final class Selection {
+    final Space space;
+    final int groups;
+    final int[] panel;
+    /** The highest polynomial degree among a group's terms. */
+    final int[] degree;
+    /** A group's terms run from here to before the next group's first. */
+    final int[] firstTerm;
+
+    final int[] shape;
+    final int[] sign;
+    /** The index of the term's function in the list that was given. */
+    final int[] position;
+
+    Selection(Space space, int[] functions) {
+        this.space = space;
+        long[] keys = new long[2 * functions.length];
+        int terms = 0;
+        for (int i = 0; i < functions.length; i++) {
+            for (int term = 0; term < space.terms(functions[i]); term++) {
+                keys[terms++] = ((long) space.panel(functions[i], term) << 32) | (2L * i + term);
+            }
+        }
+        Arrays.sort(keys, 0, terms);
+        long[] order = new long[terms];
+        int count = 0;
+        for (int k = 0; k < terms; k++) {
+            if (k == 0 || keys[k] >> 32 != keys[k - 1] >> 32) {
+                order[count++] = ((long) space.kindOf((int) (keys[k] >> 32)) << 32) | k;
+            }
+        }
+        Arrays.sort(order, 0, count);
+        groups = count;
+        panel = new int[count];
+        degree = new int[count];
+        firstTerm = new int[count + 1];
+        shape = new int[terms];
+        sign = new int[terms];
+        position = new int[terms];
+        for (int g = 0, next = 0; g < count; g++) {
+            panel[g] = (int) (keys[(int) order[g]] >> 32);
+            boolean continuous = space.continuous(panel[g]);
+            for (int k = (int) order[g]; k < terms && keys[k] >> 32 == panel[g]; k++, next++) {
+                position[next] = (int) keys[k] / 2;
+                shape[next] = space.shape(functions[position[next]], (int) keys[k] % 2);
+                sign[next] = space.sign(functions[position[next]], (int) keys[k] % 2);
+                degree[g] = Math.max(degree[g], Shapes.degree(continuous, shape[next]));
+            }
+            firstTerm[g + 1] = next;
+        }
+    }
+
+    int terms(int group) {
+        return firstTerm[group + 1] - firstTerm[group];
+    }
+
+    Kind kind(int group) {
+        return space.kind(panel[group]);
+    }
+
+    /** The first group after this one that is of another kind. */
+    int endOfKind(int group) {
+        int end = group + 1;
+        while (end < groups && space.kindOf(panel[end]) == space.kindOf(panel[group])) {
+            end++;
+        }
+        return end;
+    }
+
+    /** A disc that holds all its elements. */
+    Disc bounds() {
+        double left = Double.POSITIVE_INFINITY;
+        double bottom = left;
+        double right = -left;
+        double top = -left;
+        for (int g = 0; g < groups; g++) {
+            Disc disc = space.element(panel[g]).disc();
+            left = Math.min(left, disc.x() - disc.radius());
+            right = Math.max(right, disc.x() + disc.radius());
+            bottom = Math.min(bottom, disc.y() - disc.radius());
+            top = Math.max(top, disc.y() + disc.radius());
+        }
+        return new Disc((left + right) / 2, (bottom + top) / 2, Math.hypot(right - left, top - bottom) / 2);
+    }
+}

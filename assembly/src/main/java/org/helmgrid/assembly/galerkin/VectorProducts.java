@@ -1,0 +1,112 @@
+package org.helmgrid.assembly.galerkin;
+
+import org.helmgrid.assembly.quadrature.Samples;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The inner loops on the Vector API. */
+final class VectorProducts implements Products {
+    private static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final int STEP = SPECIES.length();
+
+    @Override
+    public void multiply(int m, int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
+        int width = Products.padded(n);
+        int i = 0;
+        for (; i + 4 <= m; i += 4) {
+            fourRows(inner, n, a, ai + i * aRow, aRow, aInner, b, bi, bRow, c, ci + i * width, width);
+        }
+        for (; i < m; i++) {
+            oneRow(inner, n, a, ai + i * aRow, aInner, b, bi, bRow, c, ci + i * width);
+        }
+    }
+
+    private static void fourRows(int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci, int width) {
+        for (int j = 0; j < n; j += STEP) {
+            DoubleVector c0 = DoubleVector.zero(SPECIES);
+            DoubleVector c1 = c0;
+            DoubleVector c2 = c0;
+            DoubleVector c3 = c0;
+            for (int k = 0, from = ai, at = bi + j; k < inner; k++, from += aInner, at += bRow) {
+                DoubleVector row = DoubleVector.fromArray(SPECIES, b, at);
+                c0 = row.fma(DoubleVector.broadcast(SPECIES, a[from]), c0);
+                c1 = row.fma(DoubleVector.broadcast(SPECIES, a[from + aRow]), c1);
+                c2 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 2 * aRow]), c2);
+                c3 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 3 * aRow]), c3);
+            }
+            c0.intoArray(c, ci + j);
+            c1.intoArray(c, ci + width + j);
+            c2.intoArray(c, ci + 2 * width + j);
+            c3.intoArray(c, ci + 3 * width + j);
+        }
+    }
+
+    private static void oneRow(int inner, int n, double[] a, int ai, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
+        for (int j = 0; j < n; j += STEP) {
+            DoubleVector sum = DoubleVector.zero(SPECIES);
+            for (int k = 0, from = ai, at = bi + j; k < inner; k++, from += aInner, at += bRow) {
+                sum = DoubleVector.fromArray(SPECIES, b, at).fma(DoubleVector.broadcast(SPECIES, a[from]), sum);
+            }
+            sum.intoArray(c, ci + j);
+        }
+    }
+
+    @Override
+    public void distances(int count, double x, double y, Samples sources, Batch batch, int at) {
+        for (int b = 0; b < count; b += STEP) {
+            DoubleVector dx = DoubleVector.fromArray(SPECIES, sources.x, b).sub(x);
+            DoubleVector dy = DoubleVector.fromArray(SPECIES, sources.y, b).sub(y);
+            dx.mul(dx).add(dy.mul(dy)).add(TINY).intoArray(batch.squared, at + b);
+        }
+    }
+
+    @Override
+    public void geometry(int count, double x, double y, double nx, double ny, Samples sources, Batch batch, int at) {
+        for (int b = 0; b < count; b += STEP) {
+            DoubleVector dx = DoubleVector.broadcast(SPECIES, x).sub(DoubleVector.fromArray(SPECIES, sources.x, b));
+            DoubleVector dy = DoubleVector.broadcast(SPECIES, y).sub(DoubleVector.fromArray(SPECIES, sources.y, b));
+            DoubleVector mx = DoubleVector.fromArray(SPECIES, sources.nx, b);
+            DoubleVector my = DoubleVector.fromArray(SPECIES, sources.ny, b);
+            dx.mul(dx).add(dy.mul(dy)).add(TINY).intoArray(batch.squared, at + b);
+            dx.mul(nx).add(dy.mul(ny)).intoArray(batch.alongTest, at + b);
+            dx.mul(mx).add(dy.mul(my)).intoArray(batch.alongSource, at + b);
+            mx.mul(nx).add(my.mul(ny)).intoArray(batch.normals, at + b);
+        }
+    }
+
+    @Override
+    public void combine(int count, double[] f, Batch batch) {
+        // Two passes, since the compiler gives up on a loop with too many vector operations.
+        combineSlopes(count, f[4], f[5], f[6], f[7], batch);
+        combineValues(count, f[0], f[1], f[2], f[3], f[8], f[9], batch);
+    }
+
+    private static void combineSlopes(int count, double testRe, double testIm, double sourceRe, double sourceIm, Batch batch) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector test = DoubleVector.fromArray(SPECIES, batch.alongTest, i);
+            DoubleVector source = DoubleVector.fromArray(SPECIES, batch.alongSource, i);
+            DoubleVector a = test.mul(testRe).add(source.mul(sourceRe));
+            DoubleVector b = test.mul(testIm).add(source.mul(sourceIm));
+            DoubleVector re = DoubleVector.fromArray(SPECIES, batch.slopeRe, i);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, batch.slopeIm, i);
+            a.mul(re).sub(b.mul(im)).intoArray(batch.alongTest, i);
+            a.mul(im).add(b.mul(re)).intoArray(batch.alongSource, i);
+        }
+    }
+
+    private static void combineValues(int count, double plainRe, double plainIm, double waveRe, double waveIm, double slopeRe, double slopeIm, Batch batch) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector normals = DoubleVector.fromArray(SPECIES, batch.normals, i);
+            DoubleVector a = normals.mul(waveRe).add(plainRe);
+            DoubleVector b = normals.mul(waveIm).add(plainIm);
+            DoubleVector re = DoubleVector.fromArray(SPECIES, batch.re, i);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, batch.im, i);
+            a.mul(re).sub(b.mul(im)).add(DoubleVector.fromArray(SPECIES, batch.alongTest, i)).intoArray(batch.re, i);
+            a.mul(im).add(b.mul(re)).add(DoubleVector.fromArray(SPECIES, batch.alongSource, i)).intoArray(batch.im, i);
+            re.mul(slopeRe).sub(im.mul(slopeIm)).intoArray(batch.slopeRe, i);
+            im.mul(slopeRe).add(re.mul(slopeIm)).intoArray(batch.slopeIm, i);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.helmgrid.assembly.space;
+
+import org.helmgrid.api.internal.Element;
+import java.util.HashMap;
+import java.util.Map;
+import org.helmgrid.api.internal.Node;
+
+/**
+ * Decides the hats. The hypersingular form needs the values that flow into a node to equal those that flow out, so m ends
+ * that meet carry m − 1 hats: none at a screen's tip and two where a fin meets a wall. On a hard ground each end
+ * continues into its image and is free; on a soft one it is zero. An end is numbered 2·panel, or one more at s = 1.
+ */
+final class Joints {
+    static final int NO_HAT = -1;
+    static final int FREE = -2;
+
+    private final Space space;
+    private final Map<Place, Integer> firstEnds = new HashMap<>();
+
+    private record Place(Node node, int medium, int rank) {}
+
+    Joints(Space space) {
+        this.space = space;
+    }
+
+    /** The earlier end with which this one forms a hat, or a constant. To be called once for each end, in order. */
+    int partner(int end) {
+        int panel = end / 2;
+        boolean atEnd = end % 2 == 1;
+        int element = space.elementOf(panel);
+        int neighbour = element + (atEnd ? 1 : -1);
+        Element own = space.element(panel);
+        if (neighbour >= 0 && neighbour < space.elements().size() && space.elements().get(neighbour).side() == own.side()) {
+            return atEnd ? NO_HAT : 2 * (panel - space.firstPanel(element) + space.firstPanel(neighbour)) + 1;
+        }
+        Node node = own.node(atEnd);
+        if (space.layout().mirror() != 0 && node.onAxis()) {
+            return space.layout().mirror() > 0 ? FREE : NO_HAT;
+        }
+        int rank = 0;
+        for (int earlier = space.firstPanel(element); earlier < panel; earlier++) {
+            rank += space.continuous(earlier) ? 1 : 0;
+        }
+        Integer first = firstEnds.putIfAbsent(new Place(node, space.kind(panel).medium(), rank), end);
+        return first == null ? NO_HAT : first;
+    }
+}

@@ -1,0 +1,83 @@
+package org.helmgrid.assembly.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Which unknowns live on each side of a scene. It is the same for all meshes of that scene. Immutable. */
+public final class Layout {
+    private final List<Kind> kinds = new ArrayList<>();
+    private final int[][] kindsOfSide;
+    private final double mirror;
+
+    /**
+     * Numbers the distinct kinds.
+     *
+     * @param mirror 1 above a hard ground, −1 above a soft one, else 0
+     */
+    public Layout(List<List<Kind>> sides, double mirror) {
+        this.mirror = mirror;
+        Map<Kind, Integer> numbers = new HashMap<>();
+        kindsOfSide = new int[sides.size()][];
+        for (int side = 0; side < kindsOfSide.length; side++) {
+            if (side > 0 && sides.get(side).equals(sides.get(side - 1))) {
+                kindsOfSide[side] = kindsOfSide[side - 1];
+                continue;
+            }
+            kindsOfSide[side] = new int[sides.get(side).size()];
+            for (int slot = 0; slot < kindsOfSide[side].length; slot++) {
+                Kind kind = sides.get(side).get(slot);
+                if (numbers.putIfAbsent(kind, kinds.size()) == null) {
+                    kinds.add(kind);
+                }
+                kindsOfSide[side][slot] = Objects.requireNonNull(numbers.get(kind));
+            }
+        }
+    }
+
+    /** The distinct kinds, by number. */
+    public List<Kind> kinds() {
+        return Collections.unmodifiableList(kinds);
+    }
+
+    /** The kind with that number. */
+    public Kind kind(int number) {
+        return kinds.get(number);
+    }
+
+    /** The ground's reflection factor. */
+    public double mirror() {
+        return mirror;
+    }
+
+    /** This layout with one more unknown after the others on every side. */
+    public Layout plus(Kind extra) {
+        return new Layout(
+                Arrays.stream(kindsOfSide)
+                        .map(numbers -> Stream.concat(Arrays.stream(numbers).mapToObj(kinds::get), Stream.of(extra)).toList())
+                        .toList(),
+                mirror);
+    }
+
+    int[] on(int side) {
+        return kindsOfSide[side];
+    }
+
+    /** Whether two sides carry unknowns of the same orders in the same media, so that their elements may merge. */
+    boolean alike(int side, int other) {
+        int[] first = kindsOfSide[side];
+        int[] second = kindsOfSide[other];
+        boolean alike = first.length == second.length;
+        for (int slot = 0; alike && slot < first.length; slot++) {
+            Kind a = kinds.get(first[slot]);
+            Kind b = kinds.get(second[slot]);
+            alike = a.unknown().order() == b.unknown().order() && a.medium() == b.medium();
+        }
+        return alike;
+    }
+}

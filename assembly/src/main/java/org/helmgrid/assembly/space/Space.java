@@ -1,0 +1,207 @@
+package org.helmgrid.assembly.space;
+
+import java.util.Arrays;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.internal.Element;
+import java.util.List;
+
+/**
+ * A basis of piecewise polynomials. A <em>panel</em> is an element with one of its side's unknowns. A basis function is a
+ * shape on one panel, or for a hat the signed sum of two such <em>terms</em>. Functions are numbered element by element.
+ * Immutable.
+ */
+public final class Space {
+    private final Layout layout;
+    private final List<Element> elements;
+    private final int[] degrees;
+    private final int[] firstPanel;
+    private final int[] elementOf;
+    private final int[] kindOf;
+    private final int[] firstInterior;
+    private final int[] firstMoment;
+    private final int[] panelOf;
+    private final byte[] shapeOf;
+    /** For a hat's second term: ±(1 + 2·panel + shape), with the term's sign. Otherwise 0. */
+    private final int[] partner;
+
+    /** The space with those degrees for discontinuous unknowns; continuous ones take one more. The array is kept. */
+    public Space(Layout layout, List<Element> elements, int[] degrees) {
+        this.layout = layout;
+        this.elements = elements;
+        this.degrees = degrees;
+        firstPanel = new int[elements.size() + 1];
+        for (int e = 0; e < elements.size(); e++) {
+            firstPanel[e + 1] = firstPanel[e] + layout.on(elements.get(e).side()).length;
+        }
+        int panels = firstPanel[elements.size()];
+        elementOf = new int[panels];
+        kindOf = new int[panels];
+        firstMoment = new int[panels + 1];
+        for (int e = 0; e < elements.size(); e++) {
+            for (int panel = firstPanel[e]; panel < firstPanel[e + 1]; panel++) {
+                elementOf[panel] = e;
+                kindOf[panel] = layout.on(elements.get(e).side())[panel - firstPanel[e]];
+                firstMoment[panel + 1] = firstMoment[panel] + degree(panel) + 1;
+            }
+        }
+        firstInterior = new int[panels];
+        int[] panelList = new int[firstMoment[panels]];
+        byte[] shapeList = new byte[panelList.length];
+        int[] partnerList = new int[panelList.length];
+        Joints joints = new Joints(this);
+        int size = 0;
+        for (int panel = 0; panel < panels; panel++) {
+            boolean continuous = continuous(panel);
+            for (int end = 0; continuous && end < 2; end++) {
+                int other = joints.partner(2 * panel + end);
+                if (other != Joints.NO_HAT) {
+                    panelList[size] = panel;
+                    shapeList[size] = (byte) end;
+                    partnerList[size++] = other == Joints.FREE ? 0 : (other % 2 == end ? -1 : 1) * (1 + other);
+                }
+            }
+            firstInterior[panel] = size;
+            for (int shape = continuous ? 2 : 0; shape <= degree(panel); shape++) {
+                panelList[size] = panel;
+                shapeList[size++] = (byte) shape;
+            }
+        }
+        panelOf = Arrays.copyOf(panelList, size);
+        shapeOf = Arrays.copyOf(shapeList, size);
+        partner = Arrays.copyOf(partnerList, size);
+    }
+
+    /** The number of basis functions. */
+    public int size() {
+        return panelOf.length;
+    }
+
+    /** What lives on each side. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The mesh. */
+    public List<Element> elements() {
+        return elements;
+    }
+
+    /** The degree of discontinuous unknowns on that element. */
+    public int elementDegree(int element) {
+        return degrees[element];
+    }
+
+    /** The number of panels. */
+    public int panels() {
+        return elementOf.length;
+    }
+
+    /** An element's panels run from this one to before the next element's first. */
+    public int firstPanel(int element) {
+        return firstPanel[element];
+    }
+
+    /** The index of a panel's element. */
+    public int elementOf(int panel) {
+        return elementOf[panel];
+    }
+
+    /** A panel's element. */
+    public Element element(int panel) {
+        return elements.get(elementOf[panel]);
+    }
+
+    /** The number of a panel's kind. */
+    public int kindOf(int panel) {
+        return kindOf[panel];
+    }
+
+    /** A panel's kind. */
+    public Kind kind(int panel) {
+        return layout.kind(kindOf[panel]);
+    }
+
+    /** Whether a panel's density is continuous. */
+    public boolean continuous(int panel) {
+        return kind(panel).continuous();
+    }
+
+    /** The highest polynomial degree on a panel. */
+    public int degree(int panel) {
+        return degrees[elementOf[panel]] + (continuous(panel) ? 1 : 0);
+    }
+
+    /** The basis function of a shape that is no hat. */
+    public int function(int panel, int shape) {
+        return firstInterior[panel] + shape - (continuous(panel) ? 2 : 0);
+    }
+
+    /** 1, or 2 for a hat across a joint. */
+    public int terms(int function) {
+        return partner[function] == 0 ? 1 : 2;
+    }
+
+    /** The panel of a term. No other hat has a share in term 0. */
+    public int panel(int function, int term) {
+        return term == 0 ? panelOf[function] : (Math.abs(partner[function]) - 1) / 2;
+    }
+
+    /** The shape of a term. */
+    public int shape(int function, int term) {
+        return term == 0 ? shapeOf[function] : (Math.abs(partner[function]) - 1) % 2;
+    }
+
+    /** The sign of a term. */
+    public int sign(int function, int term) {
+        return term == 0 || partner[function] > 0 ? 1 : -1;
+    }
+
+    /** The polynomial degree of a basis function. */
+    public int functionDegree(int function) {
+        return Shapes.degree(continuous(panelOf[function]), shapeOf[function]);
+    }
+
+    /** Whether a basis function is a hat. */
+    public boolean isHat(int function) {
+        return shapeOf[function] < 2 && continuous(panelOf[function]);
+    }
+
+    /** Where a panel's Legendre coefficients start in an array that holds those of all panels. */
+    public int firstMoment(int panel) {
+        return firstMoment[panel];
+    }
+
+    /** Each column's Legendre coefficients, panel by panel. */
+    public ComplexMatrix expand(ComplexMatrix coefficients) {
+        ComplexMatrix legendre = new ComplexMatrix(firstMoment[panels()], coefficients.columns());
+        for (int j = 0; j < coefficients.columns(); j++) {
+            for (int i = 0; i < size(); i++) {
+                for (int term = 0; term < terms(i); term++) {
+                    int panel = panel(i, term);
+                    int at = j * legendre.rows() + firstMoment[panel];
+                    int sign = sign(i, term);
+                    Shapes.expand(continuous(panel), shape(i, term), sign * coefficients.re()[i + j * size()], legendre.re(), at);
+                    Shapes.expand(continuous(panel), shape(i, term), sign * coefficients.im()[i + j * size()], legendre.im(), at);
+                }
+            }
+        }
+        return legendre;
+    }
+
+    /** The transpose of {@link #expand}: integrals against the basis, from those against the Legendre polynomials. */
+    public ComplexMatrix collect(ComplexMatrix moments) {
+        ComplexMatrix load = new ComplexMatrix(size(), moments.columns());
+        for (int j = 0; j < moments.columns(); j++) {
+            for (int i = 0; i < size(); i++) {
+                for (int term = 0; term < terms(i); term++) {
+                    int panel = panel(i, term);
+                    int at = j * moments.rows() + firstMoment[panel];
+                    int sign = sign(i, term);
+                    load.re()[i + j * size()] += sign * Shapes.value(continuous(panel), shape(i, term), moments.re(), at);
+                    load.im()[i + j * size()] += sign * Shapes.value(continuous(panel), shape(i, term), moments.im(), at);
+                }
+            }
+        }
+        return load;
+    }
+}
