@@ -3,6 +3,15 @@ module org.helmgrid.assembly {
     requires org.helmgrid.api;
     requires static jdk.incubator.vector;
 
+    exports org.helmgrid.assembly.galerkin to
+            org.helmgrid.pipeline;
+    exports org.helmgrid.assembly.potential to
+            org.helmgrid.pipeline;
+    exports org.helmgrid.assembly.quadrature to
+            org.helmgrid.pipeline;
+    exports org.helmgrid.assembly.space to
+            org.helmgrid.pipeline;
+
     provides org.helmgrid.api.physics.Kernel with
             org.helmgrid.assembly.kernel.HelmholtzKernel,
             org.helmgrid.assembly.kernel.LaplaceKernel,

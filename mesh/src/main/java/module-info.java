@@ -7,6 +7,8 @@ module org.helmgrid.mesh {
     requires org.locationtech.jts;
 
     exports org.helmgrid.mesh;
+    exports org.helmgrid.mesh.elements to
+            org.helmgrid.pipeline;
     exports org.helmgrid.mesh.scene to
             org.helmgrid.pipeline;
 

@@ -22,4 +22,12 @@ module org.helmgrid.pipeline {
     uses org.helmgrid.api.solver.IterativeMethod;
     uses org.helmgrid.api.solver.Preconditioner;
     uses org.helmgrid.api.solver.Smoother;
+
+    provides org.helmgrid.api.physics.Formulation with
+            org.helmgrid.pipeline.formulation.SingleLayer,
+            org.helmgrid.pipeline.formulation.DirectSingleLayer,
+            org.helmgrid.pipeline.formulation.BurtonMiller,
+            org.helmgrid.pipeline.formulation.BrakhageWerner,
+            org.helmgrid.pipeline.formulation.Transmission,
+            org.helmgrid.pipeline.formulation.ThinScreen;
 }

@@ -46,12 +46,25 @@ public final class Helmgrid {
 
     /** Solves a problem, reporting to this listener in place of the builder's. */
     public Solution run(Problem problem, Progress listener) {
-        throw new UnsupportedOperationException(parts(problem) + " " + listener);
+        long start = System.nanoTime();
+        listener.stage("meshing");
+        Model model = new Model(problem, parts(problem));
+        Strategy strategy = Strategy.of(model);
+        List<String> warnings = new ArrayList<>(warnings(model, strategy));
+        Resonances.warning(model).ifPresent(warnings::add);
+        Outcome outcome = strategy.solve(listener);
+        return new Answer(model, outcome.fields(), Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
     }
 
     /** Validates a problem and sizes it up, but solves nothing. */
     public Preview check(Problem problem) {
-        throw new UnsupportedOperationException(parts(problem).toString());
+        Model model = new Model(problem, parts(problem));
+        Strategy strategy = Strategy.of(model);
+        return new Survey(model.scene().bodies(), model.wavenumber() / (2 * Math.PI), (int) strategy.plan().unknowns(), strategy.plan().bytes(), model.scene().notes(), warnings(model, strategy));
+    }
+
+    private static List<String> warnings(Model model, Strategy strategy) {
+        return Stream.concat(model.warnings().stream(), strategy.warnings().stream()).toList();
     }
 
     /** The providers of a service, in the order of their names. */

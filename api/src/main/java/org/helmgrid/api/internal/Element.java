@@ -39,6 +39,40 @@ public final class Element {
         return new Element(side, start, end, bend.length(), bend);
     }
 
+    /** Its pieces between ascending parameters that lie strictly between 0 and 1. */
+    public List<Element> split(double... cuts) {
+        List<Element> pieces = new ArrayList<>();
+        Node first = start;
+        for (int i = 0; i <= cuts.length; i++) {
+            double from = i == 0 ? 0 : cuts[i - 1];
+            double width = (i == cuts.length ? 1 : cuts[i]) - from;
+            Node last = i == cuts.length ? end : nodeAt(cuts[i]);
+            pieces.add(bend == null ? straight(side, first, last) : curved(side, first, last, s -> derivative(from + s * width).times(width)));
+            first = last;
+        }
+        return pieces;
+    }
+
+    /** That many pieces, equal in the parameter. */
+    public List<Element> divide(int count) {
+        return count == 1 ? List.of(this) : split(IntStream.range(1, count).mapToDouble(i -> (double) i / count).toArray());
+    }
+
+    /** x′(s). */
+    public Point derivative(double s) {
+        double[] out = new double[4];
+        trace(s, s, out);
+        return new Point(out[2], out[3]);
+    }
+
+    private Node nodeAt(double s) {
+        Node near = node(s > 0.5);
+        double step = s > 0.5 ? s - 1 : s;
+        double[] out = new double[4];
+        trace(s > 0.5 ? 1 : 0, s, out);
+        return new Node(near.x(), near.y(), near.dx() + step * out[0], near.dy() + step * out[1]);
+    }
+
     /** Stands for this element and the next on a coarse level, where only its ends and its length have a meaning. */
     public Element joined(Element next) {
         return new Element(side, start, next.end, length + next.length, null);
@@ -128,9 +162,7 @@ public final class Element {
 
     /** x(s), rounded. */
     public Point at(double s) {
-        double[] out = new double[4];
-        trace(0, s, out);
-        return new Point(start.x() + (start.dx() + s * out[0]), start.y() + (start.dy() + s * out[1]));
+        return nodeAt(s).point();
     }
 
     /** The distance of its chord from the point at (x, y) relative to its start. */

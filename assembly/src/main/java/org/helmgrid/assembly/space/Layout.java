@@ -55,11 +55,11 @@ public final class Layout {
         return mirror;
     }
 
-    /** This layout with one more unknown after the others on every side. */
-    public Layout plus(Kind extra) {
+    /** The layout in which every kind is replaced by its image under the map. */
+    public Layout map(UnaryOperator<Kind> change) {
         return new Layout(
                 Arrays.stream(kindsOfSide)
-                        .map(numbers -> Stream.concat(Arrays.stream(numbers).mapToObj(kinds::get), Stream.of(extra)).toList())
+                        .map(numbers -> Arrays.stream(numbers).mapToObj(kinds::get).map(change).toList())
                         .toList(),
                 mirror);
     }

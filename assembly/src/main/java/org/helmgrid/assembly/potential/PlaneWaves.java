@@ -1,0 +1,156 @@
+package org.helmgrid.assembly.potential;
+
+import java.util.Arrays;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.api.internal.Element;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.assembly.quadrature.Samples;
+import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.api.Workers;
+
+/** The integrals of many plane waves exp(iκ·d·y) against every panel's Legendre polynomials. They give loads and far fields alike. */
+public final class PlaneWaves {
+    /** Entries in the table of one task. */
+    private static final int TABLE = 1 << 15;
+
+    private static final double[] SINE = taylor(1);
+    private static final double[] COSINE = taylor(0);
+
+    private final Space space;
+    private final double wavenumber;
+    private final Demand demand;
+    private final double[] cos;
+    private final double[] sin;
+
+    /** For waves that travel at those angles, in radians. */
+    public PlaneWaves(Space space, double wavenumber, double[] angles, double tolerance) {
+        this.space = space;
+        this.wavenumber = wavenumber;
+        demand = Demand.of(tolerance, wavenumber);
+        cos = Arrays.stream(angles).map(Math::cos).toArray();
+        sin = Arrays.stream(angles).map(Math::sin).toArray();
+    }
+
+    /** What each panel's equation reads of each wave: a row for each Legendre polynomial and a column for each wave. */
+    public ComplexMatrix tested(Workers workers) {
+        ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), cos.length);
+        int[] cuts = cuts();
+        workers.forEach(cuts.length - 1, i ->
+                moments.setBlock(space.firstMoment(cuts[i]), 0, table(cuts[i], cuts[i + 1], Unknown::test).transpose()));
+        return moments;
+    }
+
+    /** The densities' source layers applied to each wave: a row for each wave and a column for each density. */
+    public ComplexMatrix radiated(ComplexMatrix legendre, Resources resources) {
+        int[] cuts = cuts();
+        // A fixed number of partial sums keeps the result the same on any number of threads.
+        ComplexMatrix[] sums = new ComplexMatrix[Math.min(cuts.length - 1, 16)];
+        resources.workers().forEach(sums.length, part -> {
+            sums[part] = new ComplexMatrix(cos.length, legendre.columns());
+            for (int i = part; i < cuts.length - 1; i += sums.length) {
+                ComplexMatrix table = table(cuts[i], cuts[i + 1], Unknown::source);
+                ComplexMatrix share = legendre.block(space.firstMoment(cuts[i]), table.columns(), 0, legendre.columns());
+                resources.backend().addProduct(1, table, share, sums[part], resources.workers());
+            }
+        });
+        return Arrays.stream(sums).reduce((a, b) -> a.add(1, b)).orElseThrow();
+    }
+
+    private int[] cuts() {
+        int moments = Math.max(64, TABLE / Math.max(1, cos.length));
+        IntStream.Builder cuts = IntStream.builder().add(0);
+        for (int panel = 1, last = 0; panel < space.panels(); panel++) {
+            if (space.firstMoment(panel) - space.firstMoment(last) >= moments) {
+                cuts.add(panel);
+                last = panel;
+            }
+        }
+        return cuts.add(space.panels()).build().toArray();
+    }
+
+    private ComplexMatrix table(int from, int to, Function<Unknown, Layers> role) {
+        int waves = cos.length;
+        ComplexMatrix table = new ComplexMatrix(waves, space.firstMoment(to) - space.firstMoment(from));
+        int widest = IntStream.range(from, to).map(space::degree).max().orElse(0) + 1;
+        double[][] sumRe = new double[widest][waves];
+        double[][] sumIm = new double[widest][waves];
+        double[] re = new double[waves];
+        double[] im = new double[waves];
+        double[] legendre = new double[widest];
+        Samples points = new Samples();
+        for (int panel = from; panel < to; panel++) {
+            Element element = space.element(panel);
+            int degree = space.degree(panel);
+            points.clear().gauss(element, demand.points(element, degree, 1e9));
+            for (int p = 0; p < points.count; p++) {
+                waves(element.start().point(), points, p, role.apply(space.kind(panel).unknown()), re, im);
+                Shapes.legendre(points.s[p], degree, legendre, 0);
+                for (int k = 0; k <= degree; k++) {
+                    double factor = legendre[k] * points.weight[p] * points.speed[p];
+                    add(factor, re, sumRe[k]);
+                    add(factor, im, sumIm[k]);
+                }
+            }
+            for (int k = 0, at = (space.firstMoment(panel) - space.firstMoment(from)) * waves; k <= degree; k++, at += waves) {
+                System.arraycopy(sumRe[k], 0, table.re(), at, waves);
+                System.arraycopy(sumIm[k], 0, table.im(), at, waves);
+                Arrays.fill(sumRe[k], 0);
+                Arrays.fill(sumIm[k], 0);
+            }
+        }
+        return table;
+    }
+
+    private static void add(double factor, double[] from, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += factor * from[i];
+        }
+    }
+
+    /** (value + flux·iκ·d·n)·exp(iκ·d·y) at one point, by series in half the phase, which beat the library's sine fivefold. */
+    private void waves(Point start, Samples points, int p, Layers layers, double[] re, double[] im) {
+        double x = (start.x() + points.x[p]) * wavenumber / (2 * Math.PI);
+        double y = (start.y() + points.y[p]) * wavenumber / (2 * Math.PI);
+        double nx = wavenumber * points.nx[p];
+        double ny = wavenumber * points.ny[p];
+        Complex value = layers.value();
+        Complex flux = layers.flux();
+        for (int i = 0; i < re.length; i++) {
+            double turns = cos[i] * x + sin[i] * y;
+            double half = Math.PI * (turns - Math.rint(turns));
+            double sine = half * series(SINE, half * half);
+            double cosine = series(COSINE, half * half);
+            double real = 1 - 2 * sine * sine;
+            double imaginary = 2 * sine * cosine;
+            double along = cos[i] * nx + sin[i] * ny;
+            double a = value.re() - flux.im() * along;
+            double b = value.im() + flux.re() * along;
+            re[i] = a * real - b * imaginary;
+            im[i] = a * imaginary + b * real;
+        }
+    }
+
+    private static double series(double[] c, double z) {
+        double z2 = z * z;
+        double z4 = z2 * z2;
+        return (c[0] + z * c[1]) + z2 * (c[2] + z * c[3])
+                + z4 * ((c[4] + z * c[5]) + z2 * (c[6] + z * c[7]) + z4 * (c[8] + z * c[9] + z2 * c[10]));
+    }
+
+    private static double[] taylor(int firstPower) {
+        double[] coefficients = new double[11];
+        coefficients[0] = 1;
+        for (int k = 1; k < coefficients.length; k++) {
+            coefficients[k] = -coefficients[k - 1] / ((2 * k + firstPower) * (2 * k + firstPower - 1));
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,155 @@
+package org.helmgrid.mesh.elements;
+
+import org.helmgrid.api.geometry.Affine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.Complex;
+import java.util.function.Consumer;
+import org.helmgrid.api.internal.Element;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.api.geometry.Side;
+
+/** The sides of all bodies in one numbered list, and the elements on them. Immutable. */
+public final class Contour {
+    private final List<Body> bodies;
+    private final boolean ground;
+    private final List<Side> sides = new ArrayList<>();
+    private final int[] bodyOf;
+    private final double[] sizes;
+    private final double length;
+
+    /** For bodies that are valid and scaled. */
+    public Contour(List<Body> bodies, boolean ground) {
+        this.bodies = bodies;
+        this.ground = ground;
+        bodies.forEach(body -> sides.addAll(body.sides()));
+        bodyOf = IntStream.range(0, bodies.size())
+                .flatMap(b -> IntStream.range(0, bodies.get(b).sides().size()).map(side -> b))
+                .toArray();
+        sizes = bodies.stream().mapToDouble(body -> diameter(List.of(body), ground && stands(body))).toArray();
+        length = bodies.stream().mapToDouble(Body::length).sum();
+    }
+
+    private static boolean stands(Body body) {
+        return body.sides().stream().anyMatch(side -> side.segment().start().y() == 0 || side.segment().end().y() == 0);
+    }
+
+    /** The largest distance between two points of the bodies, with their mirror images if asked for; right to 0.2%. */
+    public static double diameter(List<Body> bodies, boolean mirrored) {
+        int directions = 32;
+        Point origin = bodies.get(0).sides().get(0).segment().start();
+        Complex[] axes = new Complex[directions];
+        Arrays.setAll(axes, i -> Complex.polar(1, Math.PI * i / directions));
+        Point[] lowest = new Point[directions];
+        Point[] highest = new Point[directions];
+        double[] low = new double[directions];
+        double[] high = new double[directions];
+        Arrays.fill(lowest, origin);
+        Arrays.fill(highest, origin);
+        Consumer<Point> include = point -> {
+            for (int i = 0; i < directions; i++) {
+                double along = (point.x() - origin.x()) * axes[i].re() + (point.y() - origin.y()) * axes[i].im();
+                if (along < low[i]) {
+                    low[i] = along;
+                    lowest[i] = point;
+                } else if (along > high[i]) {
+                    high[i] = along;
+                    highest[i] = point;
+                }
+            }
+        };
+        for (Body body : bodies) {
+            for (Side side : body.sides()) {
+                int steps = side.segment().straight() ? 1 : Math.max(4, 128 / body.sides().size());
+                for (int i = 0; i <= steps; i++) {
+                    Point point = side.segment().at((double) i / steps);
+                    include.accept(point);
+                    if (mirrored) {
+                        include.accept(new Point(point.x(), -point.y()));
+                    }
+                }
+            }
+        }
+        return IntStream.range(0, directions).mapToDouble(i -> lowest[i].distance(highest[i])).max().orElseThrow();
+    }
+
+    /** The bodies. */
+    public List<Body> bodies() {
+        return bodies;
+    }
+
+    /** All sides, body by body. */
+    public List<Side> sides() {
+        return sides;
+    }
+
+    /** The index of a side's body. */
+    public int bodyOf(int side) {
+        return bodyOf[side];
+    }
+
+    /** A body's diameter, with its image if it stands on the ground. */
+    public double size(int body) {
+        return sizes[body];
+    }
+
+    /** The length of all sides. */
+    public double length() {
+        return length;
+    }
+
+    boolean ground() {
+        return ground;
+    }
+
+    /** The fewest elements on a side, so that no two elements share both ends, even with an image. */
+    int fewest(int side) {
+        Segment segment = sides.get(side).segment();
+        if (segment.straight()) {
+            return 1;
+        }
+        if (segment.start().equals(segment.end())) {
+            return 3;
+        }
+        boolean arch = ground && segment.start().y() == 0 && segment.end().y() == 0;
+        return arch || bodies.get(bodyOf[side]).sides().size() <= 2 ? 2 : 1;
+    }
+
+    /**
+     * Cuts a side into elements.
+     *
+     * @param place for each inner node, its parameter; or if negative, minus the parameter's distance from 1
+     */
+    void cut(int side, int count, IntToDoubleFunction place, Consumer<Element> out) {
+        Segment segment = sides.get(side).segment();
+        Point start = segment.start();
+        Point end = segment.end();
+        Segment forwards = count == 1 ? segment : segment.map(Affine.translation(-start.x(), -start.y()));
+        Segment backwards = count == 1 ? segment : segment.reversed().map(Affine.translation(-end.x(), -end.y()));
+        Node first = Node.at(start);
+        double from = 0;
+        for (int i = 1; i <= count; i++) {
+            double to = i == count ? 0 : place.applyAsDouble(i);
+            boolean fromEnd = i == count || to < 0;
+            Node last = Node.at(end);
+            if (i < count) {
+                Point anchor = fromEnd ? end : start;
+                Point offset = fromEnd ? backwards.at(-to) : forwards.at(to);
+                last = new Node(anchor.x(), anchor.y(), offset.x(), offset.y());
+            }
+            double begin = from < 0 ? 1 + from : from;
+            double width = to - from + (fromEnd && from >= 0 ? 1 : 0);
+            out.accept(segment.straight()
+                    ? Element.straight(side, first, last)
+                    : Element.curved(side, first, last, s -> segment.derivative(begin + s * width).times(width)));
+            first = last;
+            from = to;
+        }
+    }
+}

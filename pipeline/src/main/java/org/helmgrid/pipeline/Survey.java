@@ -1,0 +1,7 @@
+package org.helmgrid.pipeline;
+
+import org.helmgrid.api.geometry.Body;
+import java.util.List;
+
+/** The preview that {@link Helmgrid} hands out. */
+record Survey(List<Body> bodies, double wavelengths, int unknowns, long bytes, List<String> notes, List<String> warnings) implements Preview {}

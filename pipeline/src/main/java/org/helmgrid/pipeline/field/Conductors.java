@@ -1,0 +1,98 @@
+package org.helmgrid.pipeline.field;
+
+import java.util.Arrays;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.pipeline.Electrostatics;
+import org.helmgrid.pipeline.Ground;
+import org.helmgrid.api.InputException;
+import java.util.stream.IntStream;
+import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.api.physics.Surface;
+
+/**
+ * Electrostatics from the densities that put each body in turn at potential 1. Without an earthed ground, a constant is
+ * added to the potential so that the charges sum to zero. No step depends on the unit of length, so a capacity of 1 is
+ * nothing special.
+ */
+public final class Conductors implements Electrostatics {
+    private final Model model;
+    /** The charge on body i of density j. */
+    private final double[][] charges;
+
+    private final double[] sums;
+    private final double total;
+    private final double[] potentials;
+
+    /** For a density with one column for each body. */
+    public Conductors(Model model, Density density) {
+        this.model = model;
+        Space space = density.space();
+        int bodies = model.equations().size();
+        charges = new double[bodies][bodies];
+        ComplexMatrix integrals = Loads.ofValues(space, (element, point) -> Complex.ONE, Demand.of(1e-15, 0), model.workers());
+        for (int panel = 0; panel < space.panels(); panel++) {
+            double[] row = charges[model.contour().bodyOf(space.element(panel).side())];
+            for (int j = 0; j < bodies; j++) {
+                for (int k = space.firstMoment(panel); k < space.firstMoment(panel + 1); k++) {
+                    row[j] += integrals.re()[k] * density.legendre().re()[k + j * integrals.rows()];
+                }
+            }
+        }
+        sums = Arrays.stream(charges).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        total = Arrays.stream(sums).sum();
+        potentials = model.equations().stream().mapToDouble(body -> potential(body.surface())).toArray();
+    }
+
+    private static double potential(Surface surface) {
+        if (surface.conditions().stream().distinct().count() > 1) {
+            throw new InputException(surface.name() + " has sides at different potentials; a conductor has one");
+        }
+        return ((Boundary.Potential) surface.conditions().get(0)).value();
+    }
+
+    /** The number of bodies. */
+    public int bodies() {
+        return potentials.length;
+    }
+
+    private boolean earthed() {
+        return model.problem().ground() == Ground.SOFT;
+    }
+
+    /** The one density that gives the problem's own potentials, less the potential at infinity. */
+    public Density combined(Density density) {
+        ComplexMatrix sum = new ComplexMatrix(density.legendre().rows(), 1);
+        double far = potentialAtInfinity();
+        for (int j = 0; j < potentials.length; j++) {
+            sum.add(potentials[j] - far, density.legendre().column(j));
+        }
+        return new Density(density.space(), sum);
+    }
+
+    @Override
+    public double charge(int body) {
+        return IntStream.range(0, potentials.length).mapToDouble(j -> capacitance(body, j) * potentials[j]).sum();
+    }
+
+    @Override
+    public double capacitance(int body, int charged) {
+        return charges[body][charged] - (earthed() ? 0 : sums[body] * (sums[charged] / total));
+    }
+
+    @Override
+    public double potentialAtInfinity() {
+        return earthed() ? 0 : IntStream.range(0, potentials.length).mapToDouble(j -> sums[j] / total * potentials[j]).sum();
+    }
+
+    @Override
+    public double logarithmicCapacity() {
+        double withImages = total * (model.problem().ground() == Ground.HARD ? 2 : 1);
+        return earthed() ? Double.NaN : model.frame().size() * Math.exp(-2 * Math.PI / withImages);
+    }
+}

@@ -1,0 +1,135 @@
+package org.helmgrid.pipeline.field;
+
+import java.util.Arrays;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.Complex;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.pipeline.model.Equations;
+import org.helmgrid.api.physics.Formulation;
+import java.util.function.Function;
+import org.helmgrid.pipeline.Incident;
+import org.helmgrid.api.physics.Layers;
+import java.util.List;
+import org.helmgrid.pipeline.model.Model;
+import java.util.Objects;
+import java.util.Optional;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.assembly.quadrature.Rule;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.SurfaceValues;
+
+/** The solution at the Gauss points of every element, computed when asked for. */
+final class SurfaceSamples implements SurfaceValues {
+    private static final Complex NONE = new Complex(Double.NaN, Double.NaN);
+
+    private final Model model;
+    private final Density density;
+    private final Space space;
+    private final int column;
+    private final boolean electrostatic;
+    private final int[] firstSample;
+    private final double[] arcAtStart;
+    private final List<Formulation.Representation> representations;
+
+    SurfaceSamples(Model model, Density density, int column, Optional<Conductors> conductors) {
+        this.model = model;
+        this.density = density;
+        this.column = column;
+        space = density.space();
+        electrostatic = conductors.isPresent();
+        representations = model.equations().stream().map(Equations::representation).toList();
+        List<Element> elements = space.elements();
+        firstSample = new int[elements.size() + 1];
+        arcAtStart = new double[elements.size()];
+        for (int e = 0; e < elements.size(); e++) {
+            firstSample[e + 1] = firstSample[e] + space.elementDegree(e) + 1;
+            boolean sameBody = e > 0 && model.contour().bodyOf(elements.get(e - 1).side()) == model.contour().bodyOf(elements.get(e).side());
+            arcAtStart[e] = sameBody ? arcAtStart[e - 1] + elements.get(e - 1).length() : 0;
+        }
+    }
+
+    private int indexOf(int sample) {
+        if (size() == arcAtStart.length) {
+            return sample;
+        }
+        int found = Arrays.binarySearch(firstSample, Objects.checkIndex(sample, size()));
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private Element element(int sample) {
+        return space.elements().get(indexOf(sample));
+    }
+
+    private double parameter(int sample) {
+        int element = indexOf(sample);
+        return Rule.gauss(space.elementDegree(element) + 1).nodes()[sample - firstSample[element]];
+    }
+
+    @Override
+    public int size() {
+        return firstSample[arcAtStart.length];
+    }
+
+    @Override
+    public int body(int sample) {
+        return model.contour().bodyOf(element(sample).side());
+    }
+
+    @Override
+    public double arcLength(int sample) {
+        Element element = element(sample);
+        double s = parameter(sample);
+        Rule rule = Rule.gauss(Demand.of(1e-14, 0).points(0, element.smoothness(), 0));
+        double arc = arcAtStart[indexOf(sample)];
+        for (int i = 0; i < rule.size(); i++) {
+            arc += s * rule.weights()[i] * element.derivative(s * rule.nodes()[i]).norm();
+        }
+        return arc * model.frame().size();
+    }
+
+    @Override
+    public Point point(int sample) {
+        return model.frame().outward(element(sample).at(parameter(sample)));
+    }
+
+    @Override
+    public Complex value(int sample) {
+        Boundary boundary = model.contour().sides().get(element(sample).side()).boundary();
+        if (boundary instanceof Boundary.Potential potential) {
+            return Complex.of(potential.value());
+        }
+        if (representations.get(body(sample)) == Formulation.Representation.TOTAL_FIELD) {
+            return sum(sample, Layers::flux);
+        }
+        if (model.problem().incidents().get(column) instanceof Incident.DirichletData data) {
+            return data.values().apply(point(sample));
+        }
+        return boundary instanceof Boundary.Soft ? Complex.ZERO : NONE;
+    }
+
+    @Override
+    public Complex normalDerivative(int sample) {
+        return electrostatic || representations.get(body(sample)) == Formulation.Representation.TOTAL_FIELD
+                ? sum(sample, Layers::value).times(-1 / model.frame().size())
+                : NONE;
+    }
+
+    @Override
+    public Complex density(int sample) {
+        int panel = space.firstPanel(indexOf(sample));
+        // A single layer's density is per unit of length.
+        boolean single = space.kind(panel).unknown().source().flux().isZero();
+        return density.at(column, panel, parameter(sample)).times(single ? 1 / model.frame().size() : 1);
+    }
+
+    private Complex sum(int sample, Function<Layers, Complex> weight) {
+        int element = indexOf(sample);
+        Complex sum = Complex.ZERO;
+        for (int panel = space.firstPanel(element); panel < space.firstPanel(element + 1); panel++) {
+            sum = sum.plus(density.at(column, panel, parameter(sample)).times(weight.apply(space.kind(panel).unknown().source())));
+        }
+        return sum;
+    }
+}

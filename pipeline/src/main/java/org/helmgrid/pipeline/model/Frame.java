@@ -1,0 +1,40 @@
+package org.helmgrid.pipeline.model;
+
+import org.helmgrid.api.geometry.Affine;
+import org.helmgrid.mesh.elements.Contour;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.mesh.scene.Scene;
+import org.helmgrid.api.geometry.Segment;
+
+/**
+ * The change from the user's coordinates to ones in which the scene is centred and has diameter 1. There Laplace's single
+ * layer operator is positive definite, and the paper's u − u″ has the right unit.
+ *
+ * @param centre in the user's coordinates; on the ground if there is one
+ * @param size the scene's diameter in the user's unit
+ */
+public record Frame(Point centre, double size) {
+    static Frame of(Scene scene, boolean ground) {
+        Point middle = scene.lower().plus(scene.upper()).times(0.5);
+        return new Frame(new Point(middle.x(), ground ? 0 : middle.y()), Contour.diameter(scene.bodies(), ground));
+    }
+
+    /** A user's point in this frame. */
+    public Point inward(Point point) {
+        return point.minus(centre).times(1 / size);
+    }
+
+    /** A point of this frame in the user's coordinates. */
+    public Point outward(Point point) {
+        return point.times(size).plus(centre);
+    }
+
+    /** How far apart two places may lie in this frame that the user cannot tell apart. */
+    public double resolution() {
+        return 3e-14 + 8 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()) + size) / size;
+    }
+
+    Segment inward(Segment segment) {
+        return segment.map(Affine.translation(-centre.x(), -centre.y())).map(Affine.scaling(1 / size));
+    }
+}

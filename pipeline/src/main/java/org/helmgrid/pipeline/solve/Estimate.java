@@ -1,0 +1,71 @@
+package org.helmgrid.pipeline.solve;
+
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.pipeline.field.Conductors;
+import org.helmgrid.pipeline.FieldValues;
+import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.Ground;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.helmgrid.pipeline.Problem;
+
+/**
+ * How far the requested outputs of a solution lie from those of a poorer one. Each output counts by its largest difference
+ * over its largest magnitude.
+ *
+ * @param difference the worst such ratio
+ * @param cancellation the worst ratio of what an output would be if nothing cancelled to what it is
+ */
+record Estimate(double difference, double cancellation) {
+    private static final Estimate EXACT = new Estimate(0, 1);
+    /** Checked when nothing at all is requested. */
+    private static final List<Double> SOME_ANGLES = IntStream.range(0, 37).mapToObj(i -> 5.0 * i).toList();
+
+    /** For the solution's fields and the poorer solution's. */
+    static Estimate of(Problem problem, Fields fields, Fields poorer) {
+        Estimate worst = EXACT;
+        List<Double> angles = problem.farFieldAngles();
+        if (problem.wavenumber() > 0 && (!angles.isEmpty() || problem.points().isEmpty())) {
+            ComplexMatrix far = fields.farField(angles.isEmpty() ? SOME_ANGLES : angles);
+            ComplexMatrix other = poorer.farField(angles.isEmpty() ? SOME_ANGLES : angles);
+            for (int j = 0; j < far.columns(); j++) {
+                int column = j;
+                worst = worst.with(far.rows(), i -> far.get(i, column), i -> other.get(i, column), fields.farScale(j));
+            }
+        }
+        for (int j = 0; j < fields.columns() && !problem.points().isEmpty(); j++) {
+            FieldValues near = fields.at(j, problem.points(), fields.tolerance());
+            FieldValues other = poorer.at(j, problem.points(), fields.tolerance());
+            IntFunction<Complex> own = i -> near.inside(i) ? Complex.ZERO : near.scattered(i);
+            worst = worst.with(near.size(), own, i -> near.inside(i) ? Complex.ZERO : other.scattered(i), fields.nearScale(j));
+        }
+        if (fields.conductors().isPresent()) {
+            Conductors own = fields.conductors().get();
+            Conductors other = poorer.conductors().orElseThrow();
+            int bodies = own.bodies();
+            if (bodies > 1 || problem.ground() == Ground.SOFT) {
+                worst = worst.with(bodies * bodies, i -> Complex.of(own.capacitance(i / bodies, i % bodies)), i -> Complex.of(other.capacitance(i / bodies, i % bodies)), 0);
+            }
+            if (problem.ground() != Ground.SOFT) {
+                worst = worst.with(1, i -> Complex.of(own.logarithmicCapacity()), i -> Complex.of(other.logarithmicCapacity()), 0);
+            }
+        }
+        return worst;
+    }
+
+    private Estimate with(int count, IntFunction<Complex> own, IntFunction<Complex> other, double scale) {
+        double largest = 0;
+        double gap = 0;
+        for (int i = 0; i < count; i++) {
+            largest = Math.max(largest, own.apply(i).abs());
+            gap = Math.max(gap, own.apply(i).minus(other.apply(i)).abs());
+        }
+        // An output that vanishes by symmetry, as on a soft ground, has no relative error.
+        if (Math.max(largest, gap) <= 1e-14 * scale || (largest == 0 && gap == 0)) {
+            return this;
+        }
+        return new Estimate(Math.max(difference, gap / largest), Math.max(cancellation, scale / largest));
+    }
+}

@@ -1,0 +1,95 @@
+package org.helmgrid.pipeline.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.mesh.elements.FixedMesh;
+import org.helmgrid.api.solver.IterationResult;
+import java.util.List;
+import java.util.Locale;
+import org.helmgrid.pipeline.MeshOptions;
+import org.helmgrid.pipeline.model.Model;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.assembly.space.Space;
+
+/** Solves once, on the mesh that the user described. */
+final class FixedSolve implements Strategy {
+    private static final double DEFAULT_TOLERANCE = 1e-8;
+    /** Unknowns to the wavelength below which the error of constants exceeds a few per cent. */
+    private static final double FEWEST_PER_WAVELENGTH = 6;
+
+    private final Model model;
+    private final MeshOptions options;
+    private final Space space;
+    private final Plan plan;
+    private final double tolerance;
+    private final double compression;
+
+    FixedSolve(Model model, MeshOptions options) {
+        this.model = model;
+        this.options = options;
+        long[] counts = options.elements().isPresent()
+                ? FixedMesh.countsForTotal(model.contour(), options.elements().getAsInt())
+                : FixedMesh.countsForSize(model.contour(), options.size().orElseThrow() / model.frame().size());
+        long elements = Arrays.stream(counts).sum();
+        SolverOptions solver = model.problem().solver();
+        tolerance = solver.tolerance().orElse(options.degree() == 0 ? DEFAULT_TOLERANCE : 1e-10);
+        compression = solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
+        Plan.of(model, elements * (options.degree() + 1), compression).orRefuse(model, compression);
+        space = model.space(FixedMesh.of(model.contour(), counts, options.degree(), options.graded()));
+        plan = Plan.of(model, space.size(), compression).orRefuse(model, compression);
+    }
+
+    /** Keeps the density's error from compression below that of the mesh, which falls with the size and the degree. */
+    private double defaultCompression(long elements) {
+        double low = Math.min(1, model.wavenumber() == 0 ? 1 : model.wavenumber());
+        return low * (options.degree() > 0 ? 1e-11 : Math.min(options.graded() ? 1e-8 : 1e-7, 0.1 / elements));
+    }
+
+    @Override
+    public Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        double longest = 0;
+        for (Element element : space.elements()) {
+            longest = Math.max(longest, element.length() * model.wavenumber(model.contour().bodyOf(element.side())));
+        }
+        double perWavelength = 2 * Math.PI * (options.degree() + 1) / longest;
+        double wanted = Math.max(Math.PI, FEWEST_PER_WAVELENGTH - options.degree() / 2.0);
+        if (perWavelength < wanted) {
+            warnings.add(String.format(Locale.ROOT,
+                    "the mesh has only %.1f unknowns per wavelength, and needs at least %.0f; use more elements, or leave mesh out and give an accuracy",
+                    perWavelength, wanted));
+        }
+        if (options.elements().isPresent() && space.elements().size() > options.elements().getAsInt()) {
+            warnings.add("the sides need " + space.elements().size() + " elements, so mesh.elements: " + options.elements().getAsInt() + " was exceeded");
+        }
+        if (model.problem().solver().compression().isPresent() && tolerance < 0.0099 * compression) {
+            warnings.add(String.format(Locale.ROOT,
+                    "solver.tolerance %.0e is pointless with solver.compression %.0e, which limits the matrix itself; tighten the compression or loosen the tolerance",
+                    tolerance, compression));
+        }
+        return warnings;
+    }
+
+    @Override
+    public LinearSystem assemble(Progress progress) {
+        return new LinearSystem(model, space, plan, compression, progress);
+    }
+
+    @Override
+    public Outcome solve(Progress progress) {
+        Solved solved = assemble(progress).solve(tolerance);
+        boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
+        return new Outcome(solved, new Fields(model, solved.densities(), Math.min(1e-10, compression)), OptionalDouble.empty(),
+                converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.helmgrid.pipeline.solve;
+
+import org.helmgrid.assembly.space.Coarsening;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.api.InputException;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.space.Layout;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.pipeline.model.Model;
+import java.util.Optional;
+import org.helmgrid.pipeline.Progress;
+import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.api.algebra.SparseMatrix;
+import org.helmgrid.api.solver.StoppingRule;
+import org.helmgrid.api.algebra.StoredOperator;
+import org.helmgrid.api.physics.Unknown;
+
+/** A model's equations on one mesh, assembled and ready to solve. For one thread at a time. */
+public final class LinearSystem {
+    private final Model model;
+    private final Plan plan;
+    private final Progress progress;
+    private final GalerkinMatrix matrix;
+    private final GalerkinLevel finest;
+    private final double assemblySeconds;
+    private final ComplexMatrix loads;
+    /** The double layer of the Dirichlet data, where the formulation takes it as known. */
+    private final Optional<Density> known;
+
+    /** Assembles the matrix and the right-hand sides to that relative tolerance. */
+    LinearSystem(Model model, Space space, Plan plan, double tolerance, Progress progress) {
+        this.model = model;
+        this.plan = plan;
+        this.progress = progress;
+        if (space.size() == 0) {
+            throw new InputException("the mesh leaves no unknown, since a hard screen needs two elements; raise mesh.elements");
+        }
+        Resources resources = model.parts().resources();
+        progress.stage("assembling " + space.size() + " unknowns");
+        Excitation excitation = new Excitation(model);
+        // A load's error is not averaged over neighbours as an entry's is.
+        double loadTolerance = tolerance / 100;
+        if (model.equations().get(0).representation() == Formulation.Representation.SCATTERED_FIELD) {
+            Density data = dirichletData(model, space, excitation, loadTolerance);
+            StoredOperator doubleLayer = plan.storage().assemble(new GalerkinMatrix(data.space(), model.media()), tolerance, resources);
+            SparseMatrix restriction = Coarsening.ofDegrees(data.space(), space::elementDegree).prolongation().transpose();
+            loads = restriction.times(doubleLayer.apply(data.legendre())).scale(-1);
+            known = Optional.of(data);
+        } else {
+            loads = excitation.loads(space, loadTolerance);
+            known = Optional.empty();
+        }
+        long start = System.nanoTime();
+        matrix = new GalerkinMatrix(space, model.media());
+        StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
+        assemblySeconds = (System.nanoTime() - start) / 1e9;
+        finest = new GalerkinLevel(model, space, operator, () -> model.wavenumber() == 0
+                ? operator
+                : plan.storage().assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
+    }
+
+    /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
+    private static Density dirichletData(Model model, Space space, Excitation excitation, double tolerance) {
+        Layout layout = space.layout().map(kind ->
+                new Kind(Unknown.of(0, Layers.of(0, 1), kind.unknown().test(), kind.unknown().face()), kind.medium()));
+        int[] degrees = IntStream.range(0, space.elements().size()).map(e -> space.elementDegree(e) + 1).toArray();
+        Space richer = new Space(layout, space.elements(), degrees);
+        ComplexMatrix legendre = new ComplexMatrix(richer.size(), excitation.columns());
+        for (int column = 0; column < legendre.columns(); column++) {
+            legendre.setBlock(0, column, Loads.projection(richer, excitation.dirichletData(column), Demand.of(tolerance, model.wavenumber()), model.workers()));
+        }
+        return new Density(richer, legendre);
+    }
+
+    /** The finest level. */
+    public GalerkinLevel finest() {
+        return finest;
+    }
+
+    /** Solves to that relative residual. */
+    Solved solve(double tolerance) {
+        progress.stage("solving with " + plan.method().name());
+        long start = System.nanoTime();
+        IterationResult result = iterate(finest, loads, tolerance, progress::iteration);
+        return new Solved(finest.space(), result, known, plan, finest.operator().bytes(), assemblySeconds, (System.nanoTime() - start) / 1e9);
+    }
+
+    /** The Galerkin solution in a subspace, written in the full basis. */
+    ComplexMatrix solveIn(Coarsening subspace, double tolerance) {
+        SparseMatrix prolongation = subspace.prolongation();
+        if (subspace.space().size() == 0) {
+            return new ComplexMatrix(loads.rows(), loads.columns());
+        }
+        ComplexMatrix restricted = prolongation.transpose().times(loads);
+        return prolongation.times(iterate(finest.restrictedTo(subspace), restricted, tolerance, (iteration, residual) -> {}).solution());
+    }
+
+    private IterationResult iterate(GalerkinLevel level, ComplexMatrix b, double tolerance, IterativeMethod.Monitor monitor) {
+        SolverOptions options = model.problem().solver();
+        LinearOperator preconditioner;
+        try {
+            preconditioner = plan.preconditioner().build(level, model.parts().smoothing());
+        } catch (ArithmeticException e) {
+            throw new InputException("the matrix is singular (" + e.getMessage()
+                    + "); look for bodies that coincide, or leave solver.formulation and mesh to the program", e);
+        }
+        return plan.method().solve(level.operator(), preconditioner, b, new StoppingRule(tolerance, options.maxIterations(), options.restart()),
+                (iteration, residual) -> {
+                    model.workers().checkCancelled();
+                    monitor.iterated(iteration, residual);
+                });
+    }
+
+    /** For each element, the energy norm of a solution's part above those degrees over the whole norm, in the worst column. */
+    double[] misses(ComplexMatrix solution, IntUnaryOperator degree) {
+        Space space = finest.space();
+        double[] worst = new double[space.elements().size()];
+        for (int column = 0; column < solution.columns(); column++) {
+            double[] above = new double[worst.length];
+            double whole = Double.MIN_NORMAL;
+            for (int i = 0; i < space.size(); i++) {
+                int panel = space.panel(i, 0);
+                int element = space.elementOf(panel);
+                double size = solution.get(i, column).abs() / matrix.columnWeight(i);
+                whole += space.isHat(i) ? size * size * Math.min(1, length(i)) : size * size;
+                boolean dropped = space.degree(panel) - space.functionDegree(i) < space.elementDegree(element) - degree.applyAsInt(element);
+                above[element] += dropped ? size * size : 0;
+            }
+            for (int e = 0; e < worst.length; e++) {
+                worst[e] = Math.max(worst[e], Math.sqrt(above[e] / whole));
+            }
+        }
+        return worst;
+    }
+
+    /** Neighbouring hats cancel each other's energy, down to their length in units of the wavelength or the scene. */
+    private double length(int hat) {
+        return finest.length(hat) * Math.max(1, model.wavenumber());
+    }
+}

@@ -1,0 +1,27 @@
+package org.helmgrid.pipeline.solve;
+
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.api.solver.IterationResult;
+import java.util.List;
+import java.util.Optional;
+import org.helmgrid.assembly.space.Space;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of one linear system, without its matrix.
+ *
+ * @param space the basis
+ * @param iteration the coefficients and how they were reached
+ * @param known a layer that the formulation takes as given
+ * @param plan the providers that did it
+ * @param operatorBytes the memory of the finest operator
+ * @param assemblySeconds the time to assemble it
+ * @param solveSeconds the time to precondition and iterate
+ */
+public record Solved(
+        Space space, IterationResult iteration, Optional<Density> known, Plan plan, long operatorBytes, double assemblySeconds, double solveSeconds) {
+    /** All layers of the scattered field, the unknown one first. */
+    public List<Density> densities() {
+        return Stream.concat(Stream.of(Density.of(space, iteration.solution())), known.stream()).toList();
+    }
+}
