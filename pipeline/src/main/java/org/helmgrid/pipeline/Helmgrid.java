@@ -1,5 +1,11 @@
 package org.helmgrid.pipeline;
 
+import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.solve.Outcome;
+import org.helmgrid.pipeline.solve.Resonances;
+import org.helmgrid.pipeline.solve.Strategy;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,9 @@
 package org.helmgrid.api.internal;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import org.helmgrid.api.algebra.Disc;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import org.helmgrid.api.internal.Element;
 import org.helmgrid.assembly.quadrature.PairRule;
 import org.helmgrid.assembly.quadrature.PairSink;
 import org.helmgrid.assembly.quadrature.Samples;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 
 /**
  * Adds the integrals over close pairs of groups to a block. Points of many pairs wait in one batch, so that the kernel
@@ -133,8 +133,8 @@ final class ClosePairs {
             }
             int width = Products.padded(length);
             for (int i = from; i < to; i++) {
-                Shapes.legendre(s[i], height - 1, testShapes, (i - from) * height);
-                Shapes.legendre(t[i], length - 1, sourceShapes, (i - from) * width);
+                Basis.legendre(s[i], height - 1, testShapes, (i - from) * height);
+                Basis.legendre(t[i], length - 1, sourceShapes, (i - from) * width);
             }
             contract(from, to, height, length, false);
             scatter(row, column, false);
@@ -177,6 +177,6 @@ final class ClosePairs {
     }
 
     private static double shape(boolean continuous, boolean slope, int shape, double[] legendre, int at) {
-        return slope ? Shapes.slope(shape, legendre, at) : Shapes.value(continuous, shape, legendre, at);
+        return slope ? Basis.slope(shape, legendre, at) : Basis.value(continuous, shape, legendre, at);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.assembly.quadrature.Samples;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 
 /** A Gauss rule on each group of a selection, good for everything beyond that group's clearance. Reused from block to block. */
 final class Cloud {
@@ -82,13 +82,13 @@ final class Cloud {
         }
         boolean continuous = selection.kind(group).continuous();
         for (int p = firstPoint[group], at = firstValue[group]; p < firstPoint[group + 1]; p++, at += width) {
-            Shapes.legendre(points.s[p], selection.degree[group], legendre, 0);
+            Basis.legendre(points.s[p], selection.degree[group], legendre, 0);
             for (int i = 0; i < terms; i++) {
                 int term = selection.firstTerm[group] + i;
                 double weight = selection.sign[term] * points.weight[p];
-                values[at + i] = weight * points.speed[p] * Shapes.value(continuous, selection.shape[term], legendre, 0);
+                values[at + i] = weight * points.speed[p] * Basis.value(continuous, selection.shape[term], legendre, 0);
                 if (continuous) {
-                    slopes[at + i] = weight * Shapes.slope(selection.shape[term], legendre, 0);
+                    slopes[at + i] = weight * Basis.slope(selection.shape[term], legendre, 0);
                 }
             }
         }

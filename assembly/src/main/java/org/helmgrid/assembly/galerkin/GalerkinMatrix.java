@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.helmgrid.api.algebra.MatrixEntries;
 import java.util.Optional;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.api.physics.Unknown;
 
@@ -87,7 +87,7 @@ public final class GalerkinMatrix implements MatrixEntries {
                 double[] size = sizes[space.kindOf(panel)];
                 double length = space.element(panel).length();
                 double rate = Math.max(size[3], (2 * space.functionDegree(i) + 1) / length);
-                energy += length * Shapes.mass(space.continuous(panel), space.shape(i, term)) * (size[0] / rate + size[1] * rate + size[2]);
+                energy += length * Basis.mass(space.continuous(panel), space.shape(i, term)) * (size[0] / rate + size[1] * rate + size[2]);
             }
             weights[i] = energy > 0 ? 1 / Math.sqrt(energy) : 1;
         }

@@ -3,7 +3,7 @@ package org.helmgrid.assembly.galerkin;
 import java.util.Arrays;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 
 /** The terms of some basis functions in <em>groups</em>, one for each panel, with the groups of one kind together. */
@@ -53,7 +53,7 @@ final class Selection {
                 position[next] = (int) keys[k] / 2;
                 shape[next] = space.shape(functions[position[next]], (int) keys[k] % 2);
                 sign[next] = space.sign(functions[position[next]], (int) keys[k] % 2);
-                degree[g] = Math.max(degree[g], Shapes.degree(continuous, shape[next]));
+                degree[g] = Math.max(degree[g], Basis.degree(continuous, shape[next]));
             }
             firstTerm[g + 1] = next;
         }

@@ -3,7 +3,7 @@ package org.helmgrid.assembly.potential;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 
 /**
@@ -21,7 +21,7 @@ public record Density(Space space, ComplexMatrix legendre) {
     /** A density's value at a parameter on a panel. */
     public Complex at(int column, int panel, double s) {
         double[] values = new double[space.degree(panel) + 1];
-        Shapes.legendre(s, values.length - 1, values, 0);
+        Basis.legendre(s, values.length - 1, values, 0);
         int first = column * legendre.rows() + space.firstMoment(panel);
         double re = 0;
         double im = 0;

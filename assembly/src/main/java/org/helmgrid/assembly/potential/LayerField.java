@@ -19,7 +19,7 @@ import org.helmgrid.assembly.fastsum.NearField;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.quadrature.Samples;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.fastsum.Sources;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.api.Workers;
@@ -71,7 +71,7 @@ public final class LayerField {
         double[] legendre = new double[size];
         for (int i = 0; i < size; i++) {
             Complex value = density.at(column, panel, (part + rule.nodes()[i]) / parts).times(rule.weights()[i]);
-            Shapes.legendre(rule.nodes()[i], size - 1, legendre, 0);
+            Basis.legendre(rule.nodes()[i], size - 1, legendre, 0);
             for (int k = 0; k < size; k++) {
                 coefficients.re()[k] += (2 * k + 1) * legendre[k] * value.re();
                 coefficients.im()[k] += (2 * k + 1) * legendre[k] * value.im();
@@ -101,7 +101,7 @@ public final class LayerField {
             Piece piece = pieces.get(g);
             Point start = piece.element().start().point();
             for (int p = starts[g]; p < starts[g + 1]; p++) {
-                Shapes.legendre(points.s[p], piece.degree(), legendre, 0);
+                Basis.legendre(points.s[p], piece.degree(), legendre, 0);
                 Complex value = dot(piece.legendre(), legendre, zeros).times(points.weight[p] * points.speed[p]);
                 charges.set(p, 0, value.times(piece.layers().value()));
                 dipoles.set(p, 0, value.times(piece.layers().flux()));

@@ -1,5 +1,9 @@
 package org.helmgrid.assembly.potential;
 
+import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.assembly.quadrature.PointRule;
+
 import java.util.function.BiFunction;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -12,7 +16,7 @@ import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.galerkin.Media;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.assembly.quadrature.Rule;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.api.Workers;
 
@@ -79,7 +83,7 @@ public final class Loads {
                 if (load) {
                     value = value.times(space.kind(panel).unknown().test().value()).times(element.derivative(s).norm());
                 }
-                Shapes.legendre(s, degree, legendre, 0);
+                Basis.legendre(s, degree, legendre, 0);
                 for (int k = 0; k <= degree; k++) {
                     double factor = legendre[k] * (load ? 1 : 2 * k + 1);
                     moments.re()[space.firstMoment(panel) + k] += factor * value.re();

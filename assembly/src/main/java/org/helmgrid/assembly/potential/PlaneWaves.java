@@ -11,7 +11,7 @@ import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.assembly.quadrature.Samples;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.api.Workers;
@@ -92,7 +92,7 @@ public final class PlaneWaves {
             points.clear().gauss(element, demand.points(element, degree, 1e9));
             for (int p = 0; p < points.count; p++) {
                 waves(element.start().point(), points, p, role.apply(space.kind(panel).unknown()), re, im);
-                Shapes.legendre(points.s[p], degree, legendre, 0);
+                Basis.legendre(points.s[p], degree, legendre, 0);
                 for (int k = 0; k <= degree; k++) {
                     double factor = legendre[k] * points.weight[p] * points.speed[p];
                     add(factor, re, sumRe[k]);

@@ -9,7 +9,7 @@ import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.internal.Node;
 import org.helmgrid.assembly.quadrature.PointRule;
 import org.helmgrid.assembly.quadrature.Samples;
-import org.helmgrid.assembly.space.Shapes;
+import org.helmgrid.assembly.space.Basis;
 
 /** The integrals of value·G + flux·∂G/∂n(y) against an element's Legendre polynomials, for a point x anywhere. One thread's work space. */
 final class PointMoments {
@@ -45,7 +45,7 @@ final class PointMoments {
             double weight = points.weight[i] * points.speed[i];
             double real = weight * (a.re() * work[1][i] - a.im() * work[2][i] + along * (b.re() * work[3][i] - b.im() * work[4][i]));
             double imaginary = weight * (a.re() * work[2][i] + a.im() * work[1][i] + along * (b.re() * work[4][i] + b.im() * work[3][i]));
-            Shapes.legendre(points.s[i], degree, legendre, 0);
+            Basis.legendre(points.s[i], degree, legendre, 0);
             for (int k = 0; k <= degree; k++) {
                 re[k] += real * legendre[k];
                 im[k] += imaginary * legendre[k];

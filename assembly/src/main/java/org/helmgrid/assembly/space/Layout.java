@@ -1,5 +1,7 @@
 package org.helmgrid.assembly.space;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

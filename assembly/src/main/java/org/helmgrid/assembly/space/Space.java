@@ -158,7 +158,7 @@ public final class Space {
 
     /** The polynomial degree of a basis function. */
     public int functionDegree(int function) {
-        return Shapes.degree(continuous(panelOf[function]), shapeOf[function]);
+        return Basis.degree(continuous(panelOf[function]), shapeOf[function]);
     }
 
     /** Whether a basis function is a hat. */
@@ -180,8 +180,8 @@ public final class Space {
                     int panel = panel(i, term);
                     int at = j * legendre.rows() + firstMoment[panel];
                     int sign = sign(i, term);
-                    Shapes.expand(continuous(panel), shape(i, term), sign * coefficients.re()[i + j * size()], legendre.re(), at);
-                    Shapes.expand(continuous(panel), shape(i, term), sign * coefficients.im()[i + j * size()], legendre.im(), at);
+                    Basis.expand(continuous(panel), shape(i, term), sign * coefficients.re()[i + j * size()], legendre.re(), at);
+                    Basis.expand(continuous(panel), shape(i, term), sign * coefficients.im()[i + j * size()], legendre.im(), at);
                 }
             }
         }
@@ -197,8 +197,8 @@ public final class Space {
                     int panel = panel(i, term);
                     int at = j * moments.rows() + firstMoment[panel];
                     int sign = sign(i, term);
-                    load.re()[i + j * size()] += sign * Shapes.value(continuous(panel), shape(i, term), moments.re(), at);
-                    load.im()[i + j * size()] += sign * Shapes.value(continuous(panel), shape(i, term), moments.im(), at);
+                    load.re()[i + j * size()] += sign * Basis.value(continuous(panel), shape(i, term), moments.re(), at);
+                    load.im()[i + j * size()] += sign * Basis.value(continuous(panel), shape(i, term), moments.im(), at);
                 }
             }
         }

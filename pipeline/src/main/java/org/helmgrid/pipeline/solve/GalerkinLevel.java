@@ -11,7 +11,7 @@ import org.helmgrid.pipeline.model.Model;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.helmgrid.mesh.Shapes;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.api.algebra.StoredOperator;
 import java.util.function.Supplier;
@@ -117,7 +117,7 @@ public final class GalerkinLevel implements Level {
 
     @Override
     public double mass(int index) {
-        return length(index) * Shapes.mass(space.continuous(space.panel(index, 0)), space.shape(index, 0));
+        return length(index) * Basis.mass(space.continuous(space.panel(index, 0)), space.shape(index, 0));
     }
 
     @Override

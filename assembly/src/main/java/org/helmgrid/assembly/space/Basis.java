@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
  * The shape functions on 0 ≤ s ≤ 1. Discontinuous shape k is the Legendre polynomial Pₖ(2s − 1). Continuous shapes 0 and 1
  * are 1 − s and s, and shape k ≥ 2 is (Pₖ − Pₖ₋₂)/(4k − 2), which vanishes at both ends and has the derivative Pₖ₋₁.
  */
-public final class Shapes {
+public final class Basis {
     private static final int MOST = 64;
     private static final double[] RATIO = IntStream.range(0, MOST).mapToDouble(k -> k / (k + 1.0)).toArray();
 
-    private Shapes() {}
+    private Basis() {}
 
     /** Overwrites out[at + k] with Pₖ(2s − 1), for k up to the degree. */
     public static void legendre(double s, int degree, double[] out, int at) {
