@@ -1,15 +1,15 @@
 package org.helmgrid.pipeline;
 
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.pipeline.field.Fields;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.helmgrid.pipeline.model.Model;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.model.Model;
 
 /** The solution that {@link Helmgrid} hands out. */
 final class Answer implements Solution {
@@ -43,7 +43,9 @@ final class Answer implements Solution {
         Objects.checkIndex(incident, fields.columns());
         angles.forEach(angle -> Checks.finite("a far-field angle", angle));
         ComplexMatrix field = fields.farField(angles);
-        return IntStream.range(0, angles.size()).mapToObj(i -> field.get(i, incident)).toList();
+        return IntStream.range(0, angles.size())
+                .mapToObj(i -> field.get(i, incident))
+                .toList();
     }
 
     @Override

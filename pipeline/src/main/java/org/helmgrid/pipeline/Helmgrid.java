@@ -1,19 +1,18 @@
 package org.helmgrid.pipeline;
 
-import org.helmgrid.pipeline.model.Model;
-import org.helmgrid.pipeline.solve.Outcome;
-import org.helmgrid.pipeline.solve.Resonances;
-import org.helmgrid.pipeline.solve.Strategy;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.Plugin;
 import org.helmgrid.api.Workers;
+import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.solve.Outcome;
+import org.helmgrid.pipeline.solve.Resonances;
+import org.helmgrid.pipeline.solve.Strategy;
 import org.helmgrid.pipeline.wiring.Parts;
 import org.helmgrid.pipeline.wiring.Plugins;
 
@@ -59,18 +58,28 @@ public final class Helmgrid {
         List<String> warnings = new ArrayList<>(warnings(model, strategy));
         Resonances.warning(model).ifPresent(warnings::add);
         Outcome outcome = strategy.solve(listener);
-        return new Answer(model, outcome.fields(), Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
+        return new Answer(
+                model,
+                outcome.fields(),
+                Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
     }
 
     /** Validates a problem and sizes it up, but solves nothing. */
     public Preview check(Problem problem) {
         Model model = new Model(problem, parts(problem));
         Strategy strategy = Strategy.of(model);
-        return new Survey(model.scene().bodies(), model.wavenumber() / (2 * Math.PI), (int) strategy.plan().unknowns(), strategy.plan().bytes(), model.scene().notes(), warnings(model, strategy));
+        return new Survey(
+                model.scene().bodies(),
+                model.wavenumber() / (2 * Math.PI),
+                (int) strategy.plan().unknowns(),
+                strategy.plan().bytes(),
+                model.scene().notes(),
+                warnings(model, strategy));
     }
 
     private static List<String> warnings(Model model, Strategy strategy) {
-        return Stream.concat(model.warnings().stream(), strategy.warnings().stream()).toList();
+        return Stream.concat(model.warnings().stream(), strategy.warnings().stream())
+                .toList();
     }
 
     /** The providers of a service, in the order of their names. */

@@ -1,10 +1,10 @@
 package org.helmgrid.api.internal;
 
 import java.util.Arrays;
-import org.helmgrid.api.Complex;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
-import java.util.Map;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 
 /** The shape of a curved element as Chebyshev series in u = 2s − 1, right to round-off, and what quadrature must know of it. */
@@ -52,7 +52,8 @@ final class Bend {
                 for (double sample : samples[2]) {
                     fastest = Math.max(fastest, sample);
                 }
-                return new Bend(series(x, y, degree, chordX, chordY), mean(norm, n - 1), fastest, turning(samples), smoothness);
+                return new Bend(
+                        series(x, y, degree, chordX, chordY), mean(norm, n - 1), fastest, turning(samples), smoothness);
             }
         }
     }
@@ -112,7 +113,8 @@ final class Bend {
             double[] slope = axis == 0 ? x : y;
             for (int k = 0; k <= degree; k++) {
                 series[4 * k + 2 + axis] = slope[k];
-                series[4 * (k + 1) + axis] = (slope[k] * (k == 0 ? 2 : 1) - (k + 2 <= degree ? slope[k + 2] : 0)) / (2 * (k + 1));
+                series[4 * (k + 1) + axis] =
+                        (slope[k] * (k == 0 ? 2 : 1) - (k + 2 <= degree ? slope[k + 2] : 0)) / (2 * (k + 1));
             }
         }
         return series;

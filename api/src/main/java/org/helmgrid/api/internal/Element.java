@@ -1,13 +1,12 @@
 package org.helmgrid.api.internal;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-
-import org.helmgrid.api.algebra.Disc;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A boundary element x(s), 0 ≤ s ≤ 1, whose normal points to its right. Positions are given as differences, which keeps
@@ -51,7 +50,14 @@ public final class Element {
             double from = i == 0 ? 0 : cuts[i - 1];
             double width = (i == cuts.length ? 1 : cuts[i]) - from;
             Node last = i == cuts.length ? end : nodeAt(cuts[i]);
-            pieces.add(bend == null ? straight(side, first, last) : curved(side, first, last, s -> derivative(from + s * width).times(width)));
+            pieces.add(
+                    bend == null
+                            ? straight(side, first, last)
+                            : curved(
+                                    side,
+                                    first,
+                                    last,
+                                    s -> derivative(from + s * width).times(width)));
             first = last;
         }
         return pieces;
@@ -59,7 +65,11 @@ public final class Element {
 
     /** That many pieces, equal in the parameter. */
     public List<Element> divide(int count) {
-        return count == 1 ? List.of(this) : split(IntStream.range(1, count).mapToDouble(i -> (double) i / count).toArray());
+        return count == 1
+                ? List.of(this)
+                : split(IntStream.range(1, count)
+                        .mapToDouble(i -> (double) i / count)
+                        .toArray());
     }
 
     /** x′(s). */

@@ -2,8 +2,8 @@ package org.helmgrid.assembly.galerkin;
 
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.api.internal.Element;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.PairRule;
 import org.helmgrid.assembly.quadrature.PairSink;
 import org.helmgrid.assembly.quadrature.Samples;
@@ -155,7 +155,19 @@ final class ClosePairs {
                 }
             }
             Products.fastest((long) (to - from) * height * length)
-                    .multiply(2 * height, to - from, length, weighted, 0, 1, 2 * height, sourceShapes, 0, Products.padded(length), moments, 0);
+                    .multiply(
+                            2 * height,
+                            to - from,
+                            length,
+                            weighted,
+                            0,
+                            1,
+                            2 * height,
+                            sourceShapes,
+                            0,
+                            Products.padded(length),
+                            moments,
+                            0);
         }
 
         private void scatter(int row, int column, boolean slopes) {
@@ -169,8 +181,10 @@ final class ClosePairs {
                 }
                 int base = columns.position[j] * block.rows();
                 for (int i = rows.firstTerm[row]; i < rows.firstTerm[row + 1]; i++) {
-                    block.re()[base + rows.position[i]] += rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, 0);
-                    block.im()[base + rows.position[i]] += rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, height);
+                    block.re()[base + rows.position[i]] +=
+                            rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, 0);
+                    block.im()[base + rows.position[i]] +=
+                            rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, height);
                 }
             }
         }

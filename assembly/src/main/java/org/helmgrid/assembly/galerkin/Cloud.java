@@ -1,8 +1,8 @@
 package org.helmgrid.assembly.galerkin;
 
 import java.util.Arrays;
-import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.api.internal.Element;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
 
@@ -46,12 +46,17 @@ final class Cloud {
                 element[g] = mirrored ? own.mirrored() : own;
                 int degree = selection.degree[g];
                 // A rule that serves an element also serves a slightly shorter one.
-                boolean same = own.isStraight() && own.length() <= length && own.length() > 0.9 * length && degree == selection.degree[g - 1];
+                boolean same = own.isStraight()
+                        && own.length() <= length
+                        && own.length() > 0.9 * length
+                        && degree == selection.degree[g - 1];
                 if (same) {
                     clearance[g] = clearance[g - 1];
                 } else {
                     // Low degrees make close pairs cheap, so more of them are left to their own rules.
-                    double reach = certain ? distance : Math.max(distance, own.length() * Math.max(1, 12.0 / (1 + 2 * degree)));
+                    double reach = certain
+                            ? distance
+                            : Math.max(distance, own.length() * Math.max(1, 12.0 / (1 + 2 * degree)));
                     count = demand.points(own, degree, reach);
                     clearance[g] = demand.clearance(own, degree, count, reach);
                     length = own.isStraight() ? own.length() * 1.001 : 0;

@@ -58,8 +58,16 @@ final class Coupling {
         if (maue || fluxes.isZero()) {
             Complex waves = fluxes.times(green.squaredWavenumber());
             double[] factors = {
-                values.re(), values.im(), waves.re(), waves.im(), testFlux.re(), testFlux.im(),
-                -sourceFlux.re(), -sourceFlux.im(), -fluxes.re(), -fluxes.im()
+                values.re(),
+                values.im(),
+                waves.re(),
+                waves.im(),
+                testFlux.re(),
+                testFlux.im(),
+                -sourceFlux.re(),
+                -sourceFlux.im(),
+                -fluxes.re(),
+                -fluxes.im()
             };
             Products.fastest(2L * count).combine(count, factors, batch);
         } else {

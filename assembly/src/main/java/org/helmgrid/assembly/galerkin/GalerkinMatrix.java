@@ -1,21 +1,21 @@
 package org.helmgrid.assembly.galerkin;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.space.Layout;
-import java.util.List;
-import java.util.Map;
 import org.helmgrid.api.algebra.MatrixEntries;
-import java.util.Optional;
-import org.helmgrid.assembly.space.Basis;
-import org.helmgrid.assembly.space.Space;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.space.Basis;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Layout;
+import org.helmgrid.assembly.space.Space;
 
 /** The Galerkin matrix of the equations that a space's unknowns state. Thread-safe. */
 public final class GalerkinMatrix implements MatrixEntries {
@@ -50,8 +50,11 @@ public final class GalerkinMatrix implements MatrixEntries {
             Layers source = unknown.innerSource();
             Layers test = unknown.innerTest();
             if (kind.medium() != Kind.OUTER) {
-                Complex factor = factors.computeIfAbsent(kind.medium(), medium ->
-                        source.value().isZero() ? test.flux().over(source.flux()) : test.value().over(source.value()));
+                Complex factor = factors.computeIfAbsent(
+                        kind.medium(),
+                        medium -> source.value().isZero()
+                                ? test.flux().over(source.flux())
+                                : test.value().over(source.value()));
                 if (!close(test, source, factor)) {
                     return false;
                 }
@@ -61,8 +64,10 @@ public final class GalerkinMatrix implements MatrixEntries {
     }
 
     private static boolean close(Layers test, Layers source, Complex factor) {
-        return test.value().minus(source.value().times(factor)).abs() <= 1e-15 * test.value().abs()
-                && test.flux().minus(source.flux().times(factor)).abs() <= 1e-15 * test.flux().abs();
+        return test.value().minus(source.value().times(factor)).abs()
+                        <= 1e-15 * test.value().abs()
+                && test.flux().minus(source.flux().times(factor)).abs()
+                        <= 1e-15 * test.flux().abs();
     }
 
     /** A function of mass m that varies at the rate ξ has a single layer of about m/ξ and a hypersingular form of mξ. */
@@ -73,8 +78,16 @@ public final class GalerkinMatrix implements MatrixEntries {
             Unknown unknown = kinds.get(number).unknown();
             Layers outer = role.apply(unknown);
             return new double[] {
-                outer.value().times(outer.value()).abs() + unknown.innerTest().value().times(unknown.innerSource().value()).abs(),
-                outer.flux().times(outer.flux()).abs() + unknown.innerTest().flux().times(unknown.innerSource().flux()).abs(),
+                outer.value().times(outer.value()).abs()
+                        + unknown.innerTest()
+                                .value()
+                                .times(unknown.innerSource().value())
+                                .abs(),
+                outer.flux().times(outer.flux()).abs()
+                        + unknown.innerTest()
+                                .flux()
+                                .times(unknown.innerSource().flux())
+                                .abs(),
                 unknown.local().abs(),
                 media.wavenumber(kinds.get(number))
             };
@@ -87,7 +100,9 @@ public final class GalerkinMatrix implements MatrixEntries {
                 double[] size = sizes[space.kindOf(panel)];
                 double length = space.element(panel).length();
                 double rate = Math.max(size[3], (2 * space.functionDegree(i) + 1) / length);
-                energy += length * Basis.mass(space.continuous(panel), space.shape(i, term)) * (size[0] / rate + size[1] * rate + size[2]);
+                energy += length
+                        * Basis.mass(space.continuous(panel), space.shape(i, term))
+                        * (size[0] / rate + size[1] * rate + size[2]);
             }
             weights[i] = energy > 0 ? 1 / Math.sqrt(energy) : 1;
         }
@@ -128,7 +143,8 @@ public final class GalerkinMatrix implements MatrixEntries {
     public ComplexMatrix block(int[] rows, int[] columns, double tolerance) {
         ComplexMatrix block = new ComplexMatrix(rows.length, columns.length);
         if (rows.length > 0 && columns.length > 0) {
-            BlockAssembler.get().add(new Selection(space, rows), new Selection(space, columns), media, tolerance, block);
+            BlockAssembler.get()
+                    .add(new Selection(space, rows), new Selection(space, columns), media, tolerance, block);
         }
         return block;
     }

@@ -1,8 +1,8 @@
 package org.helmgrid.assembly.galerkin;
 
+import java.util.Map;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.assembly.space.Kind;
-import java.util.Map;
 
 /**
  * The Green's functions of a scene.

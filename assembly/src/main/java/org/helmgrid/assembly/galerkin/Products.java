@@ -1,7 +1,7 @@
 package org.helmgrid.assembly.galerkin;
 
-import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.assembly.quadrature.Samples;
 
 /** The inner loops of assembly, in a scalar and a vector form. Both may run on to the end of a vector. */
 interface Products {
@@ -12,7 +12,8 @@ interface Products {
     /** Keeps coincident points finite. Their results are never used. */
     double TINY = 1e-70;
 
-    VectorSwitch<Products> SWITCH = new VectorSwitch<>(new ScalarProducts(), () -> new VectorProducts(), ScalarProducts::exercise);
+    VectorSwitch<Products> SWITCH =
+            new VectorSwitch<>(new ScalarProducts(), () -> new VectorProducts(), ScalarProducts::exercise);
 
     static Products fastest(long scalarNanos) {
         return SWITCH.get(scalarNanos);
@@ -23,7 +24,19 @@ interface Products {
     }
 
     /** c[ci + i·padded(n) + j] = Σₖ a[ai + i·aRow + k·aInner] · b[bi + k·bRow + j], for i &lt; m, k &lt; inner, j &lt; n. */
-    void multiply(int m, int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci);
+    void multiply(
+            int m,
+            int inner,
+            int n,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci);
 
     /** Writes the squared distances from the test point (x, y) to the first count sources into the batch from an index on. */
     void distances(int count, double x, double y, Samples sources, Batch batch, int at);

@@ -1,20 +1,20 @@
 package org.helmgrid.assembly.galerkin;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
-import java.util.HashMap;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.api.physics.Layers;
-import java.util.List;
-import java.util.Map;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.quadrature.Samples;
-import java.util.Set;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
-import java.util.TreeSet;
 
 /**
  * Samples a cluster's field on a ring around it, which fixes the field everywhere outside. A ground needs no more, since
@@ -78,11 +78,25 @@ final class RingProxies implements MatrixEntries.Proxies {
         return samples;
     }
 
-    private static void add(BlockAssembler work, Selection selection, int group, Coupling coupling, Disc cluster, Ring ring, ComplexMatrix samples) {
+    private static void add(
+            BlockAssembler work,
+            Selection selection,
+            int group,
+            Coupling coupling,
+            Disc cluster,
+            Ring ring,
+            ComplexMatrix samples) {
         Node start = work.tests.element[group].start();
         Samples points = ring.points();
         Strip strip = work.strip;
-        strip.sources.clear().addShifted(points, 0, points.count, cluster.x() - start.x() - start.dx(), cluster.y() - start.y() - start.dy());
+        strip.sources
+                .clear()
+                .addShifted(
+                        points,
+                        0,
+                        points.count,
+                        cluster.x() - start.x() - start.dx(),
+                        cluster.y() - start.y() - start.dy());
         int terms = selection.terms(group);
         strip.integrate(work.tests, group, terms, coupling);
         for (int i = 0; i < terms; i++) {
@@ -98,7 +112,8 @@ final class RingProxies implements MatrixEntries.Proxies {
     private static Samples ring(double radius, double reach, double wavenumber, double tolerance) {
         double digits = Math.max(3, -Math.log(tolerance) - 3);
         double phase = wavenumber * radius;
-        double modes = Math.max(phase + Math.cbrt(digits * digits * phase) + 2, digits / Math.log(reach / radius) + phase / 2);
+        double modes =
+                Math.max(phase + Math.cbrt(digits * digits * phase) + 2, digits / Math.log(reach / radius) + phase / 2);
         int count = 2 * (int) Math.ceil(Math.min(modes, 1e5)) + 1;
         Samples points = new Samples();
         Complex step = Complex.polar(1, 2 * Math.PI / count);

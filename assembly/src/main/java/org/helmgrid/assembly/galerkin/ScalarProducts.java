@@ -15,7 +15,19 @@ final class ScalarProducts implements Products {
     }
 
     @Override
-    public void multiply(int m, int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
+    public void multiply(
+            int m,
+            int inner,
+            int n,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci) {
         int width = Products.padded(n);
         for (int i = 0; i < m; i++) {
             for (int j = 0; j < n; j += 4) {

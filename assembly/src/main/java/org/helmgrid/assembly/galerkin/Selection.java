@@ -2,8 +2,8 @@ package org.helmgrid.assembly.galerkin;
 
 import java.util.Arrays;
 import org.helmgrid.api.algebra.Disc;
-import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Basis;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /** The terms of some basis functions in <em>groups</em>, one for each panel, with the groups of one kind together. */

@@ -40,7 +40,8 @@ final class Strip {
         products.multiply(terms, points, count, cloud.values, table, 1, row, batch.im, 0, count, values, terms * width);
         if (coupling.maue()) {
             products.multiply(terms, points, count, cloud.slopes, table, 1, row, batch.slopeRe, 0, count, slopes, 0);
-            products.multiply(terms, points, count, cloud.slopes, table, 1, row, batch.slopeIm, 0, count, slopes, terms * width);
+            products.multiply(
+                    terms, points, count, cloud.slopes, table, 1, row, batch.slopeIm, 0, count, slopes, terms * width);
         }
     }
 }

@@ -1,9 +1,8 @@
 package org.helmgrid.assembly.galerkin;
 
-import org.helmgrid.assembly.quadrature.Samples;
-
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.helmgrid.assembly.quadrature.Samples;
 
 /** The inner loops on the Vector API. */
 final class VectorProducts implements Products {
@@ -12,7 +11,19 @@ final class VectorProducts implements Products {
     private static final int STEP = SPECIES.length();
 
     @Override
-    public void multiply(int m, int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
+    public void multiply(
+            int m,
+            int inner,
+            int n,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci) {
         int width = Products.padded(n);
         int i = 0;
         for (; i + 4 <= m; i += 4) {
@@ -23,7 +34,19 @@ final class VectorProducts implements Products {
         }
     }
 
-    private static void fourRows(int inner, int n, double[] a, int ai, int aRow, int aInner, double[] b, int bi, int bRow, double[] c, int ci, int width) {
+    private static void fourRows(
+            int inner,
+            int n,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int width) {
         for (int j = 0; j < n; j += STEP) {
             DoubleVector c0 = DoubleVector.zero(SPECIES);
             DoubleVector c1 = c0;
@@ -43,7 +66,8 @@ final class VectorProducts implements Products {
         }
     }
 
-    private static void oneRow(int inner, int n, double[] a, int ai, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
+    private static void oneRow(
+            int inner, int n, double[] a, int ai, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
         for (int j = 0; j < n; j += STEP) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             for (int k = 0, from = ai, at = bi + j; k < inner; k++, from += aInner, at += bRow) {
@@ -83,7 +107,8 @@ final class VectorProducts implements Products {
         combineValues(count, f[0], f[1], f[2], f[3], f[8], f[9], batch);
     }
 
-    private static void combineSlopes(int count, double testRe, double testIm, double sourceRe, double sourceIm, Batch batch) {
+    private static void combineSlopes(
+            int count, double testRe, double testIm, double sourceRe, double sourceIm, Batch batch) {
         for (int i = 0; i < count; i += STEP) {
             DoubleVector test = DoubleVector.fromArray(SPECIES, batch.alongTest, i);
             DoubleVector source = DoubleVector.fromArray(SPECIES, batch.alongSource, i);
@@ -96,15 +121,29 @@ final class VectorProducts implements Products {
         }
     }
 
-    private static void combineValues(int count, double plainRe, double plainIm, double waveRe, double waveIm, double slopeRe, double slopeIm, Batch batch) {
+    private static void combineValues(
+            int count,
+            double plainRe,
+            double plainIm,
+            double waveRe,
+            double waveIm,
+            double slopeRe,
+            double slopeIm,
+            Batch batch) {
         for (int i = 0; i < count; i += STEP) {
             DoubleVector normals = DoubleVector.fromArray(SPECIES, batch.normals, i);
             DoubleVector a = normals.mul(waveRe).add(plainRe);
             DoubleVector b = normals.mul(waveIm).add(plainIm);
             DoubleVector re = DoubleVector.fromArray(SPECIES, batch.re, i);
             DoubleVector im = DoubleVector.fromArray(SPECIES, batch.im, i);
-            a.mul(re).sub(b.mul(im)).add(DoubleVector.fromArray(SPECIES, batch.alongTest, i)).intoArray(batch.re, i);
-            a.mul(im).add(b.mul(re)).add(DoubleVector.fromArray(SPECIES, batch.alongSource, i)).intoArray(batch.im, i);
+            a.mul(re)
+                    .sub(b.mul(im))
+                    .add(DoubleVector.fromArray(SPECIES, batch.alongTest, i))
+                    .intoArray(batch.re, i);
+            a.mul(im)
+                    .add(b.mul(re))
+                    .add(DoubleVector.fromArray(SPECIES, batch.alongSource, i))
+                    .intoArray(batch.im, i);
             re.mul(slopeRe).sub(im.mul(slopeIm)).intoArray(batch.slopeRe, i);
             im.mul(slopeRe).add(re.mul(slopeIm)).intoArray(batch.slopeIm, i);
         }

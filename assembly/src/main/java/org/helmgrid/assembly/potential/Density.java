@@ -44,7 +44,9 @@ public record Density(Space space, ComplexMatrix legendre) {
                 square += (re * re + im * im) / (2 * k + 1);
             }
             Layers source = space.kind(panel).unknown().source();
-            sum += Math.sqrt(square) * space.element(panel).length() * (source.value().abs() + rate * source.flux().abs());
+            sum += Math.sqrt(square)
+                    * space.element(panel).length()
+                    * (source.value().abs() + rate * source.flux().abs());
         }
         return sum;
     }

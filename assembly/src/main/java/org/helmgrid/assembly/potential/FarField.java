@@ -1,16 +1,16 @@
 package org.helmgrid.assembly.potential;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.GreenFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.helmgrid.assembly.galerkin.Media;
 import org.jspecify.annotations.Nullable;
-import org.helmgrid.api.algebra.Resources;
 
 /** The far fields of layer densities, about the origin of their own coordinates. Thread-safe. */
 public final class FarField {
@@ -43,7 +43,11 @@ public final class FarField {
     /** A row for each angle, in radians, and a column for each density. The ground's images are included. */
     public ComplexMatrix at(double[] angles) {
         ComplexMatrix field = direct(angles);
-        return green.mirror() == 0 ? field : field.add(green.mirror(), direct(Arrays.stream(angles).map(a -> -a).toArray()));
+        return green.mirror() == 0
+                ? field
+                : field.add(
+                        green.mirror(),
+                        direct(Arrays.stream(angles).map(a -> -a).toArray()));
     }
 
     /** ∫|F|²dθ over the directions that lie in the fluid. */
@@ -51,7 +55,9 @@ public final class FarField {
         ComplexMatrix pattern = samples();
         double sum = 0;
         for (int i = 0; i < steps; i++) {
-            double size = pattern.get(i, column).plus(pattern.get((steps - i) % steps, column).times(green.mirror())).abs();
+            double size = pattern.get(i, column)
+                    .plus(pattern.get((steps - i) % steps, column).times(green.mirror()))
+                    .abs();
             sum += size * size;
         }
         return sum * (green.mirror() == 0 ? 2 : 1) * Math.PI / steps;
@@ -94,16 +100,22 @@ public final class FarField {
 
     private synchronized ComplexMatrix samples() {
         if (samples == null) {
-            samples = summed(IntStream.range(0, steps).mapToDouble(i -> 2 * Math.PI * i / steps).toArray());
+            samples = summed(IntStream.range(0, steps)
+                    .mapToDouble(i -> 2 * Math.PI * i / steps)
+                    .toArray());
         }
         return samples;
     }
 
     private ComplexMatrix summed(double[] angles) {
         double[] inwards = Arrays.stream(angles).map(angle -> angle + Math.PI).toArray();
-        ComplexMatrix sum = new ComplexMatrix(angles.length, densities.get(0).legendre().columns());
+        ComplexMatrix sum =
+                new ComplexMatrix(angles.length, densities.get(0).legendre().columns());
         for (Density density : densities) {
-            sum.add(1, new PlaneWaves(density.space(), wavenumber, inwards, tolerance).radiated(density.legendre(), resources));
+            sum.add(
+                    1,
+                    new PlaneWaves(density.space(), wavenumber, inwards, tolerance)
+                            .radiated(density.legendre(), resources));
         }
         Complex factor = green.farFieldFactor();
         for (int j = 0; j < sum.columns(); j++) {

@@ -2,27 +2,27 @@ package org.helmgrid.assembly.potential;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import java.util.concurrent.ConcurrentHashMap;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.api.algebra.Disc;
-import java.util.stream.DoubleStream;
-import org.helmgrid.api.internal.Element;
-import org.helmgrid.assembly.fastsum.FastSum;
-import org.helmgrid.api.physics.GreenFunction;
-import org.helmgrid.api.physics.Layers;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.assembly.galerkin.Media;
-import org.helmgrid.assembly.fastsum.NearField;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.physics.GreenFunction;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.fastsum.FastSum;
+import org.helmgrid.assembly.fastsum.NearField;
+import org.helmgrid.assembly.fastsum.Sources;
+import org.helmgrid.assembly.galerkin.Media;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
-import org.helmgrid.assembly.fastsum.Sources;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.Workers;
 
 /** The field of one layer density in one medium, at points anywhere: far away, beside the boundary or on it. */
 public final class LayerField {
@@ -52,7 +52,8 @@ public final class LayerField {
         for (int panel = 0; panel < space.panels(); panel++) {
             Layers layers = space.kind(panel).source(medium);
             if (!layers.value().isZero() || !layers.flux().isZero()) {
-                List<Element> parts = space.element(panel).divide((int) Math.ceil(space.element(panel).length() / longest));
+                List<Element> parts = space.element(panel)
+                        .divide((int) Math.ceil(space.element(panel).length() / longest));
                 for (int i = 0; i < parts.size(); i++) {
                     pieces.add(new Piece(parts.get(i), layers, restricted(density, column, panel, i, parts.size())));
                 }
@@ -70,7 +71,8 @@ public final class LayerField {
         Rule rule = Rule.gauss(size);
         double[] legendre = new double[size];
         for (int i = 0; i < size; i++) {
-            Complex value = density.at(column, panel, (part + rule.nodes()[i]) / parts).times(rule.weights()[i]);
+            Complex value =
+                    density.at(column, panel, (part + rule.nodes()[i]) / parts).times(rule.weights()[i]);
             Basis.legendre(rule.nodes()[i], size - 1, legendre, 0);
             for (int k = 0; k < size; k++) {
                 coefficients.re()[k] += (2 * k + 1) * legendre[k] * value.re();
@@ -88,7 +90,8 @@ public final class LayerField {
             Element element = pieces.get(g).element();
             int degree = pieces.get(g).degree();
             // Point sources have rounded places, which only a target beyond the second distance cannot tell.
-            double clearance = Math.max(element.length() * (degree == 0 ? 4 : 0.6), 3e-8 * Math.sqrt(element.length() / tolerance));
+            double clearance = Math.max(
+                    element.length() * (degree == 0 ? 4 : 0.6), 3e-8 * Math.sqrt(element.length() / tolerance));
             starts[g + 1] = points.gauss(element, demand.points(element, degree, clearance)).count;
             Disc disc = element.disc();
             zones[g] = new Disc(disc.x(), disc.y(), disc.radius() + clearance);
@@ -153,11 +156,17 @@ public final class LayerField {
 
     private ComplexMatrix sum(double[] x, double[] y, double margin, Map<Integer, Point> normals, Workers workers) {
         int count = x.length;
-        double[] allX = green.mirror() == 0 ? x : DoubleStream.concat(Arrays.stream(x), Arrays.stream(x)).toArray();
-        double[] allY = green.mirror() == 0 ? y : DoubleStream.concat(Arrays.stream(y), Arrays.stream(y).map(up -> -up)).toArray();
+        double[] allX = green.mirror() == 0
+                ? x
+                : DoubleStream.concat(Arrays.stream(x), Arrays.stream(x)).toArray();
+        double[] allY = green.mirror() == 0
+                ? y
+                : DoubleStream.concat(Arrays.stream(y), Arrays.stream(y).map(up -> -up))
+                        .toArray();
         NearField near = (group, target) -> {
             Piece piece = pieces.get(group);
-            PointMoments own = PointMoments.of(piece.element(), piece.degree(), piece.layers(), green, allX[target], allY[target], demand);
+            PointMoments own = PointMoments.of(
+                    piece.element(), piece.degree(), piece.layers(), green, allX[target], allY[target], demand);
             if (margin > 0 && target < count && own.rule.within(margin)) {
                 Point tangent = piece.element().derivative(Math.max(1e-9, Math.min(1 - 1e-9, own.rule.foot())));
                 normals.merge(target, new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm()), Point::plus);
@@ -165,6 +174,8 @@ public final class LayerField {
             return dot(piece.legendre(), own.re, own.im);
         };
         ComplexMatrix field = FastSum.evaluate(green, sources, allX, allY, tolerance, near, workers);
-        return green.mirror() == 0 ? field : field.block(0, count, 0, 1).add(green.mirror(), field.block(count, count, 0, 1));
+        return green.mirror() == 0
+                ? field
+                : field.block(0, count, 0, 1).add(green.mirror(), field.block(count, count, 0, 1));
     }
 }

@@ -1,24 +1,23 @@
 package org.helmgrid.assembly.potential;
 
-import org.helmgrid.api.algebra.Disc;
-import org.helmgrid.api.internal.Node;
-import org.helmgrid.assembly.quadrature.PointRule;
-
 import java.util.function.BiFunction;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.api.internal.Element;
-import org.helmgrid.api.physics.GreenFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.galerkin.Media;
-import org.helmgrid.api.geometry.Point;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.quadrature.PointRule;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.Workers;
 
 /** What each panel's equation reads of a given field, against its Legendre polynomials: one column for {@link Space#collect}. */
 public final class Loads {
@@ -27,14 +26,16 @@ public final class Loads {
     private Loads() {}
 
     /** Of the Green's function with its source at that point, the ground's image included. */
-    public static ComplexMatrix ofPointSource(Space space, GreenFunction green, Point source, double tolerance, Workers workers) {
+    public static ComplexMatrix ofPointSource(
+            Space space, GreenFunction green, Point source, double tolerance, Workers workers) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), 1);
         Demand demand = Demand.of(tolerance, Media.wavenumber(green));
         eachPanel(space, workers, panel -> {
             for (int image = 0; image < (green.mirror() == 0 ? 1 : 2); image++) {
                 Layers test = space.kind(panel).unknown().test().times(image == 0 ? 1 : green.mirror());
                 double y = image == 0 ? source.y() : -source.y();
-                PointMoments own = PointMoments.of(space.element(panel), space.degree(panel), test, green, source.x(), y, demand);
+                PointMoments own =
+                        PointMoments.of(space.element(panel), space.degree(panel), test, green, source.x(), y, demand);
                 for (int k = 0; k <= space.degree(panel); k++) {
                     moments.re()[space.firstMoment(panel) + k] += own.re[k];
                     moments.im()[space.firstMoment(panel) + k] += own.im[k];
@@ -60,16 +61,19 @@ public final class Loads {
     }
 
     /** Of values on the boundary, which may depend on the side. The equations must read no normal derivative. */
-    public static ComplexMatrix ofValues(Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers) {
+    public static ComplexMatrix ofValues(
+            Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers) {
         return integrate(space, values, demand, workers, true);
     }
 
     /** The Legendre coefficients of values on the boundary. */
-    public static ComplexMatrix projection(Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers) {
+    public static ComplexMatrix projection(
+            Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers) {
         return integrate(space, values, demand, workers, false);
     }
 
-    private static ComplexMatrix integrate(Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers, boolean load) {
+    private static ComplexMatrix integrate(
+            Space space, BiFunction<Element, Point, Complex> values, Demand demand, Workers workers, boolean load) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), 1);
         eachPanel(space, workers, panel -> {
             Element element = space.element(panel);
@@ -81,7 +85,8 @@ public final class Loads {
                 double s = rule.nodes()[i];
                 Complex value = values.apply(element, element.at(s)).times(rule.weights()[i]);
                 if (load) {
-                    value = value.times(space.kind(panel).unknown().test().value()).times(element.derivative(s).norm());
+                    value = value.times(space.kind(panel).unknown().test().value())
+                            .times(element.derivative(s).norm());
                 }
                 Basis.legendre(s, degree, legendre, 0);
                 for (int k = 0; k <= degree; k++) {
@@ -95,7 +100,9 @@ public final class Loads {
     }
 
     private static void eachPanel(Space space, Workers workers, IntConsumer task) {
-        workers.forEach((space.panels() + CHUNK - 1) / CHUNK, chunk ->
-                IntStream.range(chunk * CHUNK, Math.min(space.panels(), (chunk + 1) * CHUNK)).forEach(task));
+        workers.forEach(
+                (space.panels() + CHUNK - 1) / CHUNK,
+                chunk -> IntStream.range(chunk * CHUNK, Math.min(space.panels(), (chunk + 1) * CHUNK))
+                        .forEach(task));
     }
 }

@@ -1,20 +1,20 @@
 package org.helmgrid.assembly.potential;
 
 import java.util.Arrays;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.api.internal.Element;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
+import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.physics.Unknown;
-import org.helmgrid.api.Workers;
 
 /** The integrals of many plane waves exp(iκ·d·y) against every panel's Legendre polynomials. They give loads and far fields alike. */
 public final class PlaneWaves {
@@ -43,8 +43,12 @@ public final class PlaneWaves {
     public ComplexMatrix tested(Workers workers) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), cos.length);
         int[] cuts = cuts();
-        workers.forEach(cuts.length - 1, i ->
-                moments.setBlock(space.firstMoment(cuts[i]), 0, table(cuts[i], cuts[i + 1], Unknown::test).transpose()));
+        workers.forEach(
+                cuts.length - 1,
+                i -> moments.setBlock(
+                        space.firstMoment(cuts[i]),
+                        0,
+                        table(cuts[i], cuts[i + 1], Unknown::test).transpose()));
         return moments;
     }
 
@@ -57,7 +61,8 @@ public final class PlaneWaves {
             sums[part] = new ComplexMatrix(cos.length, legendre.columns());
             for (int i = part; i < cuts.length - 1; i += sums.length) {
                 ComplexMatrix table = table(cuts[i], cuts[i + 1], Unknown::source);
-                ComplexMatrix share = legendre.block(space.firstMoment(cuts[i]), table.columns(), 0, legendre.columns());
+                ComplexMatrix share =
+                        legendre.block(space.firstMoment(cuts[i]), table.columns(), 0, legendre.columns());
                 resources.backend().addProduct(1, table, share, sums[part], resources.workers());
             }
         });
@@ -91,7 +96,13 @@ public final class PlaneWaves {
             int degree = space.degree(panel);
             points.clear().gauss(element, demand.points(element, degree, 1e9));
             for (int p = 0; p < points.count; p++) {
-                waves(element.start().point(), points, p, role.apply(space.kind(panel).unknown()), re, im);
+                waves(
+                        element.start().point(),
+                        points,
+                        p,
+                        role.apply(space.kind(panel).unknown()),
+                        re,
+                        im);
                 Basis.legendre(points.s[p], degree, legendre, 0);
                 for (int k = 0; k <= degree; k++) {
                     double factor = legendre[k] * points.weight[p] * points.speed[p];
@@ -99,7 +110,9 @@ public final class PlaneWaves {
                     add(factor, im, sumIm[k]);
                 }
             }
-            for (int k = 0, at = (space.firstMoment(panel) - space.firstMoment(from)) * waves; k <= degree; k++, at += waves) {
+            for (int k = 0, at = (space.firstMoment(panel) - space.firstMoment(from)) * waves;
+                    k <= degree;
+                    k++, at += waves) {
                 System.arraycopy(sumRe[k], 0, table.re(), at, waves);
                 System.arraycopy(sumIm[k], 0, table.im(), at, waves);
                 Arrays.fill(sumRe[k], 0);
@@ -141,7 +154,8 @@ public final class PlaneWaves {
     private static double series(double[] c, double z) {
         double z2 = z * z;
         double z4 = z2 * z2;
-        return (c[0] + z * c[1]) + z2 * (c[2] + z * c[3])
+        return (c[0] + z * c[1])
+                + z2 * (c[2] + z * c[3])
                 + z4 * ((c[4] + z * c[5]) + z2 * (c[6] + z * c[7]) + z4 * (c[8] + z * c[9] + z2 * c[10]));
     }
 

@@ -2,11 +2,11 @@ package org.helmgrid.assembly.potential;
 
 import java.util.Arrays;
 import org.helmgrid.api.Complex;
-import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.internal.Node;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.PointRule;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
@@ -22,7 +22,8 @@ final class PointMoments {
     private double[][] work = new double[5][0];
 
     /** This thread's work space, with the integrals in it. */
-    static PointMoments of(Element element, int degree, Layers layers, GreenFunction green, double x, double y, Demand demand) {
+    static PointMoments of(
+            Element element, int degree, Layers layers, GreenFunction green, double x, double y, Demand demand) {
         PointMoments own = OWN.get();
         own.integrate(own.rule.around(element, new Node(x, y, 0, 0), 0, 0, degree, demand), degree, layers, green);
         return own;
@@ -43,8 +44,10 @@ final class PointMoments {
         for (int i = 0; i < points.count; i++) {
             double along = points.x[i] * points.nx[i] + points.y[i] * points.ny[i];
             double weight = points.weight[i] * points.speed[i];
-            double real = weight * (a.re() * work[1][i] - a.im() * work[2][i] + along * (b.re() * work[3][i] - b.im() * work[4][i]));
-            double imaginary = weight * (a.re() * work[2][i] + a.im() * work[1][i] + along * (b.re() * work[4][i] + b.im() * work[3][i]));
+            double real = weight
+                    * (a.re() * work[1][i] - a.im() * work[2][i] + along * (b.re() * work[3][i] - b.im() * work[4][i]));
+            double imaginary = weight
+                    * (a.re() * work[2][i] + a.im() * work[1][i] + along * (b.re() * work[4][i] + b.im() * work[3][i]));
             Basis.legendre(points.s[i], degree, legendre, 0);
             for (int k = 0; k <= degree; k++) {
                 re[k] += real * legendre[k];

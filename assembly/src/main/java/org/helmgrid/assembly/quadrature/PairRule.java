@@ -100,8 +100,15 @@ public final class PairRule {
 
     /** Duffy's triangle in which the outer element's parameter, counted from the shared node, is the larger. */
     private void triangle(
-            Element outer, boolean outerEnd, int outerDegree, Element inner, boolean innerEnd, int innerDegree,
-            Demand demand, PairSink sink, boolean swapped) {
+            Element outer,
+            boolean outerEnd,
+            int outerDegree,
+            Element inner,
+            boolean innerEnd,
+            int innerDegree,
+            Demand demand,
+            PairSink sink,
+            boolean swapped) {
         double halfPhase = demand.wavenumber() * (outer.speed() + inner.speed()) / 2;
         double rate = Math.min(ownRate(outer), ownRate(inner));
         // Across a joint the two elements turn twice as far as one.
@@ -111,7 +118,8 @@ public final class PairRule {
         double sign = outerEnd ? -1 : 1;
         Samples across = second;
         if (similar) {
-            across = pointRule.beside(inner, innerEnd, 1, sign * outer.chordX(), sign * outer.chordY(), innerDegree, demand);
+            across = pointRule.beside(
+                    inner, innerEnd, 1, sign * outer.chordX(), sign * outer.chordY(), innerDegree, demand);
         }
         for (int i = 0; i < radial.count; i++) {
             double reach = radial.s[i];
@@ -164,8 +172,15 @@ public final class PairRule {
      * panels therefore shrink towards those ends, and a narrow gap costs only the logarithm of its width.
      */
     private void nested(
-            Element outer, double from, double to, int outerDegree, Element inner, int innerDegree,
-            Demand demand, PairSink sink, boolean swapped) {
+            Element outer,
+            double from,
+            double to,
+            int outerDegree,
+            Element inner,
+            int innerDegree,
+            Demand demand,
+            PairSink sink,
+            boolean swapped) {
         double width = to - from;
         double focalSum = Math.min(focalSum(outer, from, to, inner.start()), focalSum(outer, from, to, inner.end()));
         double rate = Resolution.curved(Resolution.rate(focalSum), outer, width);
@@ -183,7 +198,8 @@ public final class PairRule {
             double step = s > 0.5 ? s - 1 : s;
             outer.trace(s - step, s, trace);
             first.clear().add(outer, s, width * rule.weights()[i], 0, 0, trace);
-            Samples across = pointRule.around(inner, outer.node(s > 0.5), step * trace[0], step * trace[1], innerDegree, demand);
+            Samples across =
+                    pointRule.around(inner, outer.node(s > 0.5), step * trace[0], step * trace[1], innerDegree, demand);
             row(0, 0, 0, across, sink, swapped);
         }
     }

@@ -36,7 +36,8 @@ public final class PointRule {
     }
 
     /** The rule on the fraction of an element next to one of its ends, for the point at (x, y) from that end. */
-    public Samples beside(Element element, boolean atEnd, double extent, double x, double y, int degree, Demand demand) {
+    public Samples beside(
+            Element element, boolean atEnd, double extent, double x, double y, int degree, Demand demand) {
         samples.clear();
         direction = atEnd ? -1 : 1;
         foot = atEnd ? 1 : 0;
@@ -85,7 +86,8 @@ public final class PointRule {
         for (int step = element.isStraight() ? 1 : 12; step > 0; step--) {
             place(element, best);
             double squaredSpeed = trace[2] * trace[2] + trace[3] * trace[3] + Double.MIN_NORMAL;
-            double shift = direction * ((targetX - trace[0]) * trace[2] + (targetY - trace[1]) * trace[3]) / squaredSpeed;
+            double shift =
+                    direction * ((targetX - trace[0]) * trace[2] + (targetY - trace[1]) * trace[3]) / squaredSpeed;
             best = Math.max(0, Math.min(extent, best + shift));
             if (Math.abs(shift) < 1e-16) {
                 break;
@@ -112,7 +114,8 @@ public final class PointRule {
         double fromX = trace[0];
         double fromY = trace[1];
         sum += distance(element, to);
-        return Resolution.curved(Resolution.rate(sum / span(element, width, trace[0] - fromX, trace[1] - fromY)), element, width);
+        return Resolution.curved(
+                Resolution.rate(sum / span(element, width, trace[0] - fromX, trace[1] - fromY)), element, width);
     }
 
     /** A bound on speed times width over a part of an element, from that part's chord. */
@@ -148,7 +151,13 @@ public final class PointRule {
         for (int i = 0; i < rule.size(); i++) {
             double step = from + (to - from) * rule.nodes()[i];
             place(element, step);
-            samples.add(element, foot + direction * step, width * rule.weights()[i], trace[0] - targetX, trace[1] - targetY, trace);
+            samples.add(
+                    element,
+                    foot + direction * step,
+                    width * rule.weights()[i],
+                    trace[0] - targetX,
+                    trace[1] - targetY,
+                    trace);
         }
     }
 }

@@ -1,13 +1,12 @@
 package org.helmgrid.assembly.quadrature;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +106,8 @@ public final class Rule {
                 throw new UncheckedIOException(e);
             }
             Rule[] rules = new Rule[MAX_LOGARITHMIC + 1];
-            Iterator<String> lines = text.lines().filter(line -> !line.startsWith("#")).iterator();
+            Iterator<String> lines =
+                    text.lines().filter(line -> !line.startsWith("#")).iterator();
             for (int filled = 0; lines.hasNext(); ) {
                 int size = Integer.parseInt(lines.next());
                 Rule rule = new Rule(new double[size], new double[size]);

@@ -49,7 +49,8 @@ public final class Samples {
         if (count == s.length) {
             grow();
         }
-        double norm = element.isStraight() ? element.length() : Math.sqrt(traced[2] * traced[2] + traced[3] * traced[3]);
+        double norm =
+                element.isStraight() ? element.length() : Math.sqrt(traced[2] * traced[2] + traced[3] * traced[3]);
         double inverse = 1 / norm;
         s[count] = parameter;
         weight[count] = w;

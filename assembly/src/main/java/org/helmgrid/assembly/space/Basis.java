@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
  */
 public final class Basis {
     private static final int MOST = 64;
-    private static final double[] RATIO = IntStream.range(0, MOST).mapToDouble(k -> k / (k + 1.0)).toArray();
+    private static final double[] RATIO =
+            IntStream.range(0, MOST).mapToDouble(k -> k / (k + 1.0)).toArray();
 
     private Basis() {}
 
@@ -64,6 +65,8 @@ public final class Basis {
         if (!continuous) {
             return 1.0 / (2 * shape + 1);
         }
-        return shape < 2 ? 1.0 / 3 : (1.0 / (2 * shape + 1) + 1.0 / (2 * shape - 3)) / (4 * shape - 2) / (4 * shape - 2);
+        return shape < 2
+                ? 1.0 / 3
+                : (1.0 / (2 * shape + 1) + 1.0 / (2 * shape - 3)) / (4 * shape - 2) / (4 * shape - 2);
     }
 }

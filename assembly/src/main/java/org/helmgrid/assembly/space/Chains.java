@@ -1,10 +1,10 @@
 package org.helmgrid.assembly.space;
 
 import java.util.Arrays;
-import org.helmgrid.api.internal.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 
 /** Links the piecewise constants of a space along the boundary. */
@@ -24,11 +24,17 @@ public final class Chains {
         Arrays.fill(next, -1);
         for (int e = 0; e < elements.size(); e++) {
             Node end = elements.get(e).end();
-            Integer after = e + 1 < elements.size() && end.meets(elements.get(e + 1).start()) ? Integer.valueOf(e + 1) : looseStarts.remove(end);
-            if (after != null && space.layout().alike(elements.get(e).side(), elements.get(after).side())) {
+            Integer after =
+                    e + 1 < elements.size() && end.meets(elements.get(e + 1).start())
+                            ? Integer.valueOf(e + 1)
+                            : looseStarts.remove(end);
+            if (after != null
+                    && space.layout()
+                            .alike(elements.get(e).side(), elements.get(after).side())) {
                 for (int panel = space.firstPanel(e); panel < space.firstPanel(e + 1); panel++) {
                     if (!space.continuous(panel)) {
-                        next[space.function(panel, 0)] = space.function(panel - space.firstPanel(e) + space.firstPanel(after), 0);
+                        next[space.function(panel, 0)] =
+                                space.function(panel - space.firstPanel(e) + space.firstPanel(after), 0);
                     }
                 }
             }

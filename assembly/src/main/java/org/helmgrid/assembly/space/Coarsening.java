@@ -2,15 +2,15 @@ package org.helmgrid.assembly.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.internal.Element;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.api.internal.Node;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.SparseMatrix;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
 
 /**
  * A subspace with the way up from it.
@@ -22,7 +22,13 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
     /** The same mesh with a degree for each element that is no higher than before. */
     public static Coarsening ofDegrees(Space fine, IntUnaryOperator degree) {
         int[] parents = IntStream.range(0, fine.elements().size()).toArray();
-        return of(fine, new Space(fine.layout(), fine.elements(), Arrays.stream(parents).map(degree).toArray()), parents);
+        return of(
+                fine,
+                new Space(
+                        fine.layout(),
+                        fine.elements(),
+                        Arrays.stream(parents).map(degree).toArray()),
+                parents);
     }
 
     /**
@@ -75,7 +81,8 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
             if (e == 0 || elements.get(e - 1).side() != elements.get(e).side()) {
                 ends.merge(elements.get(e).start(), 1, Integer::sum);
             }
-            if (e + 1 == elements.size() || elements.get(e + 1).side() != elements.get(e).side()) {
+            if (e + 1 == elements.size()
+                    || elements.get(e + 1).side() != elements.get(e).side()) {
                 ends.merge(elements.get(e).end(), 1, Integer::sum);
             }
         }
@@ -95,7 +102,8 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
                 int sibling = element + 2 * shape - 1;
                 double s = shape;
                 if (sibling >= 0 && sibling < parents.length && parents[sibling] == parents[element]) {
-                    s = fine.elements().get(Math.min(element, sibling)).length() / coarse.element(panel).length();
+                    s = fine.elements().get(Math.min(element, sibling)).length()
+                            / coarse.element(panel).length();
                 }
                 for (int end = 0; end < 2; end++) {
                     double share = end == 0 ? 1 - s : s;

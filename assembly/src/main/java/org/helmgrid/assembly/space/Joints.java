@@ -1,8 +1,8 @@
 package org.helmgrid.assembly.space;
 
-import org.helmgrid.api.internal.Element;
 import java.util.HashMap;
 import java.util.Map;
+import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 
 /**
@@ -30,7 +30,9 @@ final class Joints {
         int element = space.elementOf(panel);
         int neighbour = element + (atEnd ? 1 : -1);
         Element own = space.element(panel);
-        if (neighbour >= 0 && neighbour < space.elements().size() && space.elements().get(neighbour).side() == own.side()) {
+        if (neighbour >= 0
+                && neighbour < space.elements().size()
+                && space.elements().get(neighbour).side() == own.side()) {
             return atEnd ? NO_HAT : 2 * (panel - space.firstPanel(element) + space.firstPanel(neighbour)) + 1;
         }
         Node node = own.node(atEnd);

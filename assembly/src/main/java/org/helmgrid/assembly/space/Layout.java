@@ -1,7 +1,5 @@
 package org.helmgrid.assembly.space;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /** Which unknowns live on each side of a scene. It is the same for all meshes of that scene. Immutable. */
 public final class Layout {
@@ -61,7 +59,10 @@ public final class Layout {
     public Layout map(UnaryOperator<Kind> change) {
         return new Layout(
                 Arrays.stream(kindsOfSide)
-                        .map(numbers -> Arrays.stream(numbers).mapToObj(kinds::get).map(change).toList())
+                        .map(numbers -> Arrays.stream(numbers)
+                                .mapToObj(kinds::get)
+                                .map(change)
+                                .toList())
                         .toList(),
                 mirror);
     }

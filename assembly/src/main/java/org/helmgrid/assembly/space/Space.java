@@ -1,9 +1,9 @@
 package org.helmgrid.assembly.space;
 
 import java.util.Arrays;
+import java.util.List;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.internal.Element;
-import java.util.List;
 
 /**
  * A basis of piecewise polynomials. A <em>panel</em> is an element with one of its side's unknowns. A basis function is a
@@ -180,8 +180,18 @@ public final class Space {
                     int panel = panel(i, term);
                     int at = j * legendre.rows() + firstMoment[panel];
                     int sign = sign(i, term);
-                    Basis.expand(continuous(panel), shape(i, term), sign * coefficients.re()[i + j * size()], legendre.re(), at);
-                    Basis.expand(continuous(panel), shape(i, term), sign * coefficients.im()[i + j * size()], legendre.im(), at);
+                    Basis.expand(
+                            continuous(panel),
+                            shape(i, term),
+                            sign * coefficients.re()[i + j * size()],
+                            legendre.re(),
+                            at);
+                    Basis.expand(
+                            continuous(panel),
+                            shape(i, term),
+                            sign * coefficients.im()[i + j * size()],
+                            legendre.im(),
+                            at);
                 }
             }
         }
@@ -197,8 +207,10 @@ public final class Space {
                     int panel = panel(i, term);
                     int at = j * moments.rows() + firstMoment[panel];
                     int sign = sign(i, term);
-                    load.re()[i + j * size()] += sign * Basis.value(continuous(panel), shape(i, term), moments.re(), at);
-                    load.im()[i + j * size()] += sign * Basis.value(continuous(panel), shape(i, term), moments.im(), at);
+                    load.re()[i + j * size()] +=
+                            sign * Basis.value(continuous(panel), shape(i, term), moments.re(), at);
+                    load.im()[i + j * size()] +=
+                            sign * Basis.value(continuous(panel), shape(i, term), moments.im(), at);
                 }
             }
         }

@@ -35,7 +35,8 @@ class RuleTest {
             for (int k = 0; k < n; k++) {
                 int power = k;
                 double withLogarithm = IntStream.range(0, rule.size())
-                        .mapToDouble(i -> rule.weights()[i] * Math.pow(rule.nodes()[i], power) * Math.log(rule.nodes()[i]))
+                        .mapToDouble(
+                                i -> rule.weights()[i] * Math.pow(rule.nodes()[i], power) * Math.log(rule.nodes()[i]))
                         .sum();
                 assertThat(moment(rule, k)).isCloseTo(1.0 / (k + 1), within(2e-15));
                 assertThat(withLogarithm).isCloseTo(-1.0 / (k + 1) / (k + 1), within(2e-15));

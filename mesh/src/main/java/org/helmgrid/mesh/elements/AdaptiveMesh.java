@@ -2,9 +2,9 @@ package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.internal.Element;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Resolution;
 
 /**
@@ -41,7 +41,8 @@ public final class AdaptiveMesh {
         AdaptiveMesh mesh = new AdaptiveMesh(new ErrorModel(contour, goal, outlines.pinches), goal.accuracy());
         double widest = mesh.widestHalfPhase();
         for (Element element : outlines.elements) {
-            element.divide((int) Math.max(1, Math.ceil(mesh.model.halfPhase(element) / widest))).forEach(mesh::place);
+            element.divide((int) Math.max(1, Math.ceil(mesh.model.halfPhase(element) / widest)))
+                    .forEach(mesh::place);
         }
         return mesh;
     }
@@ -65,7 +66,8 @@ public final class AdaptiveMesh {
         for (boolean atEnd : new boolean[] {false, true}) {
             // A high degree is checked against one only slightly lower, which would hide most of a corner's error.
             if (!local.cornerSuffices(atEnd, check, 3)) {
-                if (divisible && (check > HIGHEST_AT_CORNER || !local.cornerSuffices(atEnd, HIGHEST_AT_CORNER - 1, 1))) {
+                if (divisible
+                        && (check > HIGHEST_AT_CORNER || !local.cornerSuffices(atEnd, HIGHEST_AT_CORNER - 1, 1))) {
                     element.split(atEnd ? 1 - GRADING : GRADING).forEach(this::place);
                     return;
                 }
@@ -87,7 +89,9 @@ public final class AdaptiveMesh {
 
     /** The elements with the degrees to solve on. */
     public Mesh mesh() {
-        return new Mesh(cells.stream().map(Cell::element).toList(), cells.stream().mapToInt(Cell::degree).toArray());
+        return new Mesh(
+                cells.stream().map(Cell::element).toList(),
+                cells.stream().mapToInt(Cell::degree).toArray());
     }
 
     /** An element's check degree. */
@@ -103,8 +107,13 @@ public final class AdaptiveMesh {
      */
     public AdaptiveMesh refine(double[] misses, double reduction) {
         double[] shares = new double[cells.size()];
-        Arrays.setAll(shares, e -> misses[e] * (misses[e] + 0.1 * Math.sqrt(accuracy)
-                + model.on(cells.get(e).element()).receiverError(cells.get(e).check())));
+        Arrays.setAll(
+                shares,
+                e -> misses[e]
+                        * (misses[e]
+                                + 0.1 * Math.sqrt(accuracy)
+                                + model.on(cells.get(e).element())
+                                        .receiverError(cells.get(e).check())));
         double wanted = reduction * Arrays.stream(shares).sum();
         double ceiling = Arrays.stream(shares).max().orElse(0);
         while (ceiling > 0 && sumUnder(shares, ceiling) > wanted) {
@@ -113,7 +122,8 @@ public final class AdaptiveMesh {
         AdaptiveMesh finer = new AdaptiveMesh(model, accuracy);
         for (int e = 0; e < shares.length; e++) {
             if (shares[e] > ceiling) {
-                finer.improve(cells.get(e), (int) Math.min(4, Math.ceil(Math.log(shares[e] / ceiling) / Math.log(GAIN))));
+                finer.improve(cells.get(e), (int)
+                        Math.min(4, Math.ceil(Math.log(shares[e] / ceiling) / Math.log(GAIN))));
             } else {
                 finer.cells.add(cells.get(e));
             }
@@ -133,7 +143,8 @@ public final class AdaptiveMesh {
         if (divisible && (atStart || atEnd) && (atStart != atEnd || cell.check() >= HIGHEST_AT_CORNER)) {
             double[] cuts = IntStream.rangeClosed(-steps, steps)
                     .filter(layer -> layer < 0 ? atStart : layer > 0 && atEnd)
-                    .mapToDouble(layer -> Math.pow(GRADING, Math.abs(layer)) * (layer < 0 ? 1 : -1) + (layer < 0 ? 0 : 1))
+                    .mapToDouble(
+                            layer -> Math.pow(GRADING, Math.abs(layer)) * (layer < 0 ? 1 : -1) + (layer < 0 ? 0 : 1))
                     .toArray();
             for (Element piece : element.split(cuts)) {
                 boolean rough = model.corner(piece, false) != null || model.corner(piece, true) != null;
@@ -141,7 +152,9 @@ public final class AdaptiveMesh {
                 int check = Math.max(1, Math.min(HIGHEST_CHECK, cell.check() + steps - layers));
                 add(piece, rough ? Math.min(cell.check(), HIGHEST_AT_CORNER + 1) : check, rough);
             }
-        } else if (divisible && (cell.check() + steps > HIGHEST_CHECK || (steps > 2 && model.halfPhase(element) < cell.check() / 4.0))) {
+        } else if (divisible
+                && (cell.check() + steps > HIGHEST_CHECK
+                        || (steps > 2 && model.halfPhase(element) < cell.check() / 4.0))) {
             // Slow convergence without waves means a singularity nearby, which halving outruns.
             element.divide(2).forEach(half -> add(half, Math.max(cell.check(), 1), false));
         } else {

@@ -1,19 +1,19 @@
 package org.helmgrid.mesh.elements;
 
-import org.helmgrid.api.geometry.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.Complex;
-import java.util.function.Consumer;
-import org.helmgrid.api.internal.Element;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.helmgrid.api.internal.Node;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Affine;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
 
 /** The sides of all bodies in one numbered list, and the elements on them. Immutable. */
 public final class Contour {
@@ -32,12 +32,16 @@ public final class Contour {
         bodyOf = IntStream.range(0, bodies.size())
                 .flatMap(b -> IntStream.range(0, bodies.get(b).sides().size()).map(side -> b))
                 .toArray();
-        sizes = bodies.stream().mapToDouble(body -> diameter(List.of(body), ground && stands(body))).toArray();
+        sizes = bodies.stream()
+                .mapToDouble(body -> diameter(List.of(body), ground && stands(body)))
+                .toArray();
         length = bodies.stream().mapToDouble(Body::length).sum();
     }
 
     private static boolean stands(Body body) {
-        return body.sides().stream().anyMatch(side -> side.segment().start().y() == 0 || side.segment().end().y() == 0);
+        return body.sides().stream()
+                .anyMatch(side ->
+                        side.segment().start().y() == 0 || side.segment().end().y() == 0);
     }
 
     /** The largest distance between two points of the bodies, with their mirror images if asked for; right to 0.2%. */
@@ -66,7 +70,9 @@ public final class Contour {
         };
         for (Body body : bodies) {
             for (Side side : body.sides()) {
-                int steps = side.segment().straight() ? 1 : Math.max(4, 128 / body.sides().size());
+                int steps = side.segment().straight()
+                        ? 1
+                        : Math.max(4, 128 / body.sides().size());
                 for (int i = 0; i <= steps; i++) {
                     Point point = side.segment().at((double) i / steps);
                     include.accept(point);
@@ -76,7 +82,10 @@ public final class Contour {
                 }
             }
         }
-        return IntStream.range(0, directions).mapToDouble(i -> lowest[i].distance(highest[i])).max().orElseThrow();
+        return IntStream.range(0, directions)
+                .mapToDouble(i -> lowest[i].distance(highest[i]))
+                .max()
+                .orElseThrow();
     }
 
     /** The bodies. */
@@ -145,9 +154,14 @@ public final class Contour {
             }
             double begin = from < 0 ? 1 + from : from;
             double width = to - from + (fromEnd && from >= 0 ? 1 : 0);
-            out.accept(segment.straight()
-                    ? Element.straight(side, first, last)
-                    : Element.curved(side, first, last, s -> segment.derivative(begin + s * width).times(width)));
+            out.accept(
+                    segment.straight()
+                            ? Element.straight(side, first, last)
+                            : Element.curved(
+                                    side,
+                                    first,
+                                    last,
+                                    s -> segment.derivative(begin + s * width).times(width)));
             first = last;
             from = to;
         }

@@ -1,15 +1,15 @@
 package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
-import org.helmgrid.api.physics.Boundary;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Boundary;
 
 /**
  * A place where sides end, and how rough the field is there: about strength·r^exponent, plus kink·r² where only the
@@ -69,13 +69,16 @@ record Corner(Node node, double exponent, double strength, double kink, double r
 
     private static Corner of(Node node, List<Arm> arms, Contour contour) {
         arms.sort(Comparator.comparingDouble(Arm::angle));
-        double widest = 2 * Math.PI + arms.get(0).angle() - arms.get(arms.size() - 1).angle();
+        double widest =
+                2 * Math.PI + arms.get(0).angle() - arms.get(arms.size() - 1).angle();
         double reach = 0;
         boolean changes = false;
         boolean turnsSoft = false;
         Boundary first = contour.sides().get(arms.get(0).side()).boundary();
         for (int i = 0; i < arms.size(); i++) {
-            widest = i == 0 ? widest : Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
+            widest = i == 0
+                    ? widest
+                    : Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
             Side side = contour.sides().get(arms.get(i).side());
             reach = Math.max(reach, 4 * side.segment().length());
             changes |= !side.boundary().equals(first);
@@ -83,7 +86,9 @@ record Corner(Node node, double exponent, double strength, double kink, double r
         }
         double exponent = Math.min(1, Math.PI / widest / (turnsSoft ? 2 : 1));
         double strength = Math.max(Math.min(1, 3 * (1 - exponent)), changes || arms.size() > 2 ? 0.5 : 0);
-        double kink = arms.size() == 2 ? Math.abs(arms.get(0).curvature() + arms.get(1).curvature()) : 0;
+        double kink = arms.size() == 2
+                ? Math.abs(arms.get(0).curvature() + arms.get(1).curvature())
+                : 0;
         return new Corner(node, exponent, strength, kink, reach);
     }
 }

@@ -1,14 +1,14 @@
 package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
-import org.helmgrid.api.algebra.Disc;
-import org.helmgrid.api.internal.Element;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.api.internal.Node;
-import org.jspecify.annotations.Nullable;
+import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.internal.Resolution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts how well polynomials approach the solution on an element, from waves, corners, sources and gaps. Galerkin's
@@ -34,19 +34,24 @@ final class ErrorModel {
         this.contour = contour;
         this.goal = goal;
         corners = Corner.of(contour);
-        nearCorners = new Nearby<>(List.copyOf(corners.values()), corner -> new Disc(corner.node().x(), corner.node().y(), 0));
+        nearCorners = new Nearby<>(
+                List.copyOf(corners.values()),
+                corner -> new Disc(corner.node().x(), corner.node().y(), 0));
         pinches = new Nearby<>(gaps, disc -> disc);
         sources = new Nearby<>(goal.sources(), point -> new Disc(point.x(), point.y(), 0));
         receivers = new Nearby<>(goal.receivers(), point -> new Disc(point.x(), point.y(), 0));
         double energy = 0;
         for (int body = 0; body < contour.bodies().size(); body++) {
-            energy += goal.receivers().isEmpty() ? contour.size(body) * goal.wavenumbers().get(body) / 6 : 0;
+            energy += goal.receivers().isEmpty()
+                    ? contour.size(body) * goal.wavenumbers().get(body) / 6
+                    : 0;
         }
         crowd = Math.sqrt(corners.size() / Math.max(1, energy));
     }
 
     /** The corner at that end of an element, if there is one. */
-    @Nullable Corner corner(Element element, boolean atEnd) {
+    @Nullable
+    Corner corner(Element element, boolean atEnd) {
         return corners.get(element.node(atEnd));
     }
 
@@ -80,8 +85,14 @@ final class ErrorModel {
             add(1, sources.leastRate(element));
             add(1, Resolution.rate(1 + 2 * contour.size(body) / element.length()));
             add(Math.min(1, element.turning()), element.smoothness());
-            pinches.visit(element, 2 * element.length(), gap -> add(1, Math.max(
-                    Nearby.rate(element, new Node(gap.x(), gap.y(), 0, 0)), Resolution.rate(Math.hypot(1, 2 * gap.radius() / element.length())))));
+            pinches.visit(
+                    element,
+                    2 * element.length(),
+                    gap -> add(
+                            1,
+                            Math.max(
+                                    Nearby.rate(element, new Node(gap.x(), gap.y(), 0, 0)),
+                                    Resolution.rate(Math.hypot(1, 2 * gap.radius() / element.length())))));
             nearCorners.visit(element, 3 * element.length(), corner -> {
                 if (!corner.node().meets(element.start()) && !corner.node().meets(element.end())) {
                     add(amplitude(corner), Nearby.rate(element, corner.node()));
@@ -90,7 +101,9 @@ final class ErrorModel {
         }
 
         private void add(double amplitude, double rate) {
-            if (rate < Double.POSITIVE_INFINITY && amplitude * amplitude > SHARE * goal.accuracy() * Math.min(1, receiverRate * goal.accuracy() + goal.accuracy())) {
+            if (rate < Double.POSITIVE_INFINITY
+                    && amplitude * amplitude
+                            > SHARE * goal.accuracy() * Math.min(1, receiverRate * goal.accuracy() + goal.accuracy())) {
                 singularities.add(new double[] {amplitude, rate});
             }
         }
@@ -126,7 +139,8 @@ final class ErrorModel {
                 return true;
             }
             double algebraic = Math.pow(degree + 1, -2 * corner.exponent());
-            return suffices(margin * amplitude(corner) * algebraic, Math.exp(-corner.exponent() * receiverRate) * algebraic);
+            return suffices(
+                    margin * amplitude(corner) * algebraic, Math.exp(-corner.exponent() * receiverRate) * algebraic);
         }
     }
 }

@@ -3,15 +3,15 @@ package org.helmgrid.mesh.elements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.helmgrid.api.internal.Element;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.PriorityQueue;
-import org.helmgrid.api.geometry.Segment;
 
 /** Meshes of a size that the user chose, with one degree, uniform or graded to the corners. */
 public final class FixedMesh {
@@ -25,7 +25,8 @@ public final class FixedMesh {
     /** How many elements of at most that length each side needs. */
     public static long[] countsForSize(Contour contour, double size) {
         return IntStream.range(0, contour.sides().size())
-                .mapToLong(side -> Math.max(contour.fewest(side), (long) Math.min(1e12, Math.ceil(length(contour, side) / size * (1 - 1e-9)))))
+                .mapToLong(side -> Math.max(contour.fewest(side), (long)
+                        Math.min(1e12, Math.ceil(length(contour, side) / size * (1 - 1e-9)))))
                 .toArray();
     }
 
@@ -41,7 +42,9 @@ public final class FixedMesh {
                 double mean = contour.length() / base;
                 long factor = 1L << halvings;
                 if (Arrays.stream(counts).sum() == base
-                        && IntStream.range(0, counts.length).allMatch(side -> Math.abs(length(contour, side) / counts[side] / mean - 1) <= UNEVEN)) {
+                        && IntStream.range(0, counts.length)
+                                .allMatch(
+                                        side -> Math.abs(length(contour, side) / counts[side] / mean - 1) <= UNEVEN)) {
                     return Arrays.stream(counts).map(count -> count * factor).toArray();
                 }
             }
@@ -55,11 +58,13 @@ public final class FixedMesh {
         long[] counts = new long[sides];
         Arrays.setAll(counts, contour::fewest);
         long spare = Math.max(0, total - Arrays.stream(counts).sum());
-        Arrays.setAll(counts, side -> Math.max(counts[side], (long) (spare * length(contour, side) / contour.length())));
+        Arrays.setAll(
+                counts, side -> Math.max(counts[side], (long) (spare * length(contour, side) / contour.length())));
         long missing = total - Arrays.stream(counts).sum();
         if (missing > 0) {
             PriorityQueue<Integer> queue = new PriorityQueue<>(
-                    Comparator.<Integer>comparingDouble(side -> (float) (-length(contour, side) / (counts[side] + 0.5))).thenComparingInt(side -> side));
+                    Comparator.<Integer>comparingDouble(side -> (float) (-length(contour, side) / (counts[side] + 0.5)))
+                            .thenComparingInt(side -> side));
             IntStream.range(0, sides).forEach(queue::add);
             for (; missing > 0; missing--) {
                 int side = queue.remove();
@@ -77,15 +82,21 @@ public final class FixedMesh {
     /** The mesh with those counts. Grading has the power 3 for constants, and more for higher degrees. */
     public static Mesh of(Contour contour, long[] counts, int degree, boolean graded) {
         Map<Node, Corner> corners = graded ? Corner.of(contour) : Map.of();
-        List<Element> elements = new ArrayList<>(Math.toIntExact(Arrays.stream(counts).sum()));
+        List<Element> elements =
+                new ArrayList<>(Math.toIntExact(Arrays.stream(counts).sum()));
         for (int side = 0; side < counts.length; side++) {
             Segment segment = contour.sides().get(side).segment();
             int count = (int) counts[side];
             boolean atStart = sharp(corners.get(Node.at(segment.start())));
             boolean atEnd = sharp(corners.get(Node.at(segment.end())));
-            double power = Math.min(Math.min(2 * degree + 3, 8), Math.log(1e14 * segment.length()) / Math.log(count + 1));
+            double power =
+                    Math.min(Math.min(2 * degree + 3, 8), Math.log(1e14 * segment.length()) / Math.log(count + 1));
             DoubleUnaryOperator parameter = segment.straight() || count == 1 ? arc -> arc : byArcLength(segment, count);
-            contour.cut(side, count, i -> parameter.applyAsDouble(fraction(i, count, atStart, atEnd, Math.max(1, power))), elements::add);
+            contour.cut(
+                    side,
+                    count,
+                    i -> parameter.applyAsDouble(fraction(i, count, atStart, atEnd, Math.max(1, power))),
+                    elements::add);
         }
         int[] degrees = new int[elements.size()];
         Arrays.fill(degrees, degree);
@@ -114,8 +125,10 @@ public final class FixedMesh {
         double[] forwards = new double[steps + 1];
         double[] backwards = new double[steps + 1];
         for (int i = 0; i < steps; i++) {
-            forwards[i + 1] = forwards[i] + segment.derivative((i + 0.5) / steps).norm();
-            backwards[i + 1] = backwards[i] + segment.derivative(1 - (i + 0.5) / steps).norm();
+            forwards[i + 1] =
+                    forwards[i] + segment.derivative((i + 0.5) / steps).norm();
+            backwards[i + 1] =
+                    backwards[i] + segment.derivative(1 - (i + 0.5) / steps).norm();
         }
         return fraction -> {
             double[] arcs = fraction < 0 ? backwards : forwards;

@@ -1,7 +1,7 @@
 package org.helmgrid.mesh.elements;
 
-import org.helmgrid.api.internal.Element;
 import java.util.List;
+import org.helmgrid.api.internal.Element;
 
 /**
  * Elements in the order of their sides, each with a polynomial degree.

@@ -1,14 +1,13 @@
 package org.helmgrid.mesh.elements;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.internal.Element;
-import java.util.function.Function;
-import java.util.List;
 import org.helmgrid.api.internal.Node;
-import org.jspecify.annotations.Nullable;
 import org.helmgrid.api.internal.Resolution;
-
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -53,7 +52,9 @@ final class Nearby<T> {
     /** The least rate that any of their centres has on the element; infinite if there are none within reach of it. */
     double leastRate(Element element) {
         double[] least = {Double.POSITIVE_INFINITY};
-        for (double distance = element.length(); least[0] == Double.POSITIVE_INFINITY && distance < 64 && !items.isEmpty(); distance *= 8) {
+        for (double distance = element.length();
+                least[0] == Double.POSITIVE_INFINITY && distance < 64 && !items.isEmpty();
+                distance *= 8) {
             visit(element, distance, item -> {
                 Disc disc = place.apply(item);
                 least[0] = Math.min(least[0], rate(element, new Node(disc.x(), disc.y(), 0, 0)));
@@ -64,7 +65,12 @@ final class Nearby<T> {
 
     /** The rate of a singularity at that node. */
     static double rate(Element element, Node node) {
-        double straight = Resolution.rate((node.distance(element.start()) + node.distance(element.end())) / element.speed());
-        return element.isStraight() ? straight : Math.log1p(Math.log1p(Math.expm1(straight) * element.turning() / 2) * 2 / Math.max(1e-300, element.turning()));
+        double straight =
+                Resolution.rate((node.distance(element.start()) + node.distance(element.end())) / element.speed());
+        return element.isStraight()
+                ? straight
+                : Math.log1p(Math.log1p(Math.expm1(straight) * element.turning() / 2)
+                        * 2
+                        / Math.max(1e-300, element.turning()));
     }
 }

@@ -1,12 +1,12 @@
 package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.helmgrid.api.algebra.Disc;
-import org.helmgrid.api.internal.Element;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.internal.Element;
 
 /** The first cut of a contour: elements that follow its curves, and that shrink where curves nearly touch. */
 final class Outlines {
@@ -20,13 +20,22 @@ final class Outlines {
     Outlines(Contour contour, double accuracy) {
         for (int side = 0; side < contour.sides().size(); side++) {
             // A Bézier curve may start at speed zero, which no halving cures.
-            double shortest = 0.1 * Math.sqrt(accuracy) * Math.min(0.01, contour.sides().get(side).segment().length());
+            double shortest = 0.1
+                    * Math.sqrt(accuracy)
+                    * Math.min(0.01, contour.sides().get(side).segment().length());
             List<Element> first = new ArrayList<>();
             int count = contour.fewest(side) == 3 ? 4 : contour.fewest(side);
-            for (; first.isEmpty() || (count <= 1 << 14 && first.stream().anyMatch(element -> element.smoothness() < 0.3)); count *= 2) {
+            for (;
+                    first.isEmpty()
+                            || (count <= 1 << 14 && first.stream().anyMatch(element -> element.smoothness() < 0.3));
+                    count *= 2) {
                 first.clear();
                 int parts = count;
-                contour.cut(side, parts, i -> 2 * i <= parts ? (double) i / parts : (double) (i - parts) / parts, first::add);
+                contour.cut(
+                        side,
+                        parts,
+                        i -> 2 * i <= parts ? (double) i / parts : (double) (i - parts) / parts,
+                        first::add);
             }
             first.forEach(element -> follow(element, shortest));
         }
@@ -36,7 +45,8 @@ final class Outlines {
     }
 
     private void follow(Element element, double shortest) {
-        if ((element.turning() > MOST_TURNING || element.smoothness() < LEAST_SMOOTHNESS) && element.length() > shortest) {
+        if ((element.turning() > MOST_TURNING || element.smoothness() < LEAST_SMOOTHNESS)
+                && element.length() > shortest) {
             element.divide(2).forEach(half -> follow(half, shortest));
         } else {
             elements.add(element);
@@ -62,13 +72,17 @@ final class Outlines {
             }
             changed = elements.size() > before.size();
         }
-        elements.stream().filter(element -> halvings.getOrDefault(element, 0) > 1).map(Element::disc).forEach(pinches::add);
+        elements.stream()
+                .filter(element -> halvings.getOrDefault(element, 0) > 1)
+                .map(Element::disc)
+                .forEach(pinches::add);
     }
 
     private static boolean crowded(Element element, Nearby<Element> nearby, boolean ground) {
         boolean[] crowded = {false};
-        Consumer<Element> test = other -> crowded[0] |=
-                other.bulge() <= 1.01 * element.bulge() && !element.touches(other) && element.distance(other) < -element.bulge() / 4;
+        Consumer<Element> test = other -> crowded[0] |= other.bulge() <= 1.01 * element.bulge()
+                && !element.touches(other)
+                && element.distance(other) < -element.bulge() / 4;
         nearby.visit(element, 2 * element.bulge(), test);
         if (ground) {
             test.accept(element.mirrored());

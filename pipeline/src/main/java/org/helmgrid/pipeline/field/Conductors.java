@@ -1,19 +1,19 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.Arrays;
-import org.helmgrid.api.physics.Boundary;
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Surface;
 import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.space.Space;
 import org.helmgrid.pipeline.Electrostatics;
 import org.helmgrid.pipeline.Ground;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
-import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.pipeline.model.Model;
-import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.physics.Surface;
 
 /**
  * Electrostatics from the densities that put each body in turn at potential 1. Without an earthed ground, a constant is
@@ -35,7 +35,8 @@ public final class Conductors implements Electrostatics {
         Space space = density.space();
         int bodies = model.equations().size();
         charges = new double[bodies][bodies];
-        ComplexMatrix integrals = Loads.ofValues(space, (element, point) -> Complex.ONE, Demand.of(1e-15, 0), model.workers());
+        ComplexMatrix integrals =
+                Loads.ofValues(space, (element, point) -> Complex.ONE, Demand.of(1e-15, 0), model.workers());
         for (int panel = 0; panel < space.panels(); panel++) {
             double[] row = charges[model.contour().bodyOf(space.element(panel).side())];
             for (int j = 0; j < bodies; j++) {
@@ -44,9 +45,13 @@ public final class Conductors implements Electrostatics {
                 }
             }
         }
-        sums = Arrays.stream(charges).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        sums = Arrays.stream(charges)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
         total = Arrays.stream(sums).sum();
-        potentials = model.equations().stream().mapToDouble(body -> potential(body.surface())).toArray();
+        potentials = model.equations().stream()
+                .mapToDouble(body -> potential(body.surface()))
+                .toArray();
     }
 
     private static double potential(Surface surface) {
@@ -77,7 +82,9 @@ public final class Conductors implements Electrostatics {
 
     @Override
     public double charge(int body) {
-        return IntStream.range(0, potentials.length).mapToDouble(j -> capacitance(body, j) * potentials[j]).sum();
+        return IntStream.range(0, potentials.length)
+                .mapToDouble(j -> capacitance(body, j) * potentials[j])
+                .sum();
     }
 
     @Override
@@ -87,7 +94,11 @@ public final class Conductors implements Electrostatics {
 
     @Override
     public double potentialAtInfinity() {
-        return earthed() ? 0 : IntStream.range(0, potentials.length).mapToDouble(j -> sums[j] / total * potentials[j]).sum();
+        return earthed()
+                ? 0
+                : IntStream.range(0, potentials.length)
+                        .mapToDouble(j -> sums[j] / total * potentials[j])
+                        .sum();
     }
 
     @Override

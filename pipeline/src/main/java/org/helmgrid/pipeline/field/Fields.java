@@ -1,25 +1,25 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.Arrays;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.pipeline.CrossSections;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.pipeline.model.Excitation;
-import org.helmgrid.assembly.potential.FarField;
-import org.helmgrid.pipeline.FieldValues;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.assembly.potential.LayerField;
 import java.util.List;
-import org.helmgrid.pipeline.model.Model;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.potential.FarField;
+import org.helmgrid.assembly.potential.LayerField;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.mesh.scene.Scene;
+import org.helmgrid.pipeline.CrossSections;
+import org.helmgrid.pipeline.FieldValues;
+import org.helmgrid.pipeline.Ground;
 import org.helmgrid.pipeline.SurfaceValues;
+import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.pipeline.model.Model;
 
 /** The fields of solved densities, with a column for each incident wave, or one for Laplace's equation. Thread-safe. */
 public final class Fields {
@@ -38,8 +38,10 @@ public final class Fields {
         this.tolerance = tolerance;
         excitation = new Excitation(model);
         conductors = model.wavenumber() == 0 ? Optional.of(new Conductors(model, layers.get(0))) : Optional.empty();
-        densities = conductors.map(found -> List.of(found.combined(layers.get(0)))).orElse(layers);
-        pattern = new FarField(densities, model.media().outer(), tolerance, model.parts().resources());
+        densities =
+                conductors.map(found -> List.of(found.combined(layers.get(0)))).orElse(layers);
+        pattern = new FarField(
+                densities, model.media().outer(), tolerance, model.parts().resources());
     }
 
     /** The number of fields. */
@@ -60,10 +62,15 @@ public final class Fields {
     /** The far fields at angles in degrees, a row for each. The caller must not change the result. */
     public synchronized ComplexMatrix farField(List<Double> angles) {
         if (!angles.equals(lastAngles) || angles.isEmpty()) {
-            double[] radians = angles.stream().mapToDouble(angle -> Math.toRadians(angle % 360)).toArray();
+            double[] radians = angles.stream()
+                    .mapToDouble(angle -> Math.toRadians(angle % 360))
+                    .toArray();
             ComplexMatrix field = angles.isEmpty() ? new ComplexMatrix(0, columns()) : pattern.at(radians);
             for (int i = 0; i < radians.length; i++) {
-                Complex shift = excitation.planeWave(radians[i], model.frame().centre()).conjugate().times(Math.sqrt(model.frame().size()));
+                Complex shift = excitation
+                        .planeWave(radians[i], model.frame().centre())
+                        .conjugate()
+                        .times(Math.sqrt(model.frame().size()));
                 for (int j = 0; j < field.columns(); j++) {
                     field.set(i, j, field.get(i, j).times(shift));
                 }
@@ -81,12 +88,15 @@ public final class Fields {
     public CrossSections crossSections(int column, double direction) {
         Complex forward = farField(List.of(direction)).get(0, column).times(Complex.polar(1, Math.PI / 4));
         return new CrossSections(
-                pattern.power(column) * model.frame().size(), -Math.sqrt(8 * Math.PI / model.problem().wavenumber()) * forward.re());
+                pattern.power(column) * model.frame().size(),
+                -Math.sqrt(8 * Math.PI / model.problem().wavenumber()) * forward.re());
     }
 
     /** About what the far field would be if nothing in it cancelled. Errors of the matrix are relative to this. */
     public double farScale(int column) {
-        return strength(column) * model.media().outer().farFieldFactor().abs() * Math.sqrt(model.frame().size());
+        return strength(column)
+                * model.media().outer().farFieldFactor().abs()
+                * Math.sqrt(model.frame().size());
     }
 
     /** Likewise for the field at the scene's own distance. */
@@ -95,7 +105,9 @@ public final class Fields {
     }
 
     private double strength(int column) {
-        return densities.stream().mapToDouble(density -> density.strength(column, model.wavenumber())).sum();
+        return densities.stream()
+                .mapToDouble(density -> density.strength(column, model.wavenumber()))
+                .sum();
     }
 
     /** The field at a user's points. */
@@ -108,19 +120,36 @@ public final class Fields {
             }
         });
         PointValues values = new PointValues(excitation, column, List.copyOf(points));
-        for (int medium : Arrays.stream(region).filter(found -> found != PointValues.SOLID).distinct().toArray()) {
-            int[] indices = IntStream.range(0, region.length).filter(i -> region[i] == medium).toArray();
-            double[] x = Arrays.stream(indices).mapToDouble(i -> model.frame().inward(points.get(i)).x()).toArray();
-            double[] y = Arrays.stream(indices).mapToDouble(i -> model.frame().inward(points.get(i)).y()).toArray();
+        for (int medium : Arrays.stream(region)
+                .filter(found -> found != PointValues.SOLID)
+                .distinct()
+                .toArray()) {
+            int[] indices = IntStream.range(0, region.length)
+                    .filter(i -> region[i] == medium)
+                    .toArray();
+            double[] x = Arrays.stream(indices)
+                    .mapToDouble(i -> model.frame().inward(points.get(i)).x())
+                    .toArray();
+            double[] y = Arrays.stream(indices)
+                    .mapToDouble(i -> model.frame().inward(points.get(i)).y())
+                    .toArray();
             ComplexMatrix sum = new ComplexMatrix(indices.length, 1);
             for (Density density : densities) {
-                LayerField layer = new LayerField(density, column, medium, model.media().of(medium), sumTolerance, indices.length);
+                LayerField layer =
+                        new LayerField(density, column, medium, model.media().of(medium), sumTolerance, indices.length);
                 sum.add(1, layer.at(x, y, medium == Kind.OUTER ? model.frame().resolution() : 0, model.workers()));
             }
-            Complex constant = Complex.of(conductors.map(Conductors::potentialAtInfinity).orElse(0.0));
+            Complex constant =
+                    Complex.of(conductors.map(Conductors::potentialAtInfinity).orElse(0.0));
             for (int k = 0; k < indices.length; k++) {
                 // Inside a penetrable body the layers give the total field.
-                values.set(indices[k], sum.get(k, 0).plus(medium == Kind.OUTER ? constant : values.incident(indices[k]).times(-1)));
+                values.set(
+                        indices[k],
+                        sum.get(k, 0)
+                                .plus(
+                                        medium == Kind.OUTER
+                                                ? constant
+                                                : values.incident(indices[k]).times(-1)));
             }
         }
         return values;
@@ -128,7 +157,8 @@ public final class Fields {
 
     private int region(Point point) {
         if (!point.isFinite()) {
-            throw new InputException("the field cannot be read at (" + point.x() + ", " + point.y() + "); give finite coordinates");
+            throw new InputException(
+                    "the field cannot be read at (" + point.x() + ", " + point.y() + "); give finite coordinates");
         }
         if (model.problem().ground() != Ground.NONE && point.y() < 0) {
             return PointValues.SOLID;

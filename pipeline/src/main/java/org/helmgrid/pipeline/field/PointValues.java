@@ -1,13 +1,13 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.BitSet;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.pipeline.model.Excitation;
-import org.helmgrid.pipeline.FieldValues;
 import java.util.List;
 import java.util.Objects;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.FieldValues;
+import org.helmgrid.pipeline.model.Excitation;
 
 /** The field at points. A point whose value was never set lies in a solid. */
 final class PointValues implements FieldValues {

@@ -1,24 +1,24 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.Arrays;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.api.internal.Element;
-import org.helmgrid.pipeline.model.Equations;
-import org.helmgrid.api.physics.Formulation;
-import java.util.function.Function;
-import org.helmgrid.pipeline.Incident;
-import org.helmgrid.api.physics.Layers;
 import java.util.List;
-import org.helmgrid.pipeline.model.Model;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.SurfaceValues;
+import org.helmgrid.pipeline.model.Equations;
+import org.helmgrid.pipeline.model.Model;
 
 /** The solution at the Gauss points of every element, computed when asked for. */
 final class SurfaceSamples implements SurfaceValues {
@@ -39,13 +39,16 @@ final class SurfaceSamples implements SurfaceValues {
         this.column = column;
         space = density.space();
         electrostatic = conductors.isPresent();
-        representations = model.equations().stream().map(Equations::representation).toList();
+        representations =
+                model.equations().stream().map(Equations::representation).toList();
         List<Element> elements = space.elements();
         firstSample = new int[elements.size() + 1];
         arcAtStart = new double[elements.size()];
         for (int e = 0; e < elements.size(); e++) {
             firstSample[e + 1] = firstSample[e] + space.elementDegree(e) + 1;
-            boolean sameBody = e > 0 && model.contour().bodyOf(elements.get(e - 1).side()) == model.contour().bodyOf(elements.get(e).side());
+            boolean sameBody = e > 0
+                    && model.contour().bodyOf(elements.get(e - 1).side())
+                            == model.contour().bodyOf(elements.get(e).side());
             arcAtStart[e] = sameBody ? arcAtStart[e - 1] + elements.get(e - 1).length() : 0;
         }
     }
@@ -84,7 +87,9 @@ final class SurfaceSamples implements SurfaceValues {
         Rule rule = Rule.gauss(Demand.of(1e-14, 0).points(0, element.smoothness(), 0));
         double arc = arcAtStart[indexOf(sample)];
         for (int i = 0; i < rule.size(); i++) {
-            arc += s * rule.weights()[i] * element.derivative(s * rule.nodes()[i]).norm();
+            arc += s
+                    * rule.weights()[i]
+                    * element.derivative(s * rule.nodes()[i]).norm();
         }
         return arc * model.frame().size();
     }
@@ -121,14 +126,16 @@ final class SurfaceSamples implements SurfaceValues {
         int panel = space.firstPanel(indexOf(sample));
         // A single layer's density is per unit of length.
         boolean single = space.kind(panel).unknown().source().flux().isZero();
-        return density.at(column, panel, parameter(sample)).times(single ? 1 / model.frame().size() : 1);
+        return density.at(column, panel, parameter(sample))
+                .times(single ? 1 / model.frame().size() : 1);
     }
 
     private Complex sum(int sample, Function<Layers, Complex> weight) {
         int element = indexOf(sample);
         Complex sum = Complex.ZERO;
         for (int panel = space.firstPanel(element); panel < space.firstPanel(element + 1); panel++) {
-            sum = sum.plus(density.at(column, panel, parameter(sample)).times(weight.apply(space.kind(panel).unknown().source())));
+            sum = sum.plus(density.at(column, panel, parameter(sample))
+                    .times(weight.apply(space.kind(panel).unknown().source())));
         }
         return sum;
     }

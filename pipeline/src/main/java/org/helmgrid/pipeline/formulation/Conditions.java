@@ -1,9 +1,9 @@
 package org.helmgrid.pipeline.formulation;
 
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Layers;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Surface;
 
 /** What the formulations share. */
@@ -19,7 +19,9 @@ final class Conditions {
     }
 
     static boolean impenetrableSolid(Surface surface) {
-        return surface.closed() && surface.wavenumber() > 0 && surface.conditions().stream().noneMatch(Boundary.Fluid.class::isInstance);
+        return surface.closed()
+                && surface.wavenumber() > 0
+                && surface.conditions().stream().noneMatch(Boundary.Fluid.class::isInstance);
     }
 
     /** iκβ, which is zero on a hard side. */

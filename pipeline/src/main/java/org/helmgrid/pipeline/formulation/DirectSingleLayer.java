@@ -1,9 +1,9 @@
 package org.helmgrid.pipeline.formulation;
 
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Formulation;
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Surface;
 import org.helmgrid.api.physics.Unknown;
 
@@ -25,7 +25,8 @@ public final class DirectSingleLayer implements Formulation {
     @Override
     public Optional<String> objection(Surface surface) {
         return Conditions.unless(
-                surface.closed() && surface.conditions().stream().allMatch(Boundary.Soft.class::isInstance), "covers only closed soft bodies");
+                surface.closed() && surface.conditions().stream().allMatch(Boundary.Soft.class::isInstance),
+                "covers only closed soft bodies");
     }
 
     @Override

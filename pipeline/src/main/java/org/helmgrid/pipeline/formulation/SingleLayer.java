@@ -1,8 +1,8 @@
 package org.helmgrid.pipeline.formulation;
 
-import org.helmgrid.api.physics.Formulation;
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Surface;
 import org.helmgrid.api.physics.Unknown;
 
@@ -23,7 +23,9 @@ public final class SingleLayer implements Formulation {
 
     @Override
     public Optional<String> objection(Surface surface) {
-        return Conditions.unless(surface.conditions().stream().allMatch(Conditions::dirichlet), "covers only soft bodies and conductors");
+        return Conditions.unless(
+                surface.conditions().stream().allMatch(Conditions::dirichlet),
+                "covers only soft bodies and conductors");
     }
 
     @Override

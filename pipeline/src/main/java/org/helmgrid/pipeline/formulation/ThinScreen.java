@@ -1,11 +1,11 @@
 package org.helmgrid.pipeline.formulation;
 
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Layers;
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Surface;
 import org.helmgrid.api.physics.Unknown;
 
@@ -41,7 +41,9 @@ public final class ThinScreen implements Formulation {
         }
         Complex robin = Conditions.robin(surface, side);
         Unknown jump = local(1, Conditions.DOUBLE, robin.times(0.5));
-        return robin.isZero() ? List.of(jump) : List.of(jump, local(0, Conditions.SINGLE, Complex.of(-0.5).over(robin)));
+        return robin.isZero()
+                ? List.of(jump)
+                : List.of(jump, local(0, Conditions.SINGLE, Complex.of(-0.5).over(robin)));
     }
 
     private static Unknown local(int order, Layers layers, Complex weight) {

@@ -1,11 +1,11 @@
 package org.helmgrid.pipeline.formulation;
 
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Layers;
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Surface;
 import org.helmgrid.api.physics.Unknown;
 
@@ -31,9 +31,12 @@ public final class Transmission implements Formulation {
     public Optional<String> objection(Surface surface) {
         Boundary first = surface.conditions().get(0);
         return Conditions.unless(
-                        surface.closed() && first instanceof Boundary.Fluid && surface.conditions().stream().allMatch(first::equals),
+                        surface.closed()
+                                && first instanceof Boundary.Fluid
+                                && surface.conditions().stream().allMatch(first::equals),
                         "covers only closed bodies with one fluid condition on all sides")
-                .or(() -> Conditions.unless(surface.sourceFree(), "needs an incident wave with no source inside the body"));
+                .or(() -> Conditions.unless(
+                        surface.sourceFree(), "needs an incident wave with no source inside the body"));
     }
 
     @Override
@@ -41,7 +44,14 @@ public final class Transmission implements Formulation {
         double density = ((Boundary.Fluid) surface.conditions().get(side)).densityRatio();
         Layers charge = Conditions.SINGLE.times(-1);
         return List.of(
-                new Unknown(1, Conditions.DOUBLE, Conditions.DOUBLE, 0, Layers.of(0, -1), Layers.of(0, -1 / density), Complex.ZERO),
+                new Unknown(
+                        1,
+                        Conditions.DOUBLE,
+                        Conditions.DOUBLE,
+                        0,
+                        Layers.of(0, -1),
+                        Layers.of(0, -1 / density),
+                        Complex.ZERO),
                 new Unknown(-1, charge, charge, 0, Layers.of(density, 0), Conditions.SINGLE, Complex.ZERO));
     }
 

@@ -1,21 +1,21 @@
 package org.helmgrid.pipeline.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.GreenFunction;
-import org.helmgrid.pipeline.Incident;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.potential.PlaneWaves;
-import org.helmgrid.api.geometry.Point;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.space.Space;
-import java.util.stream.Stream;
+import org.helmgrid.pipeline.Incident;
 
 /** What drives a model: its incident waves, or for Laplace's equation each body in turn at potential 1. Thread-safe. */
 public final class Excitation {
@@ -38,7 +38,8 @@ public final class Excitation {
     /** The point sources, in the frame. */
     public List<Point> sources() {
         return incidents.stream()
-                .flatMap(incident -> incident instanceof Incident.PointSource source ? Stream.of(source.at()) : Stream.empty())
+                .flatMap(incident ->
+                        incident instanceof Incident.PointSource source ? Stream.of(source.at()) : Stream.empty())
                 .map(model.frame()::inward)
                 .toList();
     }
@@ -53,10 +54,15 @@ public final class Excitation {
             if (incident instanceof Incident.PointSource source) {
                 Point at = model.frame().inward(source.at());
                 if (Loads.touches(space, at, 30 * model.frame().resolution())) {
-                    throw new InputException("the point source at (" + source.at().x() + ", " + source.at().y()
+                    throw new InputException("the point source at ("
+                            + source.at().x() + ", " + source.at().y()
                             + ") lies on a surface; move it into the fluid, by as little as 1e-6 of the scene's size");
                 }
-                moments.setBlock(0, column, Loads.ofPointSource(space, green, at, tolerance, model.workers()).scale(-1));
+                moments.setBlock(
+                        0,
+                        column,
+                        Loads.ofPointSource(space, green, at, tolerance, model.workers())
+                                .scale(-1));
             } else if (!(incident instanceof Incident.PlaneWave)) {
                 moments.setBlock(0, column, Loads.ofValues(space, dirichletData(column), demand, model.workers()));
             }
@@ -65,7 +71,9 @@ public final class Excitation {
     }
 
     private void addPlaneWaves(Space space, double tolerance, ComplexMatrix moments) {
-        int[] columns = IntStream.range(0, incidents.size()).filter(i -> incidents.get(i) instanceof Incident.PlaneWave).toArray();
+        int[] columns = IntStream.range(0, incidents.size())
+                .filter(i -> incidents.get(i) instanceof Incident.PlaneWave)
+                .toArray();
         for (int image = 0; image < (green.mirror() == 0 ? 1 : 2) && columns.length > 0; image++) {
             double sign = image == 0 ? 1 : -1;
             double[] angles = Arrays.stream(columns)
@@ -75,7 +83,10 @@ public final class Excitation {
             for (int j = 0; j < columns.length; j++) {
                 Complex factor = planeWave(angles[j], model.frame().centre()).times(image == 0 ? -1 : -green.mirror());
                 for (int i = 0; i < moments.rows(); i++) {
-                    moments.set(i, columns[j], moments.get(i, columns[j]).plus(tested.get(i, j).times(factor)));
+                    moments.set(
+                            i,
+                            columns[j],
+                            moments.get(i, columns[j]).plus(tested.get(i, j).times(factor)));
                 }
             }
         }
@@ -101,13 +112,16 @@ public final class Excitation {
                 return value;
             };
         }
-        return (element, point) -> incident(column, model.frame().outward(point)).times(-1);
+        return (element, point) ->
+                incident(column, model.frame().outward(point)).times(-1);
     }
 
     /** The incident field at a user's point, with the ground's reflection. */
     public Complex incident(int column, Point at) {
         Complex direct = free(column, at);
-        return green.mirror() == 0 ? direct : direct.plus(free(column, new Point(at.x(), -at.y())).times(green.mirror()));
+        return green.mirror() == 0
+                ? direct
+                : direct.plus(free(column, new Point(at.x(), -at.y())).times(green.mirror()));
     }
 
     private Complex free(int column, Point at) {

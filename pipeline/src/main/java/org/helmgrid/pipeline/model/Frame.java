@@ -1,10 +1,10 @@
 package org.helmgrid.pipeline.model;
 
 import org.helmgrid.api.geometry.Affine;
-import org.helmgrid.mesh.elements.Contour;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.mesh.scene.Scene;
 import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.mesh.elements.Contour;
+import org.helmgrid.mesh.scene.Scene;
 
 /**
  * The change from the user's coordinates to ones in which the scene is centred and has diameter 1. There Laplace's single

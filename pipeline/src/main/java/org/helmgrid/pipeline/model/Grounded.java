@@ -1,10 +1,10 @@
 package org.helmgrid.pipeline.model;
 
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.GreenFunction;
-import org.helmgrid.pipeline.Ground;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Kernel;
+import org.helmgrid.pipeline.Ground;
 
 /**
  * A free-space Green's function with the image of a ground added.
@@ -22,7 +22,8 @@ record Grounded(GreenFunction free, double mirror) implements GreenFunction {
             case SOFT -> -1;
         };
         if (green.mirror() != 0 && green.mirror() != mirror) {
-            throw new InputException("solver.kernel: " + kernel.name() + " has a ground that the problem lacks; set ground to match, or leave the kernel out");
+            throw new InputException("solver.kernel: " + kernel.name()
+                    + " has a ground that the problem lacks; set ground to match, or leave the kernel out");
         }
         return green.mirror() == mirror ? green : new Grounded(green, mirror);
     }
@@ -38,7 +39,8 @@ record Grounded(GreenFunction free, double mirror) implements GreenFunction {
     }
 
     @Override
-    public void valuesAndSlopes(int count, double[] squaredDistance, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+    public void valuesAndSlopes(
+            int count, double[] squaredDistance, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         free.valuesAndSlopes(count, squaredDistance, re, im, slopeRe, slopeIm);
     }
 

@@ -1,7 +1,7 @@
 package org.helmgrid.pipeline.model;
 
-import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Boundary;
 
 /**
  * A porous layer on a hard backing, after Y. Miki, "Acoustical properties of porous materials: modifications of

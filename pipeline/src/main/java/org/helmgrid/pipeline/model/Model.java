@@ -1,33 +1,33 @@
 package org.helmgrid.pipeline.model;
 
 import java.util.ArrayList;
-import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.helmgrid.mesh.elements.Contour;
-import org.helmgrid.api.physics.GreenFunction;
-import org.helmgrid.pipeline.Ground;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.helmgrid.pipeline.Incident;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
-import org.helmgrid.api.physics.Kernel;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.assembly.space.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.helmgrid.assembly.galerkin.Media;
-import org.helmgrid.mesh.elements.Mesh;
-import org.helmgrid.pipeline.wiring.Parts;
-import org.helmgrid.pipeline.Problem;
-import org.helmgrid.mesh.scene.Scene;
 import java.util.Set;
-import org.helmgrid.api.geometry.Side;
-import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.physics.Surface;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.GreenFunction;
+import org.helmgrid.api.physics.Kernel;
+import org.helmgrid.api.physics.Surface;
+import org.helmgrid.assembly.galerkin.Media;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Layout;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.mesh.elements.Contour;
+import org.helmgrid.mesh.elements.Mesh;
+import org.helmgrid.mesh.scene.Scene;
+import org.helmgrid.pipeline.Ground;
+import org.helmgrid.pipeline.Incident;
+import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.wiring.Parts;
 
 /** A valid problem in its {@link Frame}, with an equation on every side. It knows no mesh. Immutable. */
 public final class Model {
@@ -58,16 +58,25 @@ public final class Model {
         List<List<Kind>> kinds = new ArrayList<>();
         for (int b = 0; b < contour.bodies().size(); b++) {
             Body body = contour.bodies().get(b);
-            List<Boundary> conditions = body.sides().stream().map(Side::boundary).toList();
-            Surface surface = new Surface(body.name(), body.closed(), conditions, wavenumber, contour.size(b), !withSources.contains(b));
+            List<Boundary> conditions =
+                    body.sides().stream().map(Side::boundary).toList();
+            Surface surface = new Surface(
+                    body.name(), body.closed(), conditions, wavenumber, contour.size(b), !withSources.contains(b));
             Equations chosen = Equations.choose(surface, parts);
             equations.add(chosen);
             if (conditions.get(0) instanceof Boundary.Fluid fluid) {
-                inner.put(b, Grounded.of(parts.kernel(), Complex.of(wavenumber).over(fluid.soundSpeedRatio()), problem.ground()));
+                inner.put(
+                        b,
+                        Grounded.of(
+                                parts.kernel(),
+                                Complex.of(wavenumber).over(fluid.soundSpeedRatio()),
+                                problem.ground()));
             }
             int medium = inner.containsKey(b) ? b : Kind.OUTER;
             for (int side = 0; side < conditions.size(); side++) {
-                kinds.add(chosen.formulation().unknowns(surface, side).stream().map(unknown -> new Kind(unknown, medium)).toList());
+                kinds.add(chosen.formulation().unknowns(surface, side).stream()
+                        .map(unknown -> new Kind(unknown, medium))
+                        .toList());
             }
         }
         layout = new Layout(kinds, outer.mirror());
@@ -78,17 +87,26 @@ public final class Model {
         return scene.bodies().stream()
                 .map(body -> new Body(
                         body.name(),
-                        body.sides().stream().map(side -> new Side(frame.inward(side.segment()), materials.resolve(body, side.boundary()))).toList(),
+                        body.sides().stream()
+                                .map(side -> new Side(
+                                        frame.inward(side.segment()), materials.resolve(body, side.boundary())))
+                                .toList(),
                         body.closed()))
                 .toList();
     }
 
     private static void requireFittingKernel(Problem problem, Kernel kernel, GreenFunction green, double wavenumber) {
-        boolean waves = green.squaredWavenumber().minus(Complex.of(wavenumber * wavenumber)).abs() <= 1e-12 * wavenumber * wavenumber;
-        if (!waves && (wavenumber == 0 || problem.incidents().stream().anyMatch(Incident.PlaneWave.class::isInstance))) {
-            throw new InputException("solver.kernel: " + (wavenumber == 0
-                    ? kernel.name() + " does not solve Laplace's equation; leave the kernel out"
-                    : "a plane wave does not solve the equation of " + kernel.name() + "; use a point source, or leave the kernel out"));
+        boolean waves = green.squaredWavenumber()
+                        .minus(Complex.of(wavenumber * wavenumber))
+                        .abs()
+                <= 1e-12 * wavenumber * wavenumber;
+        if (!waves
+                && (wavenumber == 0 || problem.incidents().stream().anyMatch(Incident.PlaneWave.class::isInstance))) {
+            throw new InputException("solver.kernel: "
+                    + (wavenumber == 0
+                            ? kernel.name() + " does not solve Laplace's equation; leave the kernel out"
+                            : "a plane wave does not solve the equation of " + kernel.name()
+                                    + "; use a point source, or leave the kernel out"));
         }
     }
 
@@ -98,15 +116,17 @@ public final class Model {
             if (incident instanceof Incident.DirichletData) {
                 IntStream.range(0, scene.bodies().size()).forEach(bodies::add);
             } else if (incident instanceof Incident.PointSource source) {
-                String named = "the point source at (" + source.at().x() + ", " + source.at().y() + ")";
+                String named = "the point source at (" + source.at().x() + ", "
+                        + source.at().y() + ")";
                 if (problem.ground() != Ground.NONE && source.at().y() < 0) {
                     throw new InputException(named + " lies below the ground; raise it to y = 0 or above");
                 }
                 int body = scene.locate(source.at());
                 if (body != Scene.OUTSIDE) {
                     bodies.add(body);
-                    warnings.add(named + " lies inside " + scene.bodies().get(body).name()
-                            + ", so the total field outside is zero; move it out unless this is a test");
+                    warnings.add(
+                            named + " lies inside " + scene.bodies().get(body).name()
+                                    + ", so the total field outside is zero; move it out unless this is a test");
                 }
             }
         }
@@ -160,7 +180,8 @@ public final class Model {
 
     /** The same media with Laplace's kernel. */
     public Media staticMedia() {
-        return new Media(Grounded.of(parts.plugins().named(Kernel.class, "laplace"), Complex.ZERO, problem.ground()), Map.of());
+        return new Media(
+                Grounded.of(parts.plugins().named(Kernel.class, "laplace"), Complex.ZERO, problem.ground()), Map.of());
     }
 
     /** κ in the frame; 0 for Laplace's equation. */
@@ -175,7 +196,11 @@ public final class Model {
 
     /** The length of all surfaces in wavelengths. */
     public double surfaceWavelengths() {
-        return IntStream.range(0, equations.size()).mapToDouble(b -> wavenumber(b) * contour.bodies().get(b).length()).sum() / (2 * Math.PI);
+        return IntStream.range(0, equations.size())
+                        .mapToDouble(
+                                b -> wavenumber(b) * contour.bodies().get(b).length())
+                        .sum()
+                / (2 * Math.PI);
     }
 
     /** What looks wrong, whatever the mesh. */

@@ -1,24 +1,24 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.mesh.elements.AdaptiveMesh;
-import org.helmgrid.assembly.space.Coarsening;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.pipeline.model.Excitation;
-import org.helmgrid.pipeline.field.Fields;
-import org.helmgrid.mesh.elements.Goal;
-import java.util.stream.IntStream;
-import org.helmgrid.api.solver.IterationResult;
 import java.util.List;
 import java.util.Locale;
-import org.helmgrid.pipeline.model.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.space.Coarsening;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.mesh.elements.AdaptiveMesh;
+import org.helmgrid.mesh.elements.Goal;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.SolverOptions;
-import org.helmgrid.assembly.space.Space;
-import java.util.stream.Stream;
+import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.pipeline.model.Model;
 
 /** Solves on a predicted mesh, estimates the error from the solution, and refines until the outputs meet the accuracy. */
 final class AccurateSolve implements Strategy {
@@ -42,11 +42,17 @@ final class AccurateSolve implements Strategy {
         this.accuracy = accuracy;
         double compression = compression(expectedCancellation());
         // Far too large a scene is refused before its mesh is made.
-        long fewest = (long) Math.min(1e15, 3.5 * model.surfaceWavelengths()) + 2L * model.contour().sides().size();
+        long fewest = (long) Math.min(1e15, 3.5 * model.surfaceWavelengths())
+                + 2L * model.contour().sides().size();
         Plan.of(model, fewest, compression).orRefuse(model, compression);
-        List<Double> wavenumbers = IntStream.range(0, model.equations().size()).mapToObj(model::wavenumber).toList();
-        List<Point> receivers = model.problem().points().stream().map(model.frame()::inward).toList();
-        first = AdaptiveMesh.design(model.contour(), new Goal(Math.max(accuracy, 1e-13), wavenumbers, new Excitation(model).sources(), receivers));
+        List<Double> wavenumbers = IntStream.range(0, model.equations().size())
+                .mapToObj(model::wavenumber)
+                .toList();
+        List<Point> receivers =
+                model.problem().points().stream().map(model.frame()::inward).toList();
+        first = AdaptiveMesh.design(
+                model.contour(),
+                new Goal(Math.max(accuracy, 1e-13), wavenumbers, new Excitation(model).sources(), receivers));
         plan = Plan.of(model, model.space(first.mesh()).size(), compression).orRefuse(model, compression);
     }
 
@@ -84,27 +90,39 @@ final class AccurateSolve implements Strategy {
         Round best = round;
         int idle = 0;
         for (int count = 1; !(round.error() <= accuracy); count++) {
-            double cancellation = Math.max(round.cancellation(), round.estimate().cancellation());
+            double cancellation =
+                    Math.max(round.cancellation(), round.estimate().cancellation());
             boolean tightens = compression(cancellation) < round.compression() / 2;
             if (round.solved().iteration().status() != IterationResult.Status.CONVERGED
-                    && !(round.solved().iteration().residual() * round.estimate().cancellation() < accuracy / 2)
+                    && !(round.solved().iteration().residual()
+                                    * round.estimate().cancellation()
+                            < accuracy / 2)
                     && !(round.solved().iteration().residual() < 1e-11)) {
                 return round.outcome(Optional.of(Outcome.failure(round.solved(), round.tolerance())));
             }
             if (!tightens && round.floor() > accuracy && round.estimate().difference() < round.floor()) {
                 SolverOptions options = model.problem().solver();
-                return missed(best, options.compression().isPresent() || options.tolerance().isPresent()
-                        ? "solver.compression and solver.tolerance allow no more; leave them out"
-                        : "double precision allows no more for these outputs; ask for less");
+                return missed(
+                        best,
+                        options.compression().isPresent() || options.tolerance().isPresent()
+                                ? "solver.compression and solver.tolerance allow no more; leave them out"
+                                : "double precision allows no more for these outputs; ask for less");
             }
             if (idle == MOST_IDLE_ROUNDS || count == MOST_ROUNDS) {
-                return missed(best, "refining no longer helps, as at a resonance, a cusp or the limit of double precision; ask for less");
+                return missed(
+                        best,
+                        "refining no longer helps, as at a resonance, a cusp or the limit of double precision; ask for less");
             }
             double difference = round.estimate().difference();
-            AdaptiveMesh mesh = difference < accuracy / 2 ? round.mesh() : round.mesh().refine(round.misses(), Math.max(1e-4, 0.25 * accuracy / difference));
+            AdaptiveMesh mesh = difference < accuracy / 2
+                    ? round.mesh()
+                    : round.mesh().refine(round.misses(), Math.max(1e-4, 0.25 * accuracy / difference));
             Plan next = Plan.of(model, model.space(mesh.mesh()).size(), compression(cancellation));
             if (!next.fits()) {
-                return missed(best, "a mesh of " + next.unknowns() + " unknowns would not fit in memory; raise the heap with JAVA_OPTS=-Xmx, or ask for less");
+                return missed(
+                        best,
+                        "a mesh of " + next.unknowns()
+                                + " unknowns would not fit in memory; raise the heap with JAVA_OPTS=-Xmx, or ask for less");
             }
             round = round(mesh, next, cancellation, progress);
             idle = round.error() < 0.7 * best.error() ? 0 : idle + 1;
@@ -114,8 +132,13 @@ final class AccurateSolve implements Strategy {
     }
 
     private Outcome missed(Round best, String reason) {
-        return best.outcome(Optional.of(String.format(Locale.ROOT,
-                "the accuracy %.1e was not reached: the estimated error is %.1e with %d unknowns, and %s", accuracy, best.error(), best.solved().space().size(), reason)));
+        return best.outcome(Optional.of(String.format(
+                Locale.ROOT,
+                "the accuracy %.1e was not reached: the estimated error is %.1e with %d unknowns, and %s",
+                accuracy,
+                best.error(),
+                best.solved().space().size(),
+                reason)));
     }
 
     private Round round(AdaptiveMesh mesh, Plan chosen, double cancellation, Progress progress) {
@@ -128,14 +151,33 @@ final class AccurateSolve implements Strategy {
         ComplexMatrix check = system.solveIn(Coarsening.ofDegrees(space, mesh::checkDegree), tolerance);
         double summing = Math.max(TIGHTEST, algebraic(cancellation) / 10);
         Fields fields = new Fields(model, solved.densities(), summing);
-        Fields poorer = new Fields(model, Stream.concat(Stream.of(Density.of(space, check)), solved.known().stream()).toList(), summing);
+        Fields poorer = new Fields(
+                model,
+                Stream.concat(Stream.of(Density.of(space, check)), solved.known().stream())
+                        .toList(),
+                summing);
         Estimate estimate = Estimate.of(model.problem(), fields, poorer);
-        return new Round(mesh, solved, fields, estimate, system.misses(solved.iteration().solution(), mesh::checkDegree), cancellation, compression, tolerance);
+        return new Round(
+                mesh,
+                solved,
+                fields,
+                estimate,
+                system.misses(solved.iteration().solution(), mesh::checkDegree),
+                cancellation,
+                compression,
+                tolerance);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
     private record Round(
-            AdaptiveMesh mesh, Solved solved, Fields fields, Estimate estimate, double[] misses, double cancellation, double compression, double tolerance) {
+            AdaptiveMesh mesh,
+            Solved solved,
+            Fields fields,
+            Estimate estimate,
+            double[] misses,
+            double cancellation,
+            double compression,
+            double tolerance) {
         /** What the two solutions share, so that their difference cannot show it. */
         double floor() {
             return (compression + solved.iteration().residual() + ROUNDING) * estimate.cancellation();

@@ -1,15 +1,15 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.pipeline.field.Conductors;
-import org.helmgrid.pipeline.FieldValues;
-import org.helmgrid.pipeline.field.Fields;
-import org.helmgrid.pipeline.Ground;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.pipeline.FieldValues;
+import org.helmgrid.pipeline.Ground;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.field.Conductors;
+import org.helmgrid.pipeline.field.Fields;
 
 /**
  * How far the requested outputs of a solution lie from those of a poorer one. Each output counts by its largest difference
@@ -21,7 +21,8 @@ import org.helmgrid.pipeline.Problem;
 record Estimate(double difference, double cancellation) {
     private static final Estimate EXACT = new Estimate(0, 1);
     /** Checked when nothing at all is requested. */
-    private static final List<Double> SOME_ANGLES = IntStream.range(0, 37).mapToObj(i -> 5.0 * i).toList();
+    private static final List<Double> SOME_ANGLES =
+            IntStream.range(0, 37).mapToObj(i -> 5.0 * i).toList();
 
     /** For the solution's fields and the poorer solution's. */
     static Estimate of(Problem problem, Fields fields, Fields poorer) {
@@ -39,17 +40,23 @@ record Estimate(double difference, double cancellation) {
             FieldValues near = fields.at(j, problem.points(), fields.tolerance());
             FieldValues other = poorer.at(j, problem.points(), fields.tolerance());
             IntFunction<Complex> own = i -> near.inside(i) ? Complex.ZERO : near.scattered(i);
-            worst = worst.with(near.size(), own, i -> near.inside(i) ? Complex.ZERO : other.scattered(i), fields.nearScale(j));
+            worst = worst.with(
+                    near.size(), own, i -> near.inside(i) ? Complex.ZERO : other.scattered(i), fields.nearScale(j));
         }
         if (fields.conductors().isPresent()) {
             Conductors own = fields.conductors().get();
             Conductors other = poorer.conductors().orElseThrow();
             int bodies = own.bodies();
             if (bodies > 1 || problem.ground() == Ground.SOFT) {
-                worst = worst.with(bodies * bodies, i -> Complex.of(own.capacitance(i / bodies, i % bodies)), i -> Complex.of(other.capacitance(i / bodies, i % bodies)), 0);
+                worst = worst.with(
+                        bodies * bodies,
+                        i -> Complex.of(own.capacitance(i / bodies, i % bodies)),
+                        i -> Complex.of(other.capacitance(i / bodies, i % bodies)),
+                        0);
             }
             if (problem.ground() != Ground.SOFT) {
-                worst = worst.with(1, i -> Complex.of(own.logarithmicCapacity()), i -> Complex.of(other.logarithmicCapacity()), 0);
+                worst = worst.with(
+                        1, i -> Complex.of(own.logarithmicCapacity()), i -> Complex.of(other.logarithmicCapacity()), 0);
             }
         }
         return worst;

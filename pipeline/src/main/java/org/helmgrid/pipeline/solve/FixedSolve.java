@@ -2,19 +2,19 @@ package org.helmgrid.pipeline.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.internal.Element;
-import org.helmgrid.pipeline.field.Fields;
-import org.helmgrid.mesh.elements.FixedMesh;
-import org.helmgrid.api.solver.IterationResult;
 import java.util.List;
 import java.util.Locale;
-import org.helmgrid.pipeline.MeshOptions;
-import org.helmgrid.pipeline.model.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.mesh.elements.FixedMesh;
+import org.helmgrid.pipeline.MeshOptions;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.SolverOptions;
-import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.model.Model;
 
 /** Solves once, on the mesh that the user described. */
 final class FixedSolve implements Strategy {
@@ -34,11 +34,14 @@ final class FixedSolve implements Strategy {
         this.options = options;
         long[] counts = options.elements().isPresent()
                 ? FixedMesh.countsForTotal(model.contour(), options.elements().getAsInt())
-                : FixedMesh.countsForSize(model.contour(), options.size().orElseThrow() / model.frame().size());
+                : FixedMesh.countsForSize(
+                        model.contour(),
+                        options.size().orElseThrow() / model.frame().size());
         long elements = Arrays.stream(counts).sum();
         SolverOptions solver = model.problem().solver();
         tolerance = solver.tolerance().orElse(options.degree() == 0 ? DEFAULT_TOLERANCE : 1e-10);
-        compression = solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
+        compression =
+                solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
         Plan.of(model, elements * (options.degree() + 1), compression).orRefuse(model, compression);
         space = model.space(FixedMesh.of(model.contour(), counts, options.degree(), options.graded()));
         plan = Plan.of(model, space.size(), compression).orRefuse(model, compression);
@@ -60,22 +63,29 @@ final class FixedSolve implements Strategy {
         List<String> warnings = new ArrayList<>();
         double longest = 0;
         for (Element element : space.elements()) {
-            longest = Math.max(longest, element.length() * model.wavenumber(model.contour().bodyOf(element.side())));
+            longest = Math.max(
+                    longest, element.length() * model.wavenumber(model.contour().bodyOf(element.side())));
         }
         double perWavelength = 2 * Math.PI * (options.degree() + 1) / longest;
         double wanted = Math.max(Math.PI, FEWEST_PER_WAVELENGTH - options.degree() / 2.0);
         if (perWavelength < wanted) {
-            warnings.add(String.format(Locale.ROOT,
+            warnings.add(String.format(
+                    Locale.ROOT,
                     "the mesh has only %.1f unknowns per wavelength, and needs at least %.0f; use more elements, or leave mesh out and give an accuracy",
-                    perWavelength, wanted));
+                    perWavelength,
+                    wanted));
         }
-        if (options.elements().isPresent() && space.elements().size() > options.elements().getAsInt()) {
-            warnings.add("the sides need " + space.elements().size() + " elements, so mesh.elements: " + options.elements().getAsInt() + " was exceeded");
+        if (options.elements().isPresent()
+                && space.elements().size() > options.elements().getAsInt()) {
+            warnings.add("the sides need " + space.elements().size() + " elements, so mesh.elements: "
+                    + options.elements().getAsInt() + " was exceeded");
         }
         if (model.problem().solver().compression().isPresent() && tolerance < 0.0099 * compression) {
-            warnings.add(String.format(Locale.ROOT,
+            warnings.add(String.format(
+                    Locale.ROOT,
                     "solver.tolerance %.0e is pointless with solver.compression %.0e, which limits the matrix itself; tighten the compression or loosen the tolerance",
-                    tolerance, compression));
+                    tolerance,
+                    compression));
         }
         return warnings;
     }
@@ -89,7 +99,10 @@ final class FixedSolve implements Strategy {
     public Outcome solve(Progress progress) {
         Solved solved = assemble(progress).solve(tolerance);
         boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
-        return new Outcome(solved, new Fields(model, solved.densities(), Math.min(1e-10, compression)), OptionalDouble.empty(),
+        return new Outcome(
+                solved,
+                new Fields(model, solved.densities(), Math.min(1e-10, compression)),
+                OptionalDouble.empty(),
                 converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance)));
     }
 }

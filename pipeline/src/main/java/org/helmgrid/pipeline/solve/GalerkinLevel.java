@@ -1,20 +1,20 @@
 package org.helmgrid.pipeline.solve;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.helmgrid.api.algebra.StoredOperator;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.solver.Level;
+import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Chains;
 import org.helmgrid.assembly.space.Coarsening;
-import org.helmgrid.api.internal.Element;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.helmgrid.api.solver.Level;
+import org.helmgrid.assembly.space.Space;
 import org.helmgrid.pipeline.MeshOptions;
 import org.helmgrid.pipeline.model.Model;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.helmgrid.assembly.space.Basis;
-import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.algebra.StoredOperator;
-import java.util.function.Supplier;
 
 /** A space with its Galerkin operator. Coarser levels first halve the degrees, then merge elements in pairs. */
 public final class GalerkinLevel implements Level {
@@ -61,14 +61,21 @@ public final class GalerkinLevel implements Level {
     public Optional<Coarser> coarser() {
         if (!coarsened) {
             coarsened = true;
-            coarser = lowerDegrees().or(this::mergedElements).map(step -> new Coarser(restrictedTo(step), step.prolongation())).orElse(null);
+            coarser = lowerDegrees()
+                    .or(this::mergedElements)
+                    .map(step -> new Coarser(restrictedTo(step), step.prolongation()))
+                    .orElse(null);
         }
         return Optional.ofNullable(coarser);
     }
 
     /** The level on a subspace. */
     GalerkinLevel restrictedTo(Coarsening step) {
-        return new GalerkinLevel(model, step.space(), operator.coarsen(step.prolongation()), () -> principalPart().coarsen(step.prolongation()));
+        return new GalerkinLevel(
+                model,
+                step.space(),
+                operator.coarsen(step.prolongation()),
+                () -> principalPart().coarsen(step.prolongation()));
     }
 
     private Optional<Coarsening> lowerDegrees() {
@@ -78,7 +85,8 @@ public final class GalerkinLevel implements Level {
             int resolving = fixedCoarseElements().isPresent() ? 0 : (int) Math.ceil(phase / LONGEST_PHASE) - 1;
             return Math.min(space.elementDegree(e), Math.max(space.elementDegree(e) / 2, resolving));
         };
-        boolean lower = IntStream.range(0, space.elements().size()).anyMatch(e -> halved.applyAsInt(e) < space.elementDegree(e));
+        boolean lower = IntStream.range(0, space.elements().size())
+                .anyMatch(e -> halved.applyAsInt(e) < space.elementDegree(e));
         return lower ? Optional.of(Coarsening.ofDegrees(space, halved)) : Optional.empty();
     }
 
@@ -87,9 +95,15 @@ public final class GalerkinLevel implements Level {
         if (elements <= fixedCoarseElements().orElse(FEW_ELEMENTS)) {
             return Optional.empty();
         }
-        double wavenumber = IntStream.range(0, model.equations().size()).mapToDouble(model::wavenumber).max().orElseThrow();
-        Coarsening step = Coarsening.ofPairs(space, fixedCoarseElements().isPresent() ? Double.POSITIVE_INFINITY : LONGEST_PHASE / wavenumber);
-        return step.space().size() > 0 && step.space().size() < 0.85 * space.size() ? Optional.of(step) : Optional.empty();
+        double wavenumber = IntStream.range(0, model.equations().size())
+                .mapToDouble(model::wavenumber)
+                .max()
+                .orElseThrow();
+        Coarsening step = Coarsening.ofPairs(
+                space, fixedCoarseElements().isPresent() ? Double.POSITIVE_INFINITY : LONGEST_PHASE / wavenumber);
+        return step.space().size() > 0 && step.space().size() < 0.85 * space.size()
+                ? Optional.of(step)
+                : Optional.empty();
     }
 
     private OptionalInt fixedCoarseElements() {

@@ -1,32 +1,32 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.assembly.space.Coarsening;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.pipeline.model.Excitation;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.assembly.galerkin.GalerkinMatrix;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.api.algebra.SparseMatrix;
+import org.helmgrid.api.algebra.StoredOperator;
+import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.space.Layout;
-import org.helmgrid.api.algebra.LinearOperator;
-import org.helmgrid.assembly.potential.Loads;
-import org.helmgrid.pipeline.model.Model;
-import java.util.Optional;
-import org.helmgrid.pipeline.Progress;
-import org.helmgrid.api.algebra.Resources;
-import org.helmgrid.pipeline.SolverOptions;
-import org.helmgrid.assembly.space.Space;
-import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.solver.StoppingRule;
-import org.helmgrid.api.algebra.StoredOperator;
-import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.space.Coarsening;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Layout;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.pipeline.model.Model;
 
 /** A model's equations on one mesh, assembled and ready to solve. For one thread at a time. */
 public final class LinearSystem {
@@ -46,7 +46,8 @@ public final class LinearSystem {
         this.plan = plan;
         this.progress = progress;
         if (space.size() == 0) {
-            throw new InputException("the mesh leaves no unknown, since a hard screen needs two elements; raise mesh.elements");
+            throw new InputException(
+                    "the mesh leaves no unknown, since a hard screen needs two elements; raise mesh.elements");
         }
         Resources resources = model.parts().resources();
         progress.stage("assembling " + space.size() + " unknowns");
@@ -55,8 +56,11 @@ public final class LinearSystem {
         double loadTolerance = tolerance / 100;
         if (model.equations().get(0).representation() == Formulation.Representation.SCATTERED_FIELD) {
             Density data = dirichletData(model, space, excitation, loadTolerance);
-            StoredOperator doubleLayer = plan.storage().assemble(new GalerkinMatrix(data.space(), model.media()), tolerance, resources);
-            SparseMatrix restriction = Coarsening.ofDegrees(data.space(), space::elementDegree).prolongation().transpose();
+            StoredOperator doubleLayer =
+                    plan.storage().assemble(new GalerkinMatrix(data.space(), model.media()), tolerance, resources);
+            SparseMatrix restriction = Coarsening.ofDegrees(data.space(), space::elementDegree)
+                    .prolongation()
+                    .transpose();
             loads = restriction.times(doubleLayer.apply(data.legendre())).scale(-1);
             known = Optional.of(data);
         } else {
@@ -67,20 +71,40 @@ public final class LinearSystem {
         matrix = new GalerkinMatrix(space, model.media());
         StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
         assemblySeconds = (System.nanoTime() - start) / 1e9;
-        finest = new GalerkinLevel(model, space, operator, () -> model.wavenumber() == 0
-                ? operator
-                : plan.storage().assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
+        finest = new GalerkinLevel(
+                model,
+                space,
+                operator,
+                () -> model.wavenumber() == 0
+                        ? operator
+                        : plan.storage()
+                                .assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
     }
 
     /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
     private static Density dirichletData(Model model, Space space, Excitation excitation, double tolerance) {
-        Layout layout = space.layout().map(kind ->
-                new Kind(Unknown.of(0, Layers.of(0, 1), kind.unknown().test(), kind.unknown().face()), kind.medium()));
-        int[] degrees = IntStream.range(0, space.elements().size()).map(e -> space.elementDegree(e) + 1).toArray();
+        Layout layout = space.layout()
+                .map(kind -> new Kind(
+                        Unknown.of(
+                                0,
+                                Layers.of(0, 1),
+                                kind.unknown().test(),
+                                kind.unknown().face()),
+                        kind.medium()));
+        int[] degrees = IntStream.range(0, space.elements().size())
+                .map(e -> space.elementDegree(e) + 1)
+                .toArray();
         Space richer = new Space(layout, space.elements(), degrees);
         ComplexMatrix legendre = new ComplexMatrix(richer.size(), excitation.columns());
         for (int column = 0; column < legendre.columns(); column++) {
-            legendre.setBlock(0, column, Loads.projection(richer, excitation.dirichletData(column), Demand.of(tolerance, model.wavenumber()), model.workers()));
+            legendre.setBlock(
+                    0,
+                    column,
+                    Loads.projection(
+                            richer,
+                            excitation.dirichletData(column),
+                            Demand.of(tolerance, model.wavenumber()),
+                            model.workers()));
         }
         return new Density(richer, legendre);
     }
@@ -95,7 +119,14 @@ public final class LinearSystem {
         progress.stage("solving with " + plan.method().name());
         long start = System.nanoTime();
         IterationResult result = iterate(finest, loads, tolerance, progress::iteration);
-        return new Solved(finest.space(), result, known, plan, finest.operator().bytes(), assemblySeconds, (System.nanoTime() - start) / 1e9);
+        return new Solved(
+                finest.space(),
+                result,
+                known,
+                plan,
+                finest.operator().bytes(),
+                assemblySeconds,
+                (System.nanoTime() - start) / 1e9);
     }
 
     /** The Galerkin solution in a subspace, written in the full basis. */
@@ -105,23 +136,33 @@ public final class LinearSystem {
             return new ComplexMatrix(loads.rows(), loads.columns());
         }
         ComplexMatrix restricted = prolongation.transpose().times(loads);
-        return prolongation.times(iterate(finest.restrictedTo(subspace), restricted, tolerance, (iteration, residual) -> {}).solution());
+        return prolongation.times(
+                iterate(finest.restrictedTo(subspace), restricted, tolerance, (iteration, residual) -> {})
+                        .solution());
     }
 
-    private IterationResult iterate(GalerkinLevel level, ComplexMatrix b, double tolerance, IterativeMethod.Monitor monitor) {
+    private IterationResult iterate(
+            GalerkinLevel level, ComplexMatrix b, double tolerance, IterativeMethod.Monitor monitor) {
         SolverOptions options = model.problem().solver();
         LinearOperator preconditioner;
         try {
             preconditioner = plan.preconditioner().build(level, model.parts().smoothing());
         } catch (ArithmeticException e) {
-            throw new InputException("the matrix is singular (" + e.getMessage()
-                    + "); look for bodies that coincide, or leave solver.formulation and mesh to the program", e);
+            throw new InputException(
+                    "the matrix is singular (" + e.getMessage()
+                            + "); look for bodies that coincide, or leave solver.formulation and mesh to the program",
+                    e);
         }
-        return plan.method().solve(level.operator(), preconditioner, b, new StoppingRule(tolerance, options.maxIterations(), options.restart()),
-                (iteration, residual) -> {
-                    model.workers().checkCancelled();
-                    monitor.iterated(iteration, residual);
-                });
+        return plan.method()
+                .solve(
+                        level.operator(),
+                        preconditioner,
+                        b,
+                        new StoppingRule(tolerance, options.maxIterations(), options.restart()),
+                        (iteration, residual) -> {
+                            model.workers().checkCancelled();
+                            monitor.iterated(iteration, residual);
+                        });
     }
 
     /** For each element, the energy norm of a solution's part above those degrees over the whole norm, in the worst column. */
@@ -136,7 +177,8 @@ public final class LinearSystem {
                 int element = space.elementOf(panel);
                 double size = solution.get(i, column).abs() / matrix.columnWeight(i);
                 whole += space.isHat(i) ? size * size * Math.min(1, length(i)) : size * size;
-                boolean dropped = space.degree(panel) - space.functionDegree(i) < space.elementDegree(element) - degree.applyAsInt(element);
+                boolean dropped = space.degree(panel) - space.functionDegree(i)
+                        < space.elementDegree(element) - degree.applyAsInt(element);
                 above[element] += dropped ? size * size : 0;
             }
             for (int e = 0; e < worst.length; e++) {

@@ -1,10 +1,10 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.pipeline.field.Fields;
-import org.helmgrid.api.solver.IterationResult;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.pipeline.field.Fields;
 
 /**
  * A finished solve.
@@ -23,7 +23,13 @@ public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedErro
             case DIVERGED -> "diverged; use method: gmres with the default smoother, or more mesh.coarse_elements";
             case EXHAUSTED -> "ran out of iterations; raise solver.max_iterations, or try method: direct";
         };
-        return String.format(Locale.ROOT, "the solve did not converge: the residual is %.1e after %d iterations, where %.1e was wanted. The method %s %s",
-                iteration.residual(), iteration.iterations(), tolerance, solved.plan().method().name(), what);
+        return String.format(
+                Locale.ROOT,
+                "the solve did not converge: the residual is %.1e after %d iterations, where %.1e was wanted. The method %s %s",
+                iteration.residual(),
+                iteration.iterations(),
+                tolerance,
+                solved.plan().method().name(),
+                what);
     }
 }

@@ -1,19 +1,19 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.Comparator;
-import org.helmgrid.pipeline.model.Excitation;
-import org.helmgrid.assembly.galerkin.GalerkinMatrix;
-import org.helmgrid.api.InputException;
-import org.helmgrid.api.solver.IterativeMethod;
-import org.helmgrid.api.LimitException;
 import java.util.Locale;
-import org.helmgrid.pipeline.model.Model;
+import java.util.function.ToDoubleFunction;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.LimitException;
 import org.helmgrid.api.algebra.OperatorStorage;
-import org.helmgrid.pipeline.wiring.Parts;
+import org.helmgrid.api.solver.IterativeMethod;
 import org.helmgrid.api.solver.Preconditioner;
+import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.pipeline.Service;
 import org.helmgrid.pipeline.SolverOptions;
-import java.util.function.ToDoubleFunction;
+import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.wiring.Parts;
 
 /**
  * How a linear system of a known size will be solved, and what that takes.
@@ -24,7 +24,8 @@ import java.util.function.ToDoubleFunction;
  * @param unknowns the size
  * @param bytes about the most heap that it needs
  */
-public record Plan(OperatorStorage storage, IterativeMethod method, Preconditioner preconditioner, long unknowns, long bytes) {
+public record Plan(
+        OperatorStorage storage, IterativeMethod method, Preconditioner preconditioner, long unknowns, long bytes) {
     /** The most unknowns in one system. */
     private static final long MOST_UNKNOWNS = 50_000_000;
     /** For the mesh, the levels and the Krylov vectors of one wave. */
@@ -36,21 +37,27 @@ public record Plan(OperatorStorage storage, IterativeMethod method, Precondition
         int size = (int) Math.min(unknowns, 2_000_000_000);
         boolean symmetric = GalerkinMatrix.symmetric(model.layout());
         double wavelengths = model.surfaceWavelengths();
-        ToDoubleFunction<OperatorStorage> cost = storage -> storage.estimateBytes(size, symmetric, wavelengths, compression);
+        ToDoubleFunction<OperatorStorage> cost =
+                storage -> storage.estimateBytes(size, symmetric, wavelengths, compression);
         OperatorStorage storage = parts.storage()
                 .or(() -> parts.plugins().all(OperatorStorage.class).stream()
                         .filter(candidate -> candidate.unavailable().isEmpty())
                         .min(Comparator.comparingDouble(cost)))
                 .orElseGet(() -> parts.plugins().named(OperatorStorage.class, "dense"));
-        IterativeMethod method = parts.method().orElseGet(() -> parts.plugins().named(IterativeMethod.class, defaultMethod(model)));
-        if (method.needsDefiniteness() && !(symmetric && model.media().outer().squaredWavenumber().re() <= 0)) {
-            throw new InputException("solver.method: " + method.name() + " needs a positive definite matrix, as in Laplace's equation; use gmres for waves");
+        IterativeMethod method =
+                parts.method().orElseGet(() -> parts.plugins().named(IterativeMethod.class, defaultMethod(model)));
+        if (method.needsDefiniteness()
+                && !(symmetric && model.media().outer().squaredWavenumber().re() <= 0)) {
+            throw new InputException("solver.method: " + method.name()
+                    + " needs a positive definite matrix, as in Laplace's equation; use gmres for waves");
         }
-        Preconditioner preconditioner = parts.preconditioner().orElseGet(() -> parts.plugins().named(Preconditioner.class, method.defaultPreconditioner()));
+        Preconditioner preconditioner = parts.preconditioner()
+                .orElseGet(() -> parts.plugins().named(Preconditioner.class, method.defaultPreconditioner()));
         // Factors or coarse levels take about as much again as the matrix, and a check solve its own copy of both.
         double copies = model.problem().mesh().isPresent() ? 2 : 3;
         double vectors = (double) unknowns * (BYTES_PER_UNKNOWN + 200L * (new Excitation(model).columns() - 1));
-        return new Plan(storage, method, preconditioner, unknowns, (long) (copies * Math.abs(cost.applyAsDouble(storage)) + vectors));
+        return new Plan(storage, method, preconditioner, unknowns, (long)
+                (copies * Math.abs(cost.applyAsDouble(storage)) + vectors));
     }
 
     /** A mesh made for an accuracy has so few unknowns to the wavelength that multigrid has little to coarsen. */
@@ -62,7 +69,8 @@ public record Plan(OperatorStorage storage, IterativeMethod method, Precondition
         boolean iterative = model.parts().preconditioner().isPresent()
                 || options.name(Service.SMOOTHER).isPresent()
                 || options.name(Service.INNER_PRODUCT).isPresent()
-                || (model.problem().mesh().isPresent() && model.problem().incidents().size() < 8);
+                || (model.problem().mesh().isPresent()
+                        && model.problem().incidents().size() < 8);
         return iterative ? "gmres" : "direct";
     }
 
@@ -82,19 +90,28 @@ public record Plan(OperatorStorage storage, IterativeMethod method, Precondition
         String remedy = model.problem().mesh().isPresent()
                 ? "use fewer elements"
                 : "check the unit of length (a file in millimetres needs scale: 0.001), lower the frequency or the accuracy";
-        throw new LimitException(String.format(Locale.ROOT,
+        throw new LimitException(String.format(
+                Locale.ROOT,
                 "this would not fit in memory: the scene is %,.1f wavelengths across with %,.1f wavelengths of surface, and its"
                         + " %,d unknowns with operator: %s need about %,d MiB, where the heap has %,d MiB. About %,d unknowns would"
                         + " fit; %s%s, or raise the heap with JAVA_OPTS=-Xmx",
-                model.wavenumber() / (2 * Math.PI), model.surfaceWavelengths(), unknowns, storage.name(), bytes >> 20,
-                Runtime.getRuntime().maxMemory() >> 20, fitting, remedy,
+                model.wavenumber() / (2 * Math.PI),
+                model.surfaceWavelengths(),
+                unknowns,
+                storage.name(),
+                bytes >> 20,
+                Runtime.getRuntime().maxMemory() >> 20,
+                fitting,
+                remedy,
                 model.parts().storage().isPresent() ? ", leave solver.operator out" : ""));
     }
 
     /** Whether a problem that is smaller in proportion would fit. */
     private boolean ofFraction(Model model, long fewer, double compression) {
         double wavelengths = model.surfaceWavelengths() * Math.min(1, 4.0 * fewer / unknowns);
-        double matrix = storage.estimateBytes((int) fewer, GalerkinMatrix.symmetric(model.layout()), Math.min(wavelengths, fewer / 4.0), compression);
-        return 3 * matrix + (double) fewer * BYTES_PER_UNKNOWN <= Runtime.getRuntime().maxMemory();
+        double matrix = storage.estimateBytes(
+                (int) fewer, GalerkinMatrix.symmetric(model.layout()), Math.min(wavelengths, fewer / 4.0), compression);
+        return 3 * matrix + (double) fewer * BYTES_PER_UNKNOWN
+                <= Runtime.getRuntime().maxMemory();
     }
 }

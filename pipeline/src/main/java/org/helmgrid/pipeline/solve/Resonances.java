@@ -1,27 +1,27 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.mesh.elements.AdaptiveMesh;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.assembly.galerkin.GalerkinMatrix;
-import org.helmgrid.mesh.elements.Goal;
-import java.util.stream.IntStream;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.algebra.LinearOperator;
-import java.util.List;
-import org.helmgrid.assembly.potential.Loads;
-import org.helmgrid.mesh.elements.Mesh;
-import org.helmgrid.pipeline.model.Model;
-import java.util.Optional;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
-import org.helmgrid.assembly.space.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Space;
+import org.helmgrid.mesh.elements.AdaptiveMesh;
+import org.helmgrid.mesh.elements.Goal;
+import org.helmgrid.mesh.elements.Mesh;
+import org.helmgrid.pipeline.model.Model;
 
 /**
  * Notices when a formulation is used near an eigenvalue κⱼ² of a body's inside. For a source at a point inside, the single
@@ -41,35 +41,49 @@ public final class Resonances {
     /** A warning if the model's formulations are near a resonance. */
     public static Optional<String> warning(Model model) {
         List<Integer> bodies = IntStream.range(0, model.equations().size())
-                .filter(b -> model.equations().get(b).formulation().resonates(model.equations().get(b).surface())
+                .filter(b -> model.equations()
+                                .get(b)
+                                .formulation()
+                                .resonates(model.equations().get(b).surface())
                         && model.wavenumber() * model.contour().size(b) > LOWEST)
                 .boxed()
                 .toList();
         if (bodies.isEmpty() || model.media().outer().squaredWavenumber().re() <= 0) {
             return Optional.empty();
         }
-        String remedy = ", where " + model.equations().get(bodies.get(0)).formulation().name()
-                + " is singular and the boundary density cannot be trusted; leave solver.formulation out, or use burton-miller";
+        String remedy =
+                ", where " + model.equations().get(bodies.get(0)).formulation().name()
+                        + " is singular and the boundary density cannot be trusted; leave solver.formulation out, or use burton-miller";
         if (model.contour().sides().size() + 4 * model.surfaceWavelengths() > MOST_UNKNOWNS / 4.0) {
             return Optional.of("the scene is too large to rule out an interior resonance" + remedy);
         }
         List<Double> wavenumbers = Collections.nCopies(model.equations().size(), model.wavenumber());
         Layers single = Layers.of(1, 0);
-        Mesh mesh = AdaptiveMesh.design(model.contour(), new Goal(1e-3, wavenumbers, List.of(), List.of())).mesh();
-        Space space = new Space(model.layout().map(kind -> new Kind(Unknown.of(-1, single, single, 0), Kind.OUTER)), mesh.elements(), mesh.degrees());
-        LinearOperator inverse = Plan.of(model, space.size(), 1e-6).storage()
-                .assemble(new GalerkinMatrix(space, model.media()), 1e-6, model.parts().resources())
+        Mesh mesh = AdaptiveMesh.design(model.contour(), new Goal(1e-3, wavenumbers, List.of(), List.of()))
+                .mesh();
+        Space space = new Space(
+                model.layout().map(kind -> new Kind(Unknown.of(-1, single, single, 0), Kind.OUTER)),
+                mesh.elements(),
+                mesh.degrees());
+        LinearOperator inverse = Plan.of(model, space.size(), 1e-6)
+                .storage()
+                .assemble(
+                        new GalerkinMatrix(space, model.media()),
+                        1e-6,
+                        model.parts().resources())
                 .factor();
         for (int body : bodies) {
             for (Point probe : probes(model, body)) {
-                ComplexMatrix load = space.collect(Loads.ofPointSource(space, model.media().outer(), probe, 1e-6, model.workers()));
+                ComplexMatrix load =
+                        space.collect(Loads.ofPointSource(space, model.media().outer(), probe, 1e-6, model.workers()));
                 ComplexMatrix density = inverse.apply(load);
                 Complex regular = Complex.ZERO;
                 for (int i = 0; i < load.rows(); i++) {
                     regular = regular.plus(load.get(i, 0).times(density.get(i, 0)));
                 }
                 if (!(regular.abs() < LARGE)) {
-                    return Optional.of("the wavenumber is near an interior resonance of " + model.equations().get(body).surface().name() + remedy);
+                    return Optional.of("the wavenumber is near an interior resonance of "
+                            + model.equations().get(body).surface().name() + remedy);
                 }
             }
         }
@@ -80,8 +94,10 @@ public final class Resonances {
     private static List<Point> probes(Model model, int body) {
         List<Side> sides = model.contour().bodies().get(body).sides();
         SplittableRandom random = new SplittableRandom(1);
-        Supplier<Point> onSurface = () -> sides.get(random.nextInt(sides.size())).segment().at(random.nextDouble());
-        return Stream.generate(() -> onSurface.get().times(0.4).plus(onSurface.get().times(0.6)))
+        Supplier<Point> onSurface =
+                () -> sides.get(random.nextInt(sides.size())).segment().at(random.nextDouble());
+        return Stream.generate(
+                        () -> onSurface.get().times(0.4).plus(onSurface.get().times(0.6)))
                 .limit(40 * PROBES)
                 .filter(point -> model.scene().locate(model.frame().outward(point)) == body)
                 .limit(PROBES)

@@ -1,11 +1,11 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.api.solver.IterationResult;
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.assembly.space.Space;
 import java.util.stream.Stream;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.space.Space;
 
 /**
  * The outcome of one linear system, without its matrix.
@@ -19,9 +19,16 @@ import java.util.stream.Stream;
  * @param solveSeconds the time to precondition and iterate
  */
 public record Solved(
-        Space space, IterationResult iteration, Optional<Density> known, Plan plan, long operatorBytes, double assemblySeconds, double solveSeconds) {
+        Space space,
+        IterationResult iteration,
+        Optional<Density> known,
+        Plan plan,
+        long operatorBytes,
+        double assemblySeconds,
+        double solveSeconds) {
     /** All layers of the scattered field, the unknown one first. */
     public List<Density> densities() {
-        return Stream.concat(Stream.of(Density.of(space, iteration.solution())), known.stream()).toList();
+        return Stream.concat(Stream.of(Density.of(space, iteration.solution())), known.stream())
+                .toList();
     }
 }

@@ -1,14 +1,17 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.List;
-import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.model.Model;
 
 /** A way to get from a model to its solution: on the user's mesh, or on meshes that reach an accuracy. */
 public sealed interface Strategy permits FixedSolve, AccurateSolve {
     /** The one that the model's problem asks for, with its first mesh. Refuses work that would not fit. */
     static Strategy of(Model model) {
-        return model.problem().mesh().<Strategy>map(options -> new FixedSolve(model, options)).orElseGet(() -> new AccurateSolve(model, model.problem().accuracy()));
+        return model.problem()
+                .mesh()
+                .<Strategy>map(options -> new FixedSolve(model, options))
+                .orElseGet(() -> new AccurateSolve(model, model.problem().accuracy()));
     }
 
     /** The plan for the first mesh. */
