@@ -1,7 +1,7 @@
 package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -55,7 +55,7 @@ final class Outlines {
 
     /** Halves each curved element until it bulges less than its distance from the others. */
     private void separate(boolean ground, double shortest) {
-        Map<Element, Integer> halvings = new IdentityHashMap<>();
+        Map<Element, Integer> halvings = new HashMap<>();
         for (boolean changed = true; changed; ) {
             List<Element> before = List.copyOf(elements);
             Nearby<Element> nearby = new Nearby<>(before, Element::disc);
