@@ -62,6 +62,8 @@ public final class Main {
                 .addMixin("session", session)
                 .addSubcommand(new SolveCommand(session))
                 .addSubcommand(new CheckCommand(session))
+                .addSubcommand(new PaperCommand(session))
+                .addSubcommand(new SpectrumCommand(session))
                 .addSubcommand(new PluginsCommand(session));
     }
 

@@ -12,6 +12,7 @@ import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.solve.Outcome;
 import org.helmgrid.pipeline.solve.Resonances;
+import org.helmgrid.pipeline.solve.Spectra;
 import org.helmgrid.pipeline.solve.Strategy;
 import org.helmgrid.pipeline.wiring.Parts;
 import org.helmgrid.pipeline.wiring.Plugins;
@@ -75,6 +76,15 @@ public final class Helmgrid {
                 strategy.plan().bytes(),
                 model.scene().notes(),
                 warnings(model, strategy));
+    }
+
+    /**
+     * The eigenpairs of the Laplace single layer on the problem's bodies, whatever their conditions and the wavenumber. It
+     * takes the problem's mesh, which must be even and of degree 0, and by default the backend jblas where that loads.
+     */
+    public Spectrum spectrum(Problem problem) {
+        Problem conductors = Spectra.conductors(problem, plugins);
+        return Spectra.of(new Model(conductors, parts(conductors)));
     }
 
     private static List<String> warnings(Model model, Strategy strategy) {

@@ -71,9 +71,13 @@ public final class Pictures {
     }
 
     static byte[] png(JFreeChart chart, int width, int height) {
+        return png(chart.createBufferedImage(width, height, BufferedImage.TYPE_INT_RGB, null));
+    }
+
+    static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(chart.createBufferedImage(width, height, BufferedImage.TYPE_INT_RGB, null), "png", out);
+            ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
