@@ -17,7 +17,7 @@ import org.helmgrid.api.algebra.Eigenpair;
  * @param backend the name of the dense backend that found them
  */
 public record Spectrum(List<Double> lengths, double unit, List<Eigenpair> plain, List<Eigenpair> weak, String backend) {
-    /** The number of elements if the problem fixes no mesh. */
+    /** If the problem fixes no mesh, no element is longer than all boundaries together over this number. */
     public static final int DEFAULT_ELEMENTS = 300;
 
     /** The most elements, since the work grows as their cube. */

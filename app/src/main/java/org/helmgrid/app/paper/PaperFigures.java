@@ -26,8 +26,8 @@ public final class PaperFigures {
 
     /** Computes and stages them. */
     public static void write(Helmgrid solver, ResultFolder folder) {
-        Modes circle = modes(solver, Shapes.circle(0, 0, 0.25), 300);
-        Modes square = modes(solver, Shapes.polygon(0, 0, 0.5, 0, 0.5, 0.5, 0, 0.5), 100);
+        Modes circle = modes(solver, Shapes.circle(0, 0, 0.25), MeshOptions.ofElements(300));
+        Modes square = modes(solver, Shapes.polygon(0, 0, 0.5, 0, 0.5, 0.5, 0, 0.5), MeshOptions.ofSize(1.0 / 50));
         String title = "Square of side 1/2, h = 1/50: the four ";
         List<byte[]> pictures = List.of(
                 circle.picture("Circle of radius 1/4 in 300 arcs", circle.extremes(1)),
@@ -40,11 +40,11 @@ public final class PaperFigures {
         }
     }
 
-    private static Modes modes(Helmgrid solver, Outline outline, int elements) {
+    private static Modes modes(Helmgrid solver, Outline outline, MeshOptions mesh) {
         return new Modes(solver.spectrum(Problem.builder()
                 .scatterer(outline, Boundary.soft())
                 .wavenumber(1)
-                .mesh(MeshOptions.ofElements(elements))
+                .mesh(mesh)
                 .build()));
     }
 

@@ -53,8 +53,8 @@ public final class Spectra {
                 .anyMatch(backend ->
                         backend.name().equals("jblas") && backend.unavailable().isEmpty());
         String backend = problem.solver().name(Service.BACKEND).orElse(lapack ? "jblas" : "java");
-        return builder.mesh(problem.mesh().orElse(MeshOptions.ofElements(Spectrum.DEFAULT_ELEMENTS)))
-                .solver(SolverOptions.automatic().with(Service.BACKEND, backend))
+        problem.mesh().ifPresent(builder::mesh);
+        return builder.solver(SolverOptions.automatic().with(Service.BACKEND, backend))
                 .build();
     }
 
@@ -100,7 +100,7 @@ public final class Spectra {
                                 body.closed()))
                         .toList(),
                 false);
-        MeshOptions options = model.problem().mesh().orElseThrow();
+        MeshOptions options = model.problem().mesh().orElseGet(() -> MeshOptions.ofSize(contour.length() * unit / Spectrum.DEFAULT_ELEMENTS));
         if (options.degree() > 0 || options.graded()) {
             throw new InputException("the spectrum is that of piecewise constants on an even mesh, since one eigenvalue"
                     + " says little about elements of very different size; leave mesh.degree and mesh.grading out");
