@@ -8,5 +8,7 @@ scatterers:
 incident:
   plane_wave: {direction: 0}
 accuracy: 1.0e-6
+# Left to itself, the program would factorise a system this small. This asks for multigrid, as in the paper.
+solver: {formulation: single-layer, method: gmres, preconditioner: multigrid}
 output:
   points: [[-0.5, 0.3], [0.8, 0.3]]

@@ -10,7 +10,7 @@ incident:
   - plane_wave: {direction: 30}
   - point_source: {at: [0, 2]}
 accuracy: 1.0e-2
-solver: {operator: hmatrix}
+solver: {operator: hmatrix, method: gmres, preconditioner: multigrid}
 output:
   points: [[0, -2]]
   field: {samples: 16}

@@ -1,5 +1,7 @@
 package org.helmgrid.app;
 
+import org.helmgrid.app.cli.Preloader;
+
 import java.util.List;
 import java.util.Locale;
 import org.helmgrid.app.cli.Console;
@@ -37,6 +39,7 @@ public final class Main {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
+        Preloader.start();
         System.exit(run(StandardStreams.open(), arguments));
     }
 

@@ -84,6 +84,7 @@ public final class Session {
     /** The solver, which reports no progress unless it is given a listener. */
     public synchronized Helmgrid solver() {
         if (solver == null) {
+            Preloader.await();
             Helmgrid.Builder builder = Helmgrid.builder().workers(workers());
             pluginPath.forEach(builder::pluginPath);
             solver = builder.build();

@@ -1,5 +1,7 @@
 package org.helmgrid.app.input;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +25,7 @@ public record FieldView(int tone, int incident, Window window, int samples) {
 
     static FieldView read(Field field, Problem problem, Tones tones) {
         Section keys = field.section("at", "incident", "window", "samples");
-        Window window = keys.optional("window").map(FieldView::window).orElseGet(() -> Window.of(problem, 0.9));
+        Window window = keys.optional("window").map(FieldView::window).orElseGet(() -> Window.of(problem, margin(problem, tones)));
         double wavelengthsPerUnit = window.extent() / (tones.hertz() ? problem.soundSpeed() : 2 * Math.PI);
         List<Double> sorted = tones.values().stream().sorted().toList();
         double target = keys.optional("at")
@@ -50,6 +52,13 @@ public record FieldView(int tone, int incident, Window window, int samples) {
                 keys.optional("samples")
                         .map(count -> count.count(2, MAX_SAMPLES))
                         .orElse(automatic));
+    }
+
+    /** Room for two wavelengths around the bodies, within reason, in units of their extent. */
+    private static double margin(Problem problem, Tones tones) {
+        double wavelength = (tones.hertz() ? problem.soundSpeed() : 2 * Math.PI) / Collections.max(tones.values());
+        double wanted = 2 * wavelength / Window.around(problem.scatterers()).extent();
+        return problem.wavenumber() > 0 ? Math.max(0.9, Math.min(2.5, wanted)) : 0.9;
     }
 
     private static Window window(Field field) {

@@ -86,8 +86,10 @@ public final class CurvePictures {
         plot.setAngleOffset(0);
         plot.setAngleTickUnit(new NumberTickUnit(30, new DecimalFormat("0°")));
         plot.setAngleLabelFont(Pictures.font(Font.PLAIN, 14));
-        plot.setAngleGridlinePaint(Color.LIGHT_GRAY);
-        plot.setRadiusGridlinePaint(Color.LIGHT_GRAY);
+        plot.setAngleGridlinePaint(GRID);
+        plot.setAngleGridlineStroke(new BasicStroke());
+        plot.setRadiusGridlinePaint(GRID);
+        plot.setRadiusGridlineStroke(new BasicStroke());
         plot.setRadiusMinorGridlinesVisible(false);
         plot.setMargin(44);
         plot.setOutlineVisible(false);
