@@ -41,7 +41,7 @@ public final class ScenePictures {
     private static final int MOST_CONDITIONS = 8;
     private static final int MOST_NAMES = 12;
     private static final int MOST_MARKS = 500;
-    private static final int LEVEL_RANGE_DB = 40;
+    private static final int LEVEL_RANGE_DB = 50;
 
     private final List<Body> bodies;
     private final Problem problem;
@@ -94,7 +94,7 @@ public final class ScenePictures {
         return field(title, field, "Re u", Complex::re, Palette.DIVERGING, -field.amplitude(), field.amplitude());
     }
 
-    /** The magnitude of a field, over its top 40 dB. */
+    /** The magnitude of a field, over its top 50 dB. */
     public byte[] level(String title, SampledField field) {
         double top = Math.ceil(20 * Math.log10(field.amplitude()));
         return field(

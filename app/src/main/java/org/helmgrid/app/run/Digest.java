@@ -59,7 +59,7 @@ public record Digest(
                         : "at " + tones.label(at.get(0)) + (at.size() > 1 ? " and " + (at.size() - 1) + " more" : "")
                                 + ": " + warning));
         Map<String, String> plugins = new LinkedHashMap<>();
-        providers.forEach((service, names) -> plugins.put(service, String.join(", ", names)));
+        providers.forEach((service, names) -> plugins.put(service, String.join(" or ", names)));
         return new Digest(
                 figures.stream().reduce(Figures::worst).orElseThrow(),
                 plugins,
