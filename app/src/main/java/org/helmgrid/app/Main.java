@@ -1,10 +1,9 @@
 package org.helmgrid.app;
 
-import org.helmgrid.app.cli.Preloader;
-
 import java.util.List;
 import java.util.Locale;
 import org.helmgrid.app.cli.Console;
+import org.helmgrid.app.cli.Preloader;
 import org.helmgrid.app.cli.Session;
 import org.helmgrid.app.run.Failure;
 import picocli.CommandLine;

@@ -1,10 +1,10 @@
 package org.helmgrid.app.cli;
 
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
 import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.pipeline.Problem;
-import org.helmgrid.mesh.Shapes;
-import org.helmgrid.api.Workers;
 
 /**
  * Sizes up a trivial problem on an idle core while the command line is being parsed, so that the wiring and the geometry
@@ -34,7 +34,13 @@ public final class Preloader {
 
     private static void exercise() {
         try {
-            Helmgrid.builder().workers(Workers.of(1)).build().check(Problem.builder().scatterer(Shapes.polygon(0, 0, 1, 0, 0, 1), Boundary.soft()).wavenumber(1).build());
+            Helmgrid.builder()
+                    .workers(Workers.of(1))
+                    .build()
+                    .check(Problem.builder()
+                            .scatterer(Shapes.polygon(0, 0, 1, 0, 0, 1), Boundary.soft())
+                            .wavenumber(1)
+                            .build());
         } catch (RuntimeException e) {
             // Whatever is wrong, the real problem meets it again and reports it.
         }

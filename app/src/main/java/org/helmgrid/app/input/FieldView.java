@@ -1,8 +1,7 @@
 package org.helmgrid.app.input;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +24,9 @@ public record FieldView(int tone, int incident, Window window, int samples) {
 
     static FieldView read(Field field, Problem problem, Tones tones) {
         Section keys = field.section("at", "incident", "window", "samples");
-        Window window = keys.optional("window").map(FieldView::window).orElseGet(() -> Window.of(problem, margin(problem, tones)));
+        Window window = keys.optional("window")
+                .map(FieldView::window)
+                .orElseGet(() -> Window.of(problem, margin(problem, tones)));
         double wavelengthsPerUnit = window.extent() / (tones.hertz() ? problem.soundSpeed() : 2 * Math.PI);
         List<Double> sorted = tones.values().stream().sorted().toList();
         double target = keys.optional("at")
