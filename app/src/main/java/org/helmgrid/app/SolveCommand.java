@@ -36,6 +36,8 @@ import picocli.CommandLine.Option;
         name = "solve",
         description = "Solve a problem and write its results. An interrupted sweep resumes where it stopped.")
 final class SolveCommand implements Callable<Integer> {
+    private static final int INTERRUPTED = 130;
+
     @Mixin
     private ProblemOptions options = new ProblemOptions();
 
@@ -102,16 +104,30 @@ final class SolveCommand implements Callable<Integer> {
                 new Thread(() -> session.console().notes(List.of("interrupted; the same command resumes the sweep")));
         Runtime.getRuntime().addShutdownHook(farewell);
         Findings findings;
+        boolean interrupted;
         try {
             findings = sweep.run(executor, bodies);
         } finally {
-            Runtime.getRuntime().removeShutdownHook(farewell);
+            interrupted = !withdraw(farewell);
+        }
+        if (interrupted) {
+            // A cluster cancels its tasks on Ctrl-C, and those are no failures to publish.
+            return INTERRUPTED;
         }
         int exitCode = finish(findings, folder);
         if (exitCode == 0 || findings.failures().size() == tones.size()) {
             sweep.discardCheckpoints();
         }
         return exitCode;
+    }
+
+    /** Whether the hook could be removed, which it cannot once the JVM is shutting down. */
+    private static boolean withdraw(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            return false;
+        }
     }
 
     private int finish(Findings findings, ResultFolder folder) {
