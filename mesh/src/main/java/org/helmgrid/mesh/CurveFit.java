@@ -3,6 +3,7 @@ package org.helmgrid.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class CurveFit {
     private static final int MAX_DEGREE = 512;
     private static final int MAX_PIECES = 400;
+    private static final int MAX_TERMS = 8_000;
     private static final int PROBES = 101;
+    /** The length of a step over a singular point, as a share of the size. A smooth outline strays from it by its square. */
+    private static final double BRIDGE = 1e-5;
+
     private static final double EPSILON = Math.ulp(1.0);
     private static final double[] COSINES = new double[2 * MAX_DEGREE];
 
@@ -24,6 +29,33 @@ final class CurveFit {
         for (int i = 0; i < COSINES.length; i++) {
             // As a sine of a small argument, so that the table is exactly symmetric.
             COSINES[i] = Math.sin(Math.PI * (Math.abs(i - MAX_DEGREE) - MAX_DEGREE / 2.0) / MAX_DEGREE);
+        }
+    }
+
+    /** A segment, the t at which it ends, and the degree of its series. */
+    private record Piece(Segment segment, double end, int degree) {}
+
+    /** How t moves along a segment. Coming to rest at an end smooths a square root there, as in sqrt(1 - t^2). */
+    private enum Pace {
+        EVEN(MAX_DEGREE),
+        FROM_REST(128),
+        TO_REST(128),
+        BETWEEN_RESTS(128);
+
+        final int degree;
+
+        Pace(int degree) {
+            this.degree = degree;
+        }
+
+        double at(double a, double b, double u) {
+            double share = switch (this) {
+                case EVEN -> u;
+                case FROM_REST -> u * u;
+                case TO_REST -> 1 - (1 - u) * (1 - u);
+                case BETWEEN_RESTS -> Math.pow(Math.sin(Math.PI / 2 * u), 2);
+            };
+            return share > 0.5 ? b - (b - a) * (1 - share) : a + (b - a) * share;
         }
     }
 
@@ -54,104 +86,114 @@ final class CurveFit {
         }
         double roundOff = 1e-12 * size + 8 * EPSILON * magnitude;
         List<Segment> segments = new ArrayList<>();
-        Point last = sample(from);
+        Point first = sample(from);
+        Point last = first;
         double a = from;
+        boolean stalled = false;
+        int terms = 0;
         for (int pieces = 0; a != to; pieces++) {
-            if (pieces == MAX_PIECES) {
-                throw new InputException("the curve is too rough near t = " + (float) a + ": " + MAX_PIECES
+            if (pieces == MAX_PIECES || terms > MAX_TERMS) {
+                throw new InputException("the curve is too rough near t = " + (float) a + ": " + pieces
                         + " smooth pieces do not cover it; simplify the formula or give the outline as points");
             }
-            double b = reach(a);
-            Segment piece = fit(a, b);
-            if (piece == null) {
-                throw new IllegalStateException("a curve's functions must give the same value for the same t");
+            Piece piece = longest(a);
+            double length = piece.segment.length();
+            // A kink may leave one sliver of round-off. Anything else so short lies at a singular point.
+            if (piece.end != to && length < BRIDGE * size && (stalled || length > roundOff)) {
+                piece = bridge(a);
             }
-            if (b == a) {
-                // A jump, or a slope too steep for the spacing of doubles.
-                b = Math.nextAfter(a, to);
-                piece = Segment.line(last, sample(b));
-                if (piece.length() > 1e-2 * size) {
-                    throw new InputException(
-                            "the curve jumps at t = " + (float) a + "; x and y must be continuous and finite");
-                }
+            Point next = sample(piece.end);
+            if (next.distance(first) > 100 * size) {
+                throw new InputException("the curve runs off to infinity near t = " + (float) piece.end
+                        + "; change the formula or the range of t");
             }
-            Point next = sample(b);
-            if (piece.length() > roundOff) {
-                segments.add(piece.withEnds(last, next));
+            stalled = piece.segment.length() <= roundOff;
+            if (!stalled) {
+                segments.add(piece.segment.withEnds(last, next));
                 last = next;
             }
-            a = b;
+            a = piece.end;
+            terms += piece.degree;
         }
-        Point first = segments.get(0).start();
         boolean closed = sample(to).distance(first) <= roundOff;
         Segment closing = segments.remove(segments.size() - 1);
         segments.add(closing.withEnds(closing.start(), closed ? first : sample(to)));
         return new Outline(segments, closed);
     }
 
-    /** The farthest b for which the curve from a to b is smooth. */
-    private double reach(double a) {
-        if (series(a, to) != null) {
-            return to;
+    /** The longest smooth piece that starts at t = a. */
+    private Piece longest(double a) {
+        for (Pace pace : Pace.values()) {
+            Piece rest = fit(a, to, pace);
+            if (rest != null) {
+                return rest;
+            }
         }
-        double good = a;
+        Piece good = new Piece(Segment.line(sample(a), sample(a)), a, 1);
         double bad = to;
-        for (int i = 0; i < 80; i++) {
-            double middle = good + (bad - good) / 2;
-            if (middle == good || middle == bad) {
+        for (int i = 0; i < 60; i++) {
+            double middle = good.end + (bad - good.end) / 2;
+            if (middle == good.end || middle == bad) {
                 break;
             }
-            if (series(a, middle) == null) {
+            Piece piece = fit(a, middle, Pace.EVEN);
+            if (piece == null) {
                 bad = middle;
             } else {
-                good = middle;
+                good = piece;
             }
         }
         return good;
     }
 
-    private @Nullable Segment fit(double a, double b) {
-        List<Point> series = series(a, b);
-        return series == null ? null : Segment.chebyshev(series);
+    /** A short straight step over a point that no series can reach. */
+    private Piece bridge(double a) {
+        Point start = sample(a);
+        double b = a;
+        for (double step = Math.ulp(a); b != to && sample(b).distance(start) < BRIDGE * size; step *= 2) {
+            b = step < Math.abs(to - a) ? a + Math.copySign(step, to - a) : to;
+        }
+        if (sample(b).distance(start) > 1e-3 * size) {
+            throw new InputException("the curve jumps at t = " + (float) a + "; x and y must be continuous and finite");
+        }
+        return new Piece(Segment.line(start, sample(b)), b, 1);
     }
 
-    private @Nullable List<Point> series(double a, double b) {
-        for (int degree = 32; degree <= MAX_DEGREE; degree *= 2) {
+    private @Nullable Piece fit(double a, double b, Pace pace) {
+        for (int degree = 32; degree <= pace.degree; degree *= 2) {
             Point[] values = new Point[degree + 1];
-            double travel = 0;
+            double speed = 0;
+            double before = b;
             for (int j = 0; j <= degree; j++) {
-                double u = COSINES[j * (MAX_DEGREE / degree)];
-                values[j] = sample(u > 0 ? b - (b - a) * (1 - u) / 2 : a + (b - a) * (1 + u) / 2);
-                travel += j == 0 ? 0 : values[j].minus(values[j - 1]).norm();
+                double t = pace.at(a, b, (1 + COSINES[j * (MAX_DEGREE / degree)]) / 2);
+                values[j] = sample(t);
+                speed = j == 0 || t == before
+                        ? speed
+                        : Math.max(speed, values[j].minus(values[j - 1]).norm() / Math.abs(t - before));
+                before = t;
             }
             // Rounding t itself moves a point by the speed times the spacing of doubles.
-            double jitter = a == b ? 0 : travel * Math.max(Math.abs(a), Math.abs(b)) / Math.abs(b - a);
-            double noise = EPSILON * (magnitude + Math.min(jitter / 4, 1e5 * size));
+            double noise = EPSILON * (magnitude + Math.min(speed * Math.max(Math.abs(a), Math.abs(b)) / 8, 1e4 * size));
             int top = degree;
             while (top > 0 && coefficient(values, top).norm() <= noise) {
                 top--;
             }
             if (top < degree * 7 / 8) {
-                List<Point> series = new ArrayList<>();
-                for (int k = 0; k <= top; k++) {
-                    series.add(coefficient(values, k));
-                }
-                if (agrees(Segment.chebyshev(series), a, b, noise * (32 + top))) {
-                    return series;
+                Segment segment = Segment.chebyshev(IntStream.rangeClosed(0, top)
+                        .mapToObj(k -> coefficient(values, k))
+                        .toList());
+                double tolerance = noise * (32 + top);
+                // The probes take in the ends, where a kink just inside shows, and points off the grid, where aliasing
+                // shows.
+                if (IntStream.range(0, PROBES)
+                        .mapToDouble(i -> probe(0, 1, i))
+                        .allMatch(u ->
+                                segment.at(u).minus(sample(pace.at(a, b, u))).norm() <= tolerance)) {
+                    return new Piece(segment, b, top);
                 }
             }
         }
         return null;
-    }
-
-    /** Checks the ends, where a kink just inside shows, and points off the grid, where aliasing shows. */
-    private boolean agrees(Segment fit, double a, double b, double tolerance) {
-        for (int i = 0; i < PROBES; i++) {
-            if (fit.at(probe(0, 1, i)).minus(sample(probe(a, b, i))).norm() > tolerance) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static double probe(double a, double b, int index) {

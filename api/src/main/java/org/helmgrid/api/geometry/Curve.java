@@ -1,5 +1,9 @@
 package org.helmgrid.api.geometry;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
 /** The linear image of a stretch of a trace, hung between two stored ends. */
 final class Curve implements Segment {
     // The positive half of the eight-point Gauss-Legendre rule.
@@ -8,6 +12,8 @@ final class Curve implements Segment {
     private static final double[] WEIGHTS = {
         0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
     };
+
+    private static final int MAX_STRETCHES = 2048;
 
     private final Trace trace;
     private final Affine axes;
@@ -69,25 +75,41 @@ final class Curve implements Segment {
     public double length() {
         double known = length;
         if (known < 0) {
-            // An uneven first cut, so that a symmetric curve cannot make two wrong estimates agree.
-            double left = gauss(0, 0.41);
-            double right = gauss(0.41, 1);
-            double tolerance = 2e-15 * (left + right);
-            known = refine(0, 0.41, left, tolerance, 24) + refine(0.41, 1, right, tolerance, 24);
+            known = integrateSpeed();
             length = known;
         }
         return known;
     }
 
-    private double refine(double a, double b, double whole, double tolerance, int depth) {
-        double middle = (a + b) / 2;
-        double left = gauss(a, middle);
-        double right = gauss(middle, b);
-        if (depth > 0 && Math.abs(left + right - whole) > tolerance) {
-            return refine(a, middle, left, tolerance, depth - 1) + refine(middle, b, right, tolerance, depth - 1);
+    /** Halves the worst stretch first, so that the work can be bounded where round-off hides convergence. */
+    private double integrateSpeed() {
+        PriorityQueue<Stretch> stretches = new PriorityQueue<>(Comparator.comparingDouble(stretch -> -stretch.error));
+        // An uneven first cut, so that a symmetric curve cannot make two wrong estimates agree.
+        stretches.add(stretch(0, 0.41, gauss(0, 0.41)));
+        stretches.add(stretch(0.41, 1, gauss(0.41, 1)));
+        double tolerance = 2e-15 * total(stretches);
+        while (stretches.size() < MAX_STRETCHES && stretches.element().error > tolerance) {
+            Stretch worst = stretches.remove();
+            double middle = (worst.a + worst.b) / 2;
+            stretches.add(stretch(worst.a, middle, worst.left));
+            stretches.add(stretch(middle, worst.b, worst.right));
         }
-        return left + right;
+        return total(stretches);
     }
+
+    private static double total(Collection<Stretch> stretches) {
+        return stretches.stream()
+                .mapToDouble(stretch -> stretch.left + stretch.right)
+                .sum();
+    }
+
+    private Stretch stretch(double a, double b, double whole) {
+        double left = gauss(a, (a + b) / 2);
+        double right = gauss((a + b) / 2, b);
+        return new Stretch(a, b, left, right, Math.abs(left + right - whole));
+    }
+
+    private record Stretch(double a, double b, double left, double right, double error) {}
 
     private double gauss(double a, double b) {
         double half = (b - a) / 2;

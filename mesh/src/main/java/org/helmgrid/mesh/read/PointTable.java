@@ -88,7 +88,8 @@ final class PointTable {
                 .orElseThrow(() -> new InputException(source + " has no row with two numbers"
                         + (rows.isEmpty()
                                 ? ""
-                                : ", such as line " + rows.get(rows.size() - 1).line() + " with "
+                                : ": it ends in line "
+                                        + rows.get(rows.size() - 1).line() + " with "
                                         + rows.get(rows.size() - 1).quote())
                         + "; give one point a row, as x,y, with no units or thousands separators in the numbers"));
     }

@@ -1,6 +1,7 @@
 package org.helmgrid.mesh.read;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -53,8 +54,7 @@ record SvgElement(
             parser.setProperty("jdk.xml.maxElementDepth", "0");
             // Blank lines before the declaration are an error in XML, but have one meaning.
             parser.parse(
-                    new InputSource(new StringReader(document.replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1"))),
-                    builder);
+                    new InputSource(builder.input(document.replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1"))), builder);
         } catch (SAXParseException e) {
             throw Text.fault(
                     source,
@@ -62,7 +62,8 @@ record SvgElement(
                     "this is not valid XML: " + String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", " ")
                             + " Correct it, or save it again as plain SVG");
         } catch (SAXException | IOException e) {
-            throw new InputException(source + " is not valid XML; correct it, or save it again as plain SVG", e);
+            throw new InputException(
+                    source + " is cut short or is not valid XML; correct it, or save it again as plain SVG", e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -96,6 +97,20 @@ record SvgElement(
         Builder(String source) {
             this.source = source;
             open.push(new SvgElement(source, "", 0, Map.of(), new ArrayList<>(), new StringBuilder()));
+        }
+
+        /** The JDK prints a stack trace if the text ends within a DOCTYPE, so an early end must fail before it notices. */
+        Reader input(String document) {
+            return new StringReader(document) {
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    int count = super.read(buffer, offset, length);
+                    if (count < 0 && open.getLast().children.isEmpty() && document.contains("<!DOCTYPE")) {
+                        throw new IOException("the text ends before its first element");
+                    }
+                    return count;
+                }
+            };
         }
 
         @Override

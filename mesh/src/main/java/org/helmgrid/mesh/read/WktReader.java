@@ -3,6 +3,7 @@ package org.helmgrid.mesh.read;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.mesh.scene.Limits;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /** Reads well-known text, alone or in a column of a table. Thread-safe. */
 public final class WktReader extends Format {
@@ -148,12 +150,13 @@ public final class WktReader extends Format {
                     reader.read(text.substring(start.start(1), end)));
         } catch (InputException e) {
             throw e;
-        } catch (ParseException | IllegalArgumentException e) {
+        } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
             throw Text.fault(
                     sketch.source(),
                     line,
                     "cannot read the geometry: "
-                            + Text.quote(String.valueOf(e.getMessage()).replaceAll(" \\(line \\d+\\)", ""))
+                            + Text.quote(Objects.requireNonNullElse(e.getMessage(), "wrong number of points")
+                                    .replaceAll(" \\(line \\d+\\)", ""))
                             + "; give polygons or line strings of \"x y\" pairs, with arcs turned into short lines");
         }
         return end;

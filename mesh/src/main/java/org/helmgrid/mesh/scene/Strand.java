@@ -38,14 +38,13 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
     }
 
     private static void cut(int side, Segment segment, double from, double to, int depth, List<Strand> strands) {
-        Strand whole = between(side, segment, from, to);
         if (depth < MAX_DEPTH
                 && turn(segment, from, to) > MAX_TURN
-                && segment.at((from + to) / 2).distance(whole.a) > 1e-13 * segment.length()) {
+                && segment.derivative((from + to) / 2).norm() * (to - from) > 1e-13 * segment.length()) {
             cut(side, segment, from, (from + to) / 2, depth + 1, strands);
             cut(side, segment, (from + to) / 2, to, depth + 1, strands);
         } else {
-            strands.add(whole);
+            strands.add(between(side, segment, from, to));
         }
     }
 
@@ -54,7 +53,7 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
         Point before = tangent(segment, from, to, 0);
         for (int i = 1; i <= SAMPLES; i++) {
             // Uneven steps, so that a regular ripple cannot hide between them.
-            Point next = tangent(segment, from, to, Math.pow((double) i / SAMPLES, 1.1));
+            Point next = tangent(segment, from, to, i * (i + 30.0) / (SAMPLES * (SAMPLES + 30)));
             turn += Math.abs(Math.atan2(before.cross(next), before.dot(next)));
             before = next;
         }

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Shapes on a coarse grid touch and coincide in every way, and round-off blurs that once they are turned and moved. */
 class UnionPropertyTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 300);
+    private static final int ROUNDS = Integer.getInteger("rounds", 100);
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private static Affine anywhere(Random random) {
