@@ -65,7 +65,7 @@ public final class DipoleJacobi implements Smoother {
                 energies.set(i, j, energy(operator, directions, block[i], block[j]));
             }
         }
-        // An operator of the second kind is nearly its own diagonal, so damping would only slow it.
+        // Orthogonal directions nearly diagonalise an operator of the second kind, so damping would only slow it.
         double damping = level.order(directions.column(directions.start(block[0]))) == 0 ? 1 : DAMPING;
         SmallInverse.of(energies).ifPresent(matrix -> inverse.add(block, matrix.scale(damping)));
     }

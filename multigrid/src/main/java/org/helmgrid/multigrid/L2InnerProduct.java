@@ -25,20 +25,16 @@ public final class L2InnerProduct implements InnerProduct {
 
     @Override
     public SparseMatrix inverseGram(Level level) {
-        return diagonal(level, i -> 1 / level.mass(i));
+        int size = level.operator().size();
+        SparseMatrix.Builder matrix = new SparseMatrix.Builder(size);
+        for (int i = 0; i < size; i++) {
+            matrix.add(i, i, 1 / level.mass(i));
+        }
+        return matrix.build(size, size);
     }
 
     @Override
     public SparseMatrix localDirections(Level level) {
-        return diagonal(level, i -> 1);
-    }
-
-    private static SparseMatrix diagonal(Level level, IntToDoubleFunction entry) {
-        int size = level.operator().size();
-        SparseMatrix.Builder matrix = new SparseMatrix.Builder(size);
-        for (int i = 0; i < size; i++) {
-            matrix.add(i, i, entry.applyAsDouble(i));
-        }
-        return matrix.build(size, size);
+        return LocalDirections.of(level, false);
     }
 }

@@ -35,8 +35,8 @@ public final class WeakInnerProduct implements InnerProduct {
             int p = level.degree(i);
             double stiffness = level.order(i) < 0 && p > 0 ? 2.0 * (2 * p - 1) * (2 * p + 3) / (length * length) : 0;
             matrix.add(i, i, (1 + stiffness) / level.mass(i));
-            if (startsDipole(level, i)) {
-                int j = level.next(i);
+            int j = level.next(i);
+            if (level.order(i) < 0 && j >= 0 && j != i) {
                 double here = 1 / length;
                 double there = -1 / level.length(j);
                 matrix.add(i, i, here * here / length);
@@ -50,25 +50,6 @@ public final class WeakInnerProduct implements InnerProduct {
 
     @Override
     public SparseMatrix localDirections(Level level) {
-        int size = level.operator().size();
-        SparseMatrix.Builder directions = new SparseMatrix.Builder(2 * size);
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            if (level.order(i) >= 0 || level.degree(i) > 0) {
-                directions.add(count++, i, 1);
-            } else if (startsDipole(level, i)) {
-                int j = level.next(i);
-                // A loop of two elements has one dipole, not the same one twice.
-                if (level.next(j) != i || i < j) {
-                    directions.add(count, i, 1 / level.length(i));
-                    directions.add(count++, j, -1 / level.length(j));
-                }
-            }
-        }
-        return directions.build(count, size);
-    }
-
-    private static boolean startsDipole(Level level, int i) {
-        return level.order(i) < 0 && level.next(i) >= 0 && level.next(i) != i;
+        return LocalDirections.of(level, true);
     }
 }
