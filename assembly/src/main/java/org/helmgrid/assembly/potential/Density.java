@@ -1,5 +1,7 @@
 package org.helmgrid.assembly.potential;
 
+import java.util.function.Function;
+
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.physics.Layers;
@@ -30,6 +32,15 @@ public record Density(Space space, ComplexMatrix legendre) {
             im += values[k] * legendre.im()[first + k];
         }
         return new Complex(re, im);
+    }
+
+    /** The single or the double layer that all of an element's panels radiate together, at a parameter. */
+    public Complex layer(int column, int element, double s, Function<Layers, Complex> weight) {
+        Complex sum = Complex.ZERO;
+        for (int panel = space.firstPanel(element); panel < space.firstPanel(element + 1); panel++) {
+            sum = sum.plus(at(column, panel, s).times(weight.apply(space.kind(panel).unknown().source())));
+        }
+        return sum;
     }
 
     /** About ∫(|value weight| + rate·|flux weight|)·|φ|: what a field would be if nothing cancelled. */

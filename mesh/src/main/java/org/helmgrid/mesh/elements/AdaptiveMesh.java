@@ -76,7 +76,7 @@ public final class AdaptiveMesh {
             }
         }
         if (check > HIGHEST_CHECK && divisible) {
-            element.divide(2).forEach(this::place);
+            element.split(local.trouble(GRADING)).forEach(this::place);
         } else {
             add(element, check, rough);
         }

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ErrorModel {
     /** The share of the accuracy that the prediction may use. It is set so that most first meshes suffice. */
-    private static final double SHARE = 0.5;
+    private static final double SHARE = 0.3;
 
-    private static final double CORNER_CONSTANT = 0.25;
+    private static final double CORNER_CONSTANT = 0.11;
+    private static final double SLOWEST = 0.5;
 
     private final Contour contour;
     private final Goal goal;
@@ -77,6 +78,9 @@ final class ErrorModel {
         /** Pairs of an amplitude and a rate. */
         private final List<double[]> singularities = new ArrayList<>();
 
+        private boolean besideStart;
+        private boolean besideEnd;
+
         private Local(Element element) {
             this.element = element;
             int body = contour.bodyOf(element.side());
@@ -96,20 +100,25 @@ final class ErrorModel {
             nearCorners.visit(element, 3 * element.length(), corner -> {
                 if (!corner.node().meets(element.start()) && !corner.node().meets(element.end())) {
                     add(amplitude(corner), Nearby.rate(element, corner.node()));
+                    besideStart |= corner.node().distance(element.start()) < element.length() / 20;
+                    besideEnd |= corner.node().distance(element.end()) < element.length() / 20;
                 }
             });
         }
 
         private void add(double amplitude, double rate) {
-            if (rate < Double.POSITIVE_INFINITY
-                    && amplitude * amplitude
-                            > SHARE * goal.accuracy() * Math.min(1, receiverRate * goal.accuracy() + goal.accuracy())) {
+            if (rate < Double.POSITIVE_INFINITY && !suffices(3 * amplitude, receiverError(0))) {
                 singularities.add(new double[] {amplitude, rate});
             }
         }
 
         private double amplitude(Corner corner) {
-            return CORNER_CONSTANT * crowd * corner.amplitude(element.length(), scale);
+            return CORNER_CONSTANT * crowd * corner.amplitude(element.length(), scale) / Math.pow(Math.min(corner.exponent(), 2.0 / 3), 2);
+        }
+
+        /** Where to cut: that far from an end beside which another corner lies, or else in the middle. */
+        double trouble(double grading) {
+            return besideStart ? grading : besideEnd ? 1 - grading : 0.5;
         }
 
         /** What polynomials of that degree miss of the kernel of the nearest receiver. */
@@ -127,7 +136,9 @@ final class ErrorModel {
                 error *= phase / (2 * k);
             }
             for (double[] singularity : singularities) {
-                error = Math.max(error, singularity[0] * Math.exp(-singularity[1] * terms) / Math.sqrt(terms));
+                // So slow a decay would hide from the check degree, so the element must be split unless it is harmless.
+                double decay = singularity[1] < SLOWEST ? 3 : Math.exp(-singularity[1] * terms) / Math.sqrt(terms);
+                error = Math.max(error, singularity[0] * decay);
             }
             return suffices(error, receiverError(degree));
         }

@@ -1,5 +1,7 @@
 package org.helmgrid.pipeline.field;
 
+import java.util.OptionalDouble;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -87,9 +89,13 @@ public final class Fields {
     /** The cross sections of a plane wave that travels in that direction, in degrees. */
     public CrossSections crossSections(int column, double direction) {
         Complex forward = farField(List.of(direction)).get(0, column).times(Complex.polar(1, Math.PI / 4));
-        return new CrossSections(
-                pattern.power(column) * model.frame().size(),
-                -Math.sqrt(8 * Math.PI / model.problem().wavenumber()) * forward.re());
+        double scattering = pattern.power(column) * model.frame().size();
+        double factor = Math.sqrt(8 * Math.PI / model.problem().wavenumber());
+        double extinction = -factor * forward.re();
+        // For a weak scatterer the optical theorem reads a small part of F, in which F's own error drowns the digits.
+        boolean drowned = Math.abs(extinction) < 0.1 * factor * Math.max(forward.abs(), Math.sqrt(scattering / (2 * Math.PI)));
+        OptionalDouble absorbed = drowned ? Absorption.of(model, densities.get(0), column) : OptionalDouble.empty();
+        return new CrossSections(scattering, absorbed.isPresent() ? scattering + absorbed.getAsDouble() : extinction);
     }
 
     /** About what the far field would be if nothing in it cancelled. Errors of the matrix are relative to this. */

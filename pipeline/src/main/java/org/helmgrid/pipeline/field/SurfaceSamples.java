@@ -131,12 +131,6 @@ final class SurfaceSamples implements SurfaceValues {
     }
 
     private Complex sum(int sample, Function<Layers, Complex> weight) {
-        int element = indexOf(sample);
-        Complex sum = Complex.ZERO;
-        for (int panel = space.firstPanel(element); panel < space.firstPanel(element + 1); panel++) {
-            sum = sum.plus(density.at(column, panel, parameter(sample))
-                    .times(weight.apply(space.kind(panel).unknown().source())));
-        }
-        return sum;
+        return density.layer(column, indexOf(sample), parameter(sample), weight);
     }
 }

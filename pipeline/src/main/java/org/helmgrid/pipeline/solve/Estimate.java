@@ -15,10 +15,13 @@ import org.helmgrid.pipeline.field.Fields;
  * How far the requested outputs of a solution lie from those of a poorer one. Each output counts by its largest difference
  * over its largest magnitude.
  *
- * @param difference the worst such ratio
+ * @param difference the worst such ratio, with a margin
  * @param cancellation the worst ratio of what an output would be if nothing cancelled to what it is
  */
 record Estimate(double difference, double cancellation) {
+    /** The better solution's error is below the difference times this, unless it kept two thirds of the poorer one's. */
+    private static final double SAFETY = 2;
+
     private static final Estimate EXACT = new Estimate(0, 1);
     /** Checked when nothing at all is requested. */
     private static final List<Double> SOME_ANGLES =
@@ -73,6 +76,6 @@ record Estimate(double difference, double cancellation) {
         if (Math.max(largest, gap) <= 1e-14 * scale || (largest == 0 && gap == 0)) {
             return this;
         }
-        return new Estimate(Math.max(difference, gap / largest), Math.max(cancellation, scale / largest));
+        return new Estimate(Math.max(difference, SAFETY * gap / largest), Math.max(cancellation, scale / largest));
     }
 }
