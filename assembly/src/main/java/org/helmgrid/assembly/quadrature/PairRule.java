@@ -191,8 +191,9 @@ public final class PairRule {
             nested(outer, from + width / 2, to, outerDegree, inner, innerDegree, demand, sink, swapped);
             return;
         }
-        int degree = PointRule.degreeOn(outerDegree, width) + PointRule.degreeOn(innerDegree, share);
-        Rule rule = Rule.gauss(demand.points(degree, Math.max(rate, LEAST_OUTER_RATE), width * outer.speed()));
+        rate = Math.max(rate, LEAST_OUTER_RATE);
+        int degree = PointRule.degreeOn(outerDegree, width, rate) + PointRule.degreeOn(innerDegree, share, rate);
+        Rule rule = Rule.gauss(demand.points(degree, rate, width * outer.speed()));
         for (int i = 0; i < rule.size(); i++) {
             double s = from + width * rule.nodes()[i];
             double step = s > 0.5 ? s - 1 : s;

@@ -126,9 +126,14 @@ public final class PointRule {
                 : Math.min(bound, Math.sqrt(chordX * chordX + chordY * chordY) * (1 + element.turning() * width));
     }
 
-    /** A polynomial varies less on a part of an element, and least of all away from the ends. */
-    static int degreeOn(int degree, double width) {
-        return Math.min(degree, (int) Math.ceil(1.2 * degree * Math.sqrt(width)));
+    /** The degree that a polynomial seems to have on a part of an element, from its growth on that part's ellipse. */
+    static int degreeOn(int degree, double width, double rate) {
+        if (degree <= 1 || width > 0.8 || rate > 50) {
+            return degree;
+        }
+        double half = Math.exp(rate / 2);
+        double height = Math.sqrt(width) * (half - 1 / half) / 2;
+        return Math.min(degree, (int) Math.ceil(2 * degree * Math.log(height + Math.sqrt(height * height + 1)) / rate));
     }
 
     private double distance(Element element, double step) {
@@ -147,7 +152,7 @@ public final class PointRule {
 
     private void emit(Element element, double from, double to, double rate, int degree, Demand demand) {
         double width = Math.abs(to - from);
-        Rule rule = Rule.gauss(demand.points(degreeOn(degree, width), rate, element.speed() * width));
+        Rule rule = Rule.gauss(demand.points(degreeOn(degree, width, rate), rate, element.speed() * width));
         for (int i = 0; i < rule.size(); i++) {
             double step = from + (to - from) * rule.nodes()[i];
             place(element, step);
