@@ -1,6 +1,8 @@
 /** GMRES, conjugate gradients and the stationary iteration. */
 module org.helmgrid.krylov {
-    requires org.helmgrid.api;
+    requires transitive org.helmgrid.api;
+
+    exports org.helmgrid.krylov;
 
     provides org.helmgrid.api.solver.IterativeMethod with
             org.helmgrid.krylov.Gmres,

@@ -1,0 +1,124 @@
+package org.helmgrid.distribution;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import org.helmgrid.api.Plugin;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.helmgrid");
+    private static final JavaClasses LIBRARY = PRODUCT.that(resideInAnyPackage(packages("app")).negate());
+
+    private static String[] packages(String modules) {
+        return Stream.of(modules.split(" ")).map(module -> "org.helmgrid." + module + "..").toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "api, api",
+        "mesh, api",
+        "linalg, api",
+        "assembly, api",
+        "hmatrix, api",
+        "multigrid, api",
+        "krylov, api",
+        "pipeline, api mesh assembly",
+        "app, api mesh pipeline"
+    })
+    void aModuleSeesOnlyThoseBelowIt(String module, String below) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(module))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.helmgrid..")
+                        .and(resideInAnyPackage(packages(module + " " + below)).negate()))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApiNeedsOnlyJava() {
+        classes()
+                .that()
+                .resideInAnyPackage(packages("api"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.helmgrid.api..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.google.inject.., pipeline app",
+        "org.jblas.., linalg",
+        "jdk.incubator.vector.., linalg assembly hmatrix",
+        "org.locationtech.., mesh",
+        "picocli.., app",
+        "org.jfree.., app",
+        "java.awt.., app"
+    })
+    void aLibraryStaysInItsModules(String library, String modules) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(modules))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noModuleNamesTheProviderOfAnother() {
+        for (String module : List.of("mesh", "assembly", "pipeline")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(packages(module))
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(packages(module))
+                            .and(com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo(Plugin.class)))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void modulesFormNoCycle() {
+        slices().matching("org.helmgrid.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theLibraryNeverPrints() {
+        GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+        GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING.check(LIBRARY);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.io.Console.class, java.io.FileDescriptor.class, System.Logger.class)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theLibraryNeverExits() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .check(LIBRARY);
+    }
+}
