@@ -60,13 +60,14 @@ public final class Main {
     }
 
     private static CommandLine commandLine(Session session) {
-        return new CommandLine(new Main())
-                .addMixin("session", session)
+        CommandLine root = new CommandLine(new Main());
+        return root.addMixin("session", session)
                 .addSubcommand(new SolveCommand(session))
                 .addSubcommand(new CheckCommand(session))
                 .addSubcommand(new PaperCommand(session))
                 .addSubcommand(new SpectrumCommand(session))
-                .addSubcommand(new PluginsCommand(session));
+                .addSubcommand(new PluginsCommand(session))
+                .addSubcommand(new CompletionCommand(root));
     }
 
     private static int report(Session session, ParameterException misuse) {
