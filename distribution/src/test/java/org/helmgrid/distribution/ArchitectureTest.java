@@ -1,11 +1,5 @@
 package org.helmgrid.distribution;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -15,17 +9,25 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
 import org.helmgrid.api.Plugin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.helmgrid");
-    private static final JavaClasses LIBRARY = PRODUCT.that(resideInAnyPackage(packages("app")).negate());
+    private static final JavaClasses LIBRARY =
+            PRODUCT.that(resideInAnyPackage(packages("app")).negate());
 
     private static String[] packages(String modules) {
-        return Stream.of(modules.split(" ")).map(module -> "org.helmgrid." + module + "..").toArray(String[]::new);
+        return Stream.of(modules.split(" "))
+                .map(module -> "org.helmgrid." + module + "..")
+                .toArray(String[]::new);
     }
 
     @ParameterizedTest

@@ -1,28 +1,27 @@
 package org.helmgrid.distribution;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.helmgrid.api.Complex;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.helmgrid.api.Complex;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the archive as someone who has just unpacked it, and with parts of it taken away. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -40,9 +39,13 @@ class ArchiveIT {
     @BeforeAll
     static void solveThroughLinks(@TempDir Path folder) throws IOException {
         Installation installation = Installation.in(folder);
-        Path relative = Files.createSymbolicLink(folder.resolve("relative link"), folder.relativize(installation.launcher()));
-        Path link = Files.createSymbolicLink(Files.createDirectory(folder.resolve("bin")).resolve("helmgrid"), relative);
-        Installation.Output output = installation.run(Installation.JAVA_HOME, link, "solve", installation.wedge()).exits(0);
+        Path relative =
+                Files.createSymbolicLink(folder.resolve("relative link"), folder.relativize(installation.launcher()));
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("bin")).resolve("helmgrid"), relative);
+        Installation.Output output = installation
+                .run(Installation.JAVA_HOME, link, "solve", installation.wedge())
+                .exits(0);
         assertThat(output.out()).contains("Converged");
         assertThat(output.err()).doesNotContainIgnoringCase("warning");
         assertThat(folder.resolve("wedge/field.png")).isNotEmptyFile();
@@ -83,17 +86,26 @@ class ArchiveIT {
         others.remove(own);
         assumeTrue(!others.isEmpty(), "there is no second JDK");
         for (Path home : others) {
-            Installation.Output output = installation.run(home, installation.launcher(), "solve", installation.wedge()).exits(0);
+            Installation.Output output = installation
+                    .run(home, installation.launcher(), "solve", installation.wedge())
+                    .exits(0);
             assertThat(output.err()).doesNotContain("WARNING");
             assertSameAnswer();
-            assertThat(installation.run(home, installation.launcher(), "plugins").exits(0).err()).doesNotContain("WARNING");
+            assertThat(installation
+                            .run(home, installation.launcher(), "plugins")
+                            .exits(0)
+                            .err())
+                    .doesNotContain("WARNING");
         }
     }
 
     private static boolean isJava17OrLater(Path home) {
         try {
-            Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(home.resolve("release")));
-            return version.find() && Integer.parseInt(version.group(1)) >= 17 && Files.isExecutable(home.resolve("bin/java"));
+            Matcher version =
+                    Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(home.resolve("release")));
+            return version.find()
+                    && Integer.parseInt(version.group(1)) >= 17
+                    && Files.isExecutable(home.resolve("bin/java"));
         } catch (IOException noJdk) {
             return false;
         }
@@ -108,9 +120,14 @@ class ArchiveIT {
             }
         }
         assertThat(installation.helmgrid("plugins").exits(0).out()).containsPattern("jblas .*unavailable");
-        assertThat(installation.helmgrid("solve", installation.wedge(), "--set", "solver.backend=jblas").exits(2).err())
+        assertThat(installation
+                        .helmgrid("solve", installation.wedge(), "--set", "solver.backend=jblas")
+                        .exits(2)
+                        .err())
                 .contains("'jblas' cannot run here");
-        installation.helmgrid("solve", installation.wedge(), "--set", "output.plots=false").exits(0);
+        installation
+                .helmgrid("solve", installation.wedge(), "--set", "output.plots=false")
+                .exits(0);
         assertSameAnswer();
     }
 
@@ -119,13 +136,24 @@ class ArchiveIT {
         Path options = installation.home().resolve("bin/jvm.options");
         Files.writeString(options, Files.readString(options).replace("--add-modules jdk.incubator.vector", ""));
         assertThat(installation.helmgrid("plugins").exits(0).out()).contains("vector instructions: unavailable");
-        installation.helmgrid("solve", installation.wedge(), "--set", "output.plots=false").exits(0);
+        installation
+                .helmgrid("solve", installation.wedge(), "--set", "output.plots=false")
+                .exits(0);
         assertSameAnswer();
     }
 
     @Test
     void solvesDenselyWithoutTheHmatrixJar() throws IOException {
-        Object[] large = {"solve", installation.wedge(), "--set", "output.plots=false", "--set", "accuracy=null", "--set", "mesh={elements: 1024}"};
+        Object[] large = {
+            "solve",
+            installation.wedge(),
+            "--set",
+            "output.plots=false",
+            "--set",
+            "accuracy=null",
+            "--set",
+            "mesh={elements: 1024}"
+        };
         installation.helmgrid(large).exits(0);
         assertThat(folder.resolve("wedge/summary.json")).content().contains("\"operator\": \"hmatrix\"");
         Complex compressed = farField(folder).get(0);
@@ -138,7 +166,9 @@ class ArchiveIT {
 
     @Test
     void twoProvidersOfOneNameAreAnErrorThatNamesBoth() throws IOException {
-        Path classes = Files.createDirectories(folder.resolve("twin/META-INF/services")).getParent().getParent();
+        Path classes = Files.createDirectories(folder.resolve("twin/META-INF/services"))
+                .getParent()
+                .getParent();
         Files.writeString(classes.resolve("META-INF/services/org.helmgrid.api.physics.Kernel"), "Twin");
         Path source = Files.writeString(folder.resolve("Twin.java"), """
                 public class Twin implements org.helmgrid.api.physics.Kernel {
@@ -148,12 +178,25 @@ class ArchiveIT {
                 }
                 """);
         String api = installation.jar("helmgrid-api").toString();
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", api, "-d", classes.toString(), source.toString()))
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", api, "-d", classes.toString(), source.toString()))
                 .isZero();
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        installation.run(Installation.JAVA_HOME, Installation.JAVA_HOME.resolve("bin/jar"), "cf", plugins.resolve("twin.jar"), "-C", classes, ".").exits(0);
+        installation
+                .run(
+                        Installation.JAVA_HOME,
+                        Installation.JAVA_HOME.resolve("bin/jar"),
+                        "cf",
+                        plugins.resolve("twin.jar"),
+                        "-C",
+                        classes,
+                        ".")
+                .exits(0);
 
-        assertThat(installation.helmgrid("solve", installation.wedge(), "--plugin-path", plugins).exits(2).err())
+        assertThat(installation
+                        .helmgrid("solve", installation.wedge(), "--plugin-path", plugins)
+                        .exits(2)
+                        .err())
                 .contains("error:", "'helmholtz'", "HelmholtzKernel", "helmgrid-assembly", "Twin", "twin.jar");
     }
 
@@ -166,7 +209,10 @@ class ArchiveIT {
                 assertThat(list).contains("\n" + Installation.artifact(jar) + "  ");
             }
         }
-        Pattern.compile("[\\w.-]+\\.txt").matcher(list).results().forEach(name -> assertThat(licences.resolve(name.group())).isNotEmptyFile());
+        Pattern.compile("[\\w.-]+\\.txt")
+                .matcher(list)
+                .results()
+                .forEach(name -> assertThat(licences.resolve(name.group())).isNotEmptyFile());
         assertThat(installation.home().resolve("LICENSE")).isNotEmptyFile();
         assertThat(installation.home().resolve("docs/problem.schema.json")).isNotEmptyFile();
     }
@@ -179,13 +225,25 @@ class ArchiveIT {
                 offer helmgrid sol
                 offer helmgrid solve --plug
                 """;
-        assertThat(installation.run(Installation.JAVA_HOME, "bash", "-c", script, installation.home().resolve("completion/helmgrid.bash")).out().lines().map(String::strip))
+        assertThat(installation
+                        .run(
+                                Installation.JAVA_HOME,
+                                "bash",
+                                "-c",
+                                script,
+                                installation.home().resolve("completion/helmgrid.bash"))
+                        .out()
+                        .lines()
+                        .map(String::strip))
                 .containsExactly("solve", "--plugin-path");
     }
 
     @Test
     void aMissingJavaIsNamed() throws IOException {
-        assertThat(installation.run(folder.resolve("no java"), installation.launcher(), "--version").exits(1).err())
+        assertThat(installation
+                        .run(folder.resolve("no java"), installation.launcher(), "--version")
+                        .exits(1)
+                        .err())
                 .startsWith("error: Helmgrid needs Java 17");
     }
 }

@@ -1,12 +1,13 @@
 package org.helmgrid.distribution;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The archive, unpacked into a folder whose name has spaces. */
 record Installation(Path home) {
@@ -23,7 +24,14 @@ record Installation(Path home) {
     static Installation in(Path folder) throws IOException {
         Installation installation = new Installation(Files.createDirectory(folder.resolve("my programs")));
         installation
-                .run(JAVA_HOME, "tar", "-xzf", System.getProperty("archive"), "--strip-components=1", "-C", installation.home)
+                .run(
+                        JAVA_HOME,
+                        "tar",
+                        "-xzf",
+                        System.getProperty("archive"),
+                        "--strip-components=1",
+                        "-C",
+                        installation.home)
                 .exits(0);
         return installation;
     }
@@ -43,7 +51,10 @@ record Installation(Path home) {
     }
 
     Path jar(String artifact) throws IOException {
-        return jars().stream().filter(jar -> artifact(jar).equals(artifact)).findFirst().orElseThrow();
+        return jars().stream()
+                .filter(jar -> artifact(jar).equals(artifact))
+                .findFirst()
+                .orElseThrow();
     }
 
     static String artifact(Path jar) {
@@ -51,7 +62,9 @@ record Installation(Path home) {
     }
 
     Output helmgrid(Object... arguments) throws IOException {
-        return run(JAVA_HOME, Stream.concat(Stream.of(launcher()), Stream.of(arguments)).toArray());
+        return run(
+                JAVA_HOME,
+                Stream.concat(Stream.of(launcher()), Stream.of(arguments)).toArray());
     }
 
     /** Runs a command in the folder that holds the installation. */
@@ -59,7 +72,8 @@ record Installation(Path home) {
         Path folder = home.getParent();
         Path out = folder.resolve("stdout");
         Path err = folder.resolve("stderr");
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
@@ -67,7 +81,8 @@ record Installation(Path home) {
         builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         Process process = builder.start();
         try {
-            int exitCode = process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue();
+            int exitCode =
+                    process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue();
             return new Output(exitCode, Files.readString(out), Files.readString(err));
         } finally {
             process.destroyForcibly();

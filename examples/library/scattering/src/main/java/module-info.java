@@ -1,0 +1,3 @@
+module org.example.scattering {
+    requires org.helmgrid.pipeline;
+}
