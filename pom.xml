@@ -154,6 +154,8 @@
                   <compilerArgs combine.children="append">
                     <!-- Left out: qualified exports name modules built later; some libraries are automatic modules. -->
                     <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-options</arg>
+                    <arg>-Xdoclint:all/protected,-missing</arg>
+                    <arg>-Xdoclint/package:org.helmgrid.api,org.helmgrid.api.*,org.helmgrid.hmatrix,org.helmgrid.krylov,org.helmgrid.mesh,org.helmgrid.pipeline,org.helmgrid.testkit</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.helmgrid -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                 </configuration>
@@ -222,7 +224,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <!-- The compiler has checked the comments. -->
+              <doclint>none</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -35,7 +35,7 @@ public final class HMatrixStorage implements OperatorStorage {
      *
      * @param tolerance between 0 and 1, relative to the weighted entries near the diagonal
      * @throws InputException if the tolerance is out of range, or an entry, weight or support is not finite
-     * @throws LimitException if the part that cannot be compressed would not fit in memory
+     * @throws org.helmgrid.api.LimitException if the part that cannot be compressed would not fit in memory
      */
     @Override
     public StoredOperator assemble(MatrixEntries entries, double tolerance, Resources resources) {
