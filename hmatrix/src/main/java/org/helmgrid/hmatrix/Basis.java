@@ -21,7 +21,8 @@ final class Basis {
         this.skeleton = skeleton;
         this.redundant = redundant;
         rank = coefficients.rows;
-        strips = new double[Loops.padded(rank) * redundant.length];
+        // The transposed product reads four columns at a time, and so up to three too many.
+ strips = new double[Loops.padded(rank) * redundant.length + 3 * STRIP];
         for (int j = 0; j < redundant.length; j++) {
             for (int i = 0; i < rank; i++) {
                 strips[place(i, j)] = coefficients.values[i + j * rank];
@@ -60,7 +61,8 @@ final class Basis {
         return interpolates() && redundant.length == 0;
     }
 
-    long bytes() {
+    long touch() { return Loops.touch(strips) + (skeleton.length > 0 ? skeleton[0] : 0) + (redundant.length > 0 ? redundant[0] : 0); }
+ long bytes() {
         return 80 + 8L * strips.length + 4L * width();
     }
 
@@ -100,7 +102,7 @@ final class Basis {
 
     /** The work space that {@link #gather} and {@link #spread} need. */
     int scratch() {
-        return redundant.length + Loops.padded(rank);
+        return Loops.padded(redundant.length) + Loops.padded(rank);
     }
 
     /** y ← Wx, for vectors laid out as in {@link Loops}. Writes nothing past the end of y. */
@@ -124,7 +126,7 @@ final class Basis {
 
     /** y ← Wᵀx. */
     void spread(Loops loops, double[] v, int x, int y, int scratch, int gap) {
-        loops.realTransposed(strips, Loops.strips(rank), redundant.length, v, x, scratch, gap);
+        for (int j = 0; j < redundant.length; j += 4) { loops.realTransposed(strips, Loops.strips(rank), redundant.length, j, v, x, scratch + j, gap); }
         for (int j = 0; j < redundant.length; j++) {
             v[y + redundant[j]] = v[scratch + j];
             v[y + gap + redundant[j]] = v[scratch + gap + j];

@@ -24,7 +24,10 @@ final class Block {
     final int column;
     final int rows;
     final int columns;
-    private final double[] strips;
+    /** From one strip to the next. The transposed product takes four columns at a time, so it needs padding. */
+private final int stride;
+
+private final double[] strips;
 
     /** The matrix, with its first entry at that row and column of the node. */
     Block(Kind kind, int row, int column, ComplexMatrix matrix) {
@@ -33,7 +36,8 @@ final class Block {
         this.column = column;
         rows = matrix.rows();
         columns = matrix.columns();
-        strips = new double[start(Loops.strips(rows))];
+        stride = 2 * STRIP * (kind == Kind.MIRRORED ? Loops.padded(columns) : columns);
+strips = new double[start(Loops.strips(rows))];
         double[] re = matrix.re();
         double[] im = matrix.im();
         for (int s = 0; s < Loops.strips(rows); s++) {
@@ -54,7 +58,7 @@ final class Block {
     }
 
     private int start(int strip) {
-        return kind == Kind.SYMMETRIC ? STRIP * STRIP * strip * (strip + 1) : 2 * STRIP * columns * strip;
+        return kind == Kind.SYMMETRIC ? STRIP * STRIP * strip * (strip + 1) : stride * strip;
     }
 
     private int length(int strip) {
@@ -65,7 +69,8 @@ final class Block {
         return kind == Kind.SYMMETRIC && j > i ? place(j, i) : start(i / STRIP) + 2 * STRIP * j + i % STRIP;
     }
 
-    long bytes() {
+    long touch() { return Loops.touch(strips); }
+ long bytes() {
         return 48 + 8L * strips.length;
     }
 
@@ -111,34 +116,19 @@ final class Block {
     /** Adds its share of the node's product to y, for vectors laid out as in {@link Loops}. */
     void addProduct(Loops loops, double[] v, int x, int y, int gap) {
         int count = Loops.strips(rows);
+        int step = start(1);
         for (int first = 0; first < count; first += PANEL) {
             int end = Math.min(count, first + PANEL);
             for (int s = first; s < end; s++) {
                 loops.complexStrip(strips, start(s), length(s), v, x + column, y + row + s * STRIP, gap);
             }
-            if (kind == Kind.MIRRORED) {
-                addTransposed(loops, first, end, 0, columns, v, x, y, gap);
+            for (int j = 0; kind == Kind.MIRRORED && j < columns; j += 4) {
+                loops.complexTransposed(strips, first * step, end - first, step, 0, j, v, x + row + first * STRIP, y + column + j, gap);
             }
         }
         for (int s = 1; kind == Kind.SYMMETRIC && s < count; s++) {
-            addTransposed(loops, s, count, (s - 1) * STRIP, s * STRIP, v, x, y, gap);
+            int j = (s - 1) * STRIP;
+            loops.complexTransposed(strips, start(s), count - s, (s + 1) * step, step, j, v, x + s * STRIP, y + j, gap);
         }
-    }
-
-    private void addTransposed(Loops loops, int first, int end, int from, int to, double[] v, int x, int y, int gap) {
-        int at = start(first);
-        int growth = kind == Kind.SYMMETRIC ? 2 * STRIP * STRIP : 0;
-        loops.complexTransposed(
-                strips,
-                at,
-                end - first,
-                start(first + 1) - at,
-                growth,
-                from,
-                to,
-                v,
-                x + row + first * STRIP,
-                y + column,
-                gap);
     }
 }

@@ -45,7 +45,7 @@ final class Coarsening {
     HMatrix run() {
         fine.schedule.upward(PASSES, (task, n) -> visit(n));
         Node root = finish(0);
-        return new HMatrix(root, scale, fine.symmetric, ownBytes.get(), fine.resources);
+        return new HMatrix(root, scale, fine.symmetric, fine.tolerance, ownBytes.get(), fine.resources);
     }
 
     private void visit(int n) {

@@ -3,6 +3,7 @@ package org.helmgrid.hmatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.Resources;
@@ -16,28 +17,29 @@ final class Compression {
     /** Joining two pieces of a curve frees about this many unknowns at their common end, or more. */
     private static final int LEAST_GAIN = 12;
     /** The cost of an entry of the root over that of compressing, per squared unknown of a cluster. */
-    private static final double ROOT_COST = Double.parseDouble(System.getProperty("rootcost", "2"));
+    static double ROOT_COST = Double.parseDouble(System.getProperty("rootcost", "2"));
 
-    private static final int PROBES = 9;
+    static int COL = 0;
+private static final int PROBES = 9;
     private static final double LARGEST_LOGARITHM = 32;
 
     private final ScaledEntries entries;
-    private final boolean symmetric;
+    private final boolean symmetric;private final double tolerance;
     private final Resources resources;
     private final Skeletoniser skeletoniser;
     /** The number of unknowns that no basis has made redundant yet. */
     private long active;
 
     Compression(MatrixEntries source, double tolerance, Resources resources) {
-        this.resources = resources;
+        this.resources = resources;this.tolerance = tolerance;
         entries = new ScaledEntries(source, new ClusterTree(source, resources.workers()));
         symmetric = source.symmetric();
         active = source.size();
-        skeletoniser = new Skeletoniser(entries, tolerance, typicalEntry(tolerance));
+        skeletoniser = new Skeletoniser(entries, tolerance, typicalEntry());
     }
 
     /** The size of the weighted entries near the diagonal, so that a matrix needs no weights to be treated relatively. */
-    private double typicalEntry(double tolerance) {
+    private double typicalEntry() {
         int size = entries.weights.length;
         if (size == 0) {
             return 0;
@@ -71,10 +73,15 @@ final class Compression {
             for (Cluster child : top.children) {
                 plan(child, smallest, rounds);
             }
-            rounds.forEach(this::compress);
+            for (List<Cluster> round : rounds) {
+List<Cluster> chosen = round.stream().filter(this::pays).toList();
+int turns = chosen.size() >= 8 && COL > 0 ? 2 : 1;
+for (int turn = 0; turn < turns; turn++) { int own = turn;
+compress(IntStream.range(0, chosen.size()).filter(c -> c % turns == own).mapToObj(chosen::get).toList()); }
+}
             root = root(top);
         }
-        return new HMatrix(root, entries.scale(), symmetric, root.bytes, resources);
+        return new HMatrix(root, entries.scale(), symmetric, tolerance, root.bytes, resources);
     }
 
     private static double smallest(Cluster cluster) {
@@ -97,8 +104,7 @@ final class Compression {
         rounds.get(cluster.round).add(cluster);
     }
 
-    private void compress(List<Cluster> round) {
-        List<Cluster> chosen = round.stream().filter(this::pays).toList();
+    private void compress(List<Cluster> chosen) {
         Node[] nodes = new Node[chosen.size()];
         resources.workers().forEach(nodes.length, c -> nodes[c] = compress(chosen.get(c)));
         for (int c = 0; c < nodes.length; c++) {

@@ -44,7 +44,7 @@ final class Factorisation implements LinearOperator {
             frontSizes[n] = front.unknowns.length;
             fronts.set(n, n == 0 ? front : reduce(n, front));
         });
-        top = Pivoting.invert(take(fronts, 0).matrix, matrix.resources);
+        top = RootInverse.of(take(fronts, 0), matrix);
     }
 
     private static <T> T take(AtomicReferenceArray<@Nullable T> values, int index) {

@@ -35,9 +35,9 @@ final class FastestLoops {
         for (int strips = 1; strips <= 8; strips++) {
             int columns = 4 * strips - strips % 3;
             loops.complexStrip(ZEROS, 0, columns, ZEROS, 0, 2 * GAP, GAP);
-            loops.complexTransposed(ZEROS, 0, strips, GAP, 8, 0, columns, ZEROS, 0, 2 * GAP, GAP);
+            loops.complexTransposed(ZEROS, 0, strips, GAP, 8, columns, ZEROS, 0, 2 * GAP, GAP);
             loops.real(ZEROS, strips, columns, ZEROS, 0, 2 * GAP, GAP);
-            loops.realTransposed(ZEROS, strips, columns, ZEROS, 0, 2 * GAP, GAP);
+            loops.realTransposed(ZEROS, strips, columns, 0, ZEROS, 0, 2 * GAP, GAP);
         }
     }
 }

@@ -14,19 +14,19 @@ interface Loops {
     void complexStrip(double[] a, int at, int columns, double[] v, int x, int y, int gap);
 
     /**
-     * y ← y + Aᵀx for columns {@code from} to {@code to} − 1 of some complex strips.
+     * y ← y + Aᵀx for four columns, from {@code column} on, of some complex strips.
      *
      * @param step from the first strip to the second
      * @param growth by how much each further step is longer
      */
     void complexTransposed(
-            double[] a, int at, int strips, int step, int growth, int from, int to, double[] v, int x, int y, int gap);
+            double[] a, int at, int strips, int step, int growth, int column, double[] v, int x, int y, int gap);
 
     /** y ← Ax for a real matrix. */
     void real(double[] a, int strips, int columns, double[] v, int x, int y, int gap);
 
-    /** y ← Aᵀx for a real matrix. */
-    void realTransposed(double[] a, int strips, int columns, double[] v, int x, int y, int gap);
+    /** y ← Aᵀx for four columns, from {@code column} on, of a real matrix. */
+ void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap);
 
     /**
      * Takes the unit column {@code pivot} out of four columns from {@code first} on, of a matrix stored by columns whose
@@ -37,7 +37,8 @@ interface Loops {
     /** C ← C + AB for real matrices stored by columns, where B(l, j) lies at l·down + j·across. */
     void multiply(int rows, int columns, int inner, double[] a, double[] b, int down, int across, double[] c);
 
-    /** The number of strips that hold so many rows. */
+    static long touch(double[] a) { long s = 0; int n = Math.min(a.length, 4096); for (int i = 0; i < n; i += 8) { s ^= Double.doubleToRawLongBits(a[i]); } return s; }
+ /** The number of strips that hold so many rows. */
     static int strips(int rows) {
         return (rows + STRIP - 1) / STRIP;
     }

@@ -27,7 +27,7 @@ final class ScalarLoops implements Loops {
 
     @Override
     public void complexTransposed(
-            double[] a, int at, int strips, int step, int growth, int from, int to, double[] v, int x, int y, int gap) {
+            double[] a, int at, int strips, int step, int growth, int column, double[] v, int x, int y, int gap) {
         int start = at;
         for (int s = 0; s < strips; s++) {
             for (int i = 0; i < STRIP; i += 2) {
@@ -36,8 +36,7 @@ final class ScalarLoops implements Loops {
                 double im0 = v[row + gap];
                 double re1 = v[row + 1];
                 double im1 = v[row + gap + 1];
-                for (int j = from; j < to; j++) {
-                    int p = start + i + 2 * STRIP * j;
+                for (int j = 0; j < 4; j++) { int p = start + i + 2 * STRIP * (column + j);
                     v[y + j] += a[p] * re0 - a[p + STRIP] * im0 + (a[p + 1] * re1 - a[p + STRIP + 1] * im1);
                     v[y + gap + j] += a[p] * im0 + a[p + STRIP] * re0 + (a[p + 1] * im1 + a[p + STRIP + 1] * re1);
                 }
@@ -69,12 +68,11 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void realTransposed(double[] a, int strips, int columns, double[] v, int x, int y, int gap) {
-        for (int j = 0; j < columns; j++) {
+    public void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap) { for (int j = 0; j < 4; j++) {
             double re = 0;
             double im = 0;
             for (int s = 0; s < strips; s++) {
-                int p = (s * columns + j) * STRIP;
+                int p = (s * columns + column + j) * STRIP;
                 re += dot(a, p, v, x + s * STRIP);
                 im += dot(a, p, v, x + gap + s * STRIP);
             }

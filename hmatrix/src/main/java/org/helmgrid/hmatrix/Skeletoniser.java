@@ -17,17 +17,18 @@ import org.helmgrid.api.algebra.MatrixEntries;
  */
 final class Skeletoniser {
     /** Beyond so many radii from a cluster's centre, proxies take the place of entries. */
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "2"));
+    static double REACH = Double.parseDouble(System.getProperty("reach", "2"));
     /** Samples carry round-off, which no weight may raise above the threshold. */
     private static final double NOISE = 1e-13;
 
-    private static final int WITNESSES = Integer.getInteger("wit", 2);
-    private static final double SLACK = Double.parseDouble(System.getProperty("slack", "1"));
-    private static final double ENTRY = Double.parseDouble(System.getProperty("entry", "1"));
+    static int WITNESSES = Integer.getInteger("wit", 2);
+    static double SLACK = Double.parseDouble(System.getProperty("slack", "1"));
+    static double ENTRY = Double.parseDouble(System.getProperty("entry", "1"));
     /** Without proxies, matrices up to this size are looked at in full. */
     private static final int SMALL = 2048;
 
-    private static final int FIRST_DRAW = 16;
+    static double OWN = 0;
+private static final int FIRST_DRAW = 16;
 
     private final ScaledEntries entries;
     private final Optional<MatrixEntries.Proxies> proxies;
@@ -80,11 +81,10 @@ final class Skeletoniser {
         Basis run() {
             Surroundings outside = new Surroundings(entries.tree, cluster, disc, REACH * disc.radius());
             Samples samples = new Samples(weights);
-            addEntries(samples, outside.near);
-            if (!outside.hasFar()) {
-                return interpolate(samples);
-            }
-            addEntries(samples, outside.witnesses(WITNESSES));
+            double nearMass = outside.near.largestMass();
+outside.addWitnesses(WITNESSES, outside.near);
+addEntries(samples, outside.near, nearMass);
+if (!outside.hasFar()) { return interpolate(samples); }
             if (proxies.isEmpty()) {
                 return byDrawing(samples, outside);
             }
@@ -105,13 +105,13 @@ final class Skeletoniser {
             int count = entries.weights.length <= SMALL ? SMALL : FIRST_DRAW;
             Group far = new Group();
             boolean all = outside.draw(count, random, far);
-            addEntries(samples, far);
+            addEntries(samples, far, far.largestMass());
             Basis basis = interpolate(samples);
             while (!all && basis.redundant.length > 0) {
                 far = new Group();
                 all = outside.draw(count, random, far);
                 Samples fresh = new Samples(weights);
-                addEntries(fresh, far);
+                addEntries(fresh, far, far.largestMass());
                 if (fresh.residual(basis) <= 3 * threshold) {
                     break;
                 }
@@ -132,16 +132,16 @@ final class Skeletoniser {
             samples.addRows(fields, same);
         }
 
-        private void addEntries(Samples samples, Group others) {
+        private void addEntries(Samples samples, Group others, double mass) {
             if (others.size() == 0) {
                 return;
             }
-            double tolerance = entryTolerance(others.largestMass());
+            double tolerance = entryTolerance(mass);
             double[] asRows = new double[others.size()];
             double[] asColumns = new double[others.size()];
             for (int i = 0; i < asRows.length; i++) {
                 int place = others.place(i);
-                double weight = Math.min(heaviest, others.mass(i)) * entries.weights[place];
+                double weight = Math.min(heaviest, Math.max(others.mass(i), OWN * cluster.size() / places.length)) * entries.weights[place];
                 asRows[i] = weight * entries.tilts[place] * columnTilt;
                 asColumns[i] = weight / entries.tilts[place] * rowTilt;
             }

@@ -56,17 +56,16 @@ final class Surroundings {
     }
 
     /**
-     * One unknown from each of the few largest far clusters, with the mass that the whole of such a cluster would have if
+     * Adds one unknown from each of the few largest far clusters, with the mass that the whole of such a cluster would have if
      * it were meshed as finely as this one.
      */
-    Group witnesses(int count) {
-        Group witnesses = new Group();
+    void addWitnesses(int count, Group witnesses) {
         farClusters.sort(Comparator.comparingDouble(far -> -far.box.diagonal()));
         for (Cluster far : farClusters.subList(0, Math.min(count, farClusters.size()))) {
             double span = Math.min(far.box.diagonal(), distance(far.from + far.size() / 2));
             witnesses.add(far.from + far.size() / 2, Math.max(1, cluster.size() * span / (2 * disc.radius())));
         }
-        return witnesses;
+        
     }
 
     /**

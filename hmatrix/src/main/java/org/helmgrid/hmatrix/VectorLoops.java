@@ -30,59 +30,117 @@ final class VectorLoops implements Loops {
 
     @Override
     public void complexTransposed(
-            double[] a, int at, int strips, int step, int growth, int from, int to, double[] v, int x, int y, int gap) {
-        for (int j = from; j < to; j++) {
-            DoubleVector reRe = DoubleVector.zero(SPECIES);
-            DoubleVector reIm = reRe;
-            DoubleVector imRe = reRe;
-            DoubleVector imIm = reRe;
-            int p = at + 2 * STRIP * j;
-            for (int s = 0; s < strips; s++) {
-                DoubleVector aRe = DoubleVector.fromArray(SPECIES, a, p);
-                DoubleVector aIm = DoubleVector.fromArray(SPECIES, a, p + STRIP);
-                DoubleVector re = DoubleVector.fromArray(SPECIES, v, x + s * STRIP);
-                DoubleVector im = DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP);
-                reRe = aRe.fma(re, reRe);
-                reIm = aRe.fma(im, reIm);
-                imRe = aIm.fma(re, imRe);
-                imIm = aIm.fma(im, imIm);
-                p += step + s * growth;
-            }
-            v[y + j] += reRe.sub(imIm).reduceLanes(VectorOperators.ADD);
-            v[y + gap + j] += reIm.add(imRe).reduceLanes(VectorOperators.ADD);
+            double[] a, int at, int strips, int step, int growth, int column, double[] v, int x, int y, int gap) {
+        DoubleVector re0 = DoubleVector.zero(SPECIES);
+DoubleVector im0 = re0;
+DoubleVector re1 = re0;
+DoubleVector im1 = re0;
+DoubleVector re2 = re0;
+DoubleVector im2 = re0;
+DoubleVector re3 = re0;
+DoubleVector im3 = re0;
+
+        int p = at + 2 * STRIP * column;
+        for (int s = 0; s < strips; s++) {
+            DoubleVector re = DoubleVector.fromArray(SPECIES, v, x + s * STRIP);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP);
+            DoubleVector minusIm = im.neg();
+DoubleVector aRe = DoubleVector.fromArray(SPECIES, a, p);
+DoubleVector aIm = DoubleVector.fromArray(SPECIES, a, p + STRIP);
+re0 = aRe.fma(re, aIm.fma(minusIm, re0));
+im0 = aRe.fma(im, aIm.fma(re, im0));
+aRe = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
+aIm = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
+re1 = aRe.fma(re, aIm.fma(minusIm, re1));
+im1 = aRe.fma(im, aIm.fma(re, im1));
+aRe = DoubleVector.fromArray(SPECIES, a, p + 4 * STRIP);
+aIm = DoubleVector.fromArray(SPECIES, a, p + 5 * STRIP);
+re2 = aRe.fma(re, aIm.fma(minusIm, re2));
+im2 = aRe.fma(im, aIm.fma(re, im2));
+aRe = DoubleVector.fromArray(SPECIES, a, p + 6 * STRIP);
+aIm = DoubleVector.fromArray(SPECIES, a, p + 7 * STRIP);
+re3 = aRe.fma(re, aIm.fma(minusIm, re3));
+im3 = aRe.fma(im, aIm.fma(re, im3));
+p += step + s * growth;
         }
-    }
+v[y] += re0.reduceLanes(VectorOperators.ADD);
+v[y + gap] += im0.reduceLanes(VectorOperators.ADD);
+v[y + 1] += re1.reduceLanes(VectorOperators.ADD);
+v[y + gap + 1] += im1.reduceLanes(VectorOperators.ADD);
+v[y + 2] += re2.reduceLanes(VectorOperators.ADD);
+v[y + gap + 2] += im2.reduceLanes(VectorOperators.ADD);
+v[y + 3] += re3.reduceLanes(VectorOperators.ADD);
+v[y + gap + 3] += im3.reduceLanes(VectorOperators.ADD);
+}
 
     @Override
     public void real(double[] a, int strips, int columns, double[] v, int x, int y, int gap) {
-        for (int s = 0; s < strips; s++) {
-            DoubleVector re = DoubleVector.zero(SPECIES);
-            DoubleVector im = re;
-            int start = s * columns * STRIP;
-            for (int j = 0; j < columns; j++) {
-                DoubleVector column = DoubleVector.fromArray(SPECIES, a, start + j * STRIP);
-                re = column.fma(DoubleVector.broadcast(SPECIES, v[x + j]), re);
-                im = column.fma(DoubleVector.broadcast(SPECIES, v[x + gap + j]), im);
-            }
-            re.intoArray(v, y + s * STRIP);
-            im.intoArray(v, y + gap + s * STRIP);
+        for (int s = 0; s < strips; s += 2) {
+            // An odd last strip is computed twice.
+            realPair(a, s, Math.min(s + 1, strips - 1), columns, v, x, y, gap);
         }
     }
 
-    @Override
-    public void realTransposed(double[] a, int strips, int columns, double[] v, int x, int y, int gap) {
+    private static void realPair(double[] a, int first, int second, int columns, double[] v, int x, int y, int gap) {
+        DoubleVector re0 = DoubleVector.zero(SPECIES);
+        DoubleVector im0 = re0;
+        DoubleVector re1 = re0;
+        DoubleVector im1 = re0;
+        int p = first * columns * STRIP;
+        int q = second * columns * STRIP;
         for (int j = 0; j < columns; j++) {
-            DoubleVector re = DoubleVector.zero(SPECIES);
-            DoubleVector im = re;
-            for (int s = 0; s < strips; s++) {
-                DoubleVector column = DoubleVector.fromArray(SPECIES, a, (s * columns + j) * STRIP);
-                re = column.fma(DoubleVector.fromArray(SPECIES, v, x + s * STRIP), re);
-                im = column.fma(DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP), im);
-            }
-            v[y + j] = re.reduceLanes(VectorOperators.ADD);
-            v[y + gap + j] = im.reduceLanes(VectorOperators.ADD);
+            DoubleVector re = DoubleVector.broadcast(SPECIES, v[x + j]);
+            DoubleVector im = DoubleVector.broadcast(SPECIES, v[x + gap + j]);
+            DoubleVector upper = DoubleVector.fromArray(SPECIES, a, p + j * STRIP);
+            DoubleVector lower = DoubleVector.fromArray(SPECIES, a, q + j * STRIP);
+            re0 = upper.fma(re, re0);
+            im0 = upper.fma(im, im0);
+            re1 = lower.fma(re, re1);
+            im1 = lower.fma(im, im1);
         }
+        re0.intoArray(v, y + first * STRIP);
+        im0.intoArray(v, y + gap + first * STRIP);
+        re1.intoArray(v, y + second * STRIP);
+        im1.intoArray(v, y + gap + second * STRIP);
     }
+
+    @Override
+    public void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap) {
+        DoubleVector re0 = DoubleVector.zero(SPECIES);
+DoubleVector im0 = re0;
+DoubleVector re1 = re0;
+DoubleVector im1 = re0;
+DoubleVector re2 = re0;
+DoubleVector im2 = re0;
+DoubleVector re3 = re0;
+DoubleVector im3 = re0;
+
+        for (int s = 0; s < strips; s++) {
+            int p = (s * columns + column) * STRIP;
+            DoubleVector re = DoubleVector.fromArray(SPECIES, v, x + s * STRIP);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP);
+DoubleVector part = DoubleVector.fromArray(SPECIES, a, p);
+re0 = part.fma(re, re0);
+im0 = part.fma(im, im0);
+part = DoubleVector.fromArray(SPECIES, a, p + STRIP);
+re1 = part.fma(re, re1);
+im1 = part.fma(im, im1);
+part = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
+re2 = part.fma(re, re2);
+im2 = part.fma(im, im2);
+part = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
+re3 = part.fma(re, re3);
+im3 = part.fma(im, im3);
+}
+v[y] = re0.reduceLanes(VectorOperators.ADD);
+v[y + gap] = im0.reduceLanes(VectorOperators.ADD);
+v[y + 1] = re1.reduceLanes(VectorOperators.ADD);
+v[y + gap + 1] = im1.reduceLanes(VectorOperators.ADD);
+v[y + 2] = re2.reduceLanes(VectorOperators.ADD);
+v[y + gap + 2] = im2.reduceLanes(VectorOperators.ADD);
+v[y + 3] = re3.reduceLanes(VectorOperators.ADD);
+v[y + gap + 3] = im3.reduceLanes(VectorOperators.ADD);
+}
 
     @Override
     public void project(double[] a, int height, int pivot, int first, double[] components, int at, double[] squares) {
