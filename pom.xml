@@ -308,6 +308,12 @@
       </build>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>spark</module>
