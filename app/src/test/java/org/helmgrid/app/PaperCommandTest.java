@@ -1,13 +1,14 @@
 package org.helmgrid.app;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.helmgrid.app.plot.Pictures;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.helmgrid.app.plot.Pictures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PaperCommandTest {
     @TempDir
@@ -20,13 +21,16 @@ class PaperCommandTest {
         List<String> lines = Files.readAllLines(folder.resolve("tables.csv"));
         assertThat(lines).hasSize(28);
         assertThat(lines.get(0))
-                .isEqualTo("table,shape,wavenumber,method,post_smoothing,tolerance,coarse_unknowns,unknowns,paper,iterations");
+                .isEqualTo(
+                        "table,shape,wavenumber,method,post_smoothing,tolerance,coarse_unknowns,unknowns,paper,iterations");
         assertThat(lines.get(3)).matches("6,triangle,10.2,multigrid,1,1e-06,24,48,17,\\d");
     }
 
     @Test
     void namesTheTablesThatExist() {
-        assertThat(Invocation.of("paper", "--table", 12, "--out", folder).exits(2).err())
+        assertThat(Invocation.of("paper", "--table", 12, "--out", folder)
+                        .exits(2)
+                        .err())
                 .contains("from 1 to 11");
     }
 

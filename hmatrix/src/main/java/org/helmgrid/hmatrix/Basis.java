@@ -22,7 +22,7 @@ final class Basis {
         this.redundant = redundant;
         rank = coefficients.rows;
         // The transposed product reads four columns at a time, and so up to three too many.
- strips = new double[Loops.padded(rank) * redundant.length + 3 * STRIP];
+        strips = new double[Loops.padded(rank) * redundant.length + 3 * STRIP];
         for (int j = 0; j < redundant.length; j++) {
             for (int i = 0; i < rank; i++) {
                 strips[place(i, j)] = coefficients.values[i + j * rank];
@@ -61,8 +61,13 @@ final class Basis {
         return interpolates() && redundant.length == 0;
     }
 
-    long touch() { return Loops.touch(strips) + (skeleton.length > 0 ? skeleton[0] : 0) + (redundant.length > 0 ? redundant[0] : 0); }
- long bytes() {
+    long touch() {
+        return Loops.touch(strips)
+                + (skeleton.length > 0 ? skeleton[0] : 0)
+                + (redundant.length > 0 ? redundant[0] : 0);
+    }
+
+    long bytes() {
         return 80 + 8L * strips.length + 4L * width();
     }
 
@@ -126,7 +131,9 @@ final class Basis {
 
     /** y ← Wᵀx. */
     void spread(Loops loops, double[] v, int x, int y, int scratch, int gap) {
-        for (int j = 0; j < redundant.length; j += 4) { loops.realTransposed(strips, Loops.strips(rank), redundant.length, j, v, x, scratch + j, gap); }
+        for (int j = 0; j < redundant.length; j += 4) {
+            loops.realTransposed(strips, Loops.strips(rank), redundant.length, j, v, x, scratch + j, gap);
+        }
         for (int j = 0; j < redundant.length; j++) {
             v[y + redundant[j]] = v[scratch + j];
             v[y + gap + redundant[j]] = v[scratch + gap + j];

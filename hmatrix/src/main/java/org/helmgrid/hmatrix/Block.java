@@ -25,9 +25,9 @@ final class Block {
     final int rows;
     final int columns;
     /** From one strip to the next. The transposed product takes four columns at a time, so it needs padding. */
-private final int stride;
+    private final int stride;
 
-private final double[] strips;
+    private final double[] strips;
 
     /** The matrix, with its first entry at that row and column of the node. */
     Block(Kind kind, int row, int column, ComplexMatrix matrix) {
@@ -37,7 +37,7 @@ private final double[] strips;
         rows = matrix.rows();
         columns = matrix.columns();
         stride = 2 * STRIP * (kind == Kind.MIRRORED ? Loops.padded(columns) : columns);
-strips = new double[start(Loops.strips(rows))];
+        strips = new double[start(Loops.strips(rows))];
         double[] re = matrix.re();
         double[] im = matrix.im();
         for (int s = 0; s < Loops.strips(rows); s++) {
@@ -69,8 +69,11 @@ strips = new double[start(Loops.strips(rows))];
         return kind == Kind.SYMMETRIC && j > i ? place(j, i) : start(i / STRIP) + 2 * STRIP * j + i % STRIP;
     }
 
-    long touch() { return Loops.touch(strips); }
- long bytes() {
+    long touch() {
+        return Loops.touch(strips);
+    }
+
+    long bytes() {
         return 48 + 8L * strips.length;
     }
 
@@ -123,7 +126,8 @@ strips = new double[start(Loops.strips(rows))];
                 loops.complexStrip(strips, start(s), length(s), v, x + column, y + row + s * STRIP, gap);
             }
             for (int j = 0; kind == Kind.MIRRORED && j < columns; j += 4) {
-                loops.complexTransposed(strips, first * step, end - first, step, 0, j, v, x + row + first * STRIP, y + column + j, gap);
+                loops.complexTransposed(
+                        strips, first * step, end - first, step, 0, j, v, x + row + first * STRIP, y + column + j, gap);
             }
         }
         for (int s = 1; kind == Kind.SYMMETRIC && s < count; s++) {

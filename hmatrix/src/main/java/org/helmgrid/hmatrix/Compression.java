@@ -20,18 +20,20 @@ final class Compression {
     static double ROOT_COST = Double.parseDouble(System.getProperty("rootcost", "2"));
 
     static int COL = 0;
-private static final int PROBES = 9;
+    private static final int PROBES = 9;
     private static final double LARGEST_LOGARITHM = 32;
 
     private final ScaledEntries entries;
-    private final boolean symmetric;private final double tolerance;
+    private final boolean symmetric;
+    private final double tolerance;
     private final Resources resources;
     private final Skeletoniser skeletoniser;
     /** The number of unknowns that no basis has made redundant yet. */
     private long active;
 
     Compression(MatrixEntries source, double tolerance, Resources resources) {
-        this.resources = resources;this.tolerance = tolerance;
+        this.resources = resources;
+        this.tolerance = tolerance;
         entries = new ScaledEntries(source, new ClusterTree(source, resources.workers()));
         symmetric = source.symmetric();
         active = source.size();
@@ -74,11 +76,16 @@ private static final int PROBES = 9;
                 plan(child, smallest, rounds);
             }
             for (List<Cluster> round : rounds) {
-List<Cluster> chosen = round.stream().filter(this::pays).toList();
-int turns = chosen.size() >= 8 && COL > 0 ? 2 : 1;
-for (int turn = 0; turn < turns; turn++) { int own = turn;
-compress(IntStream.range(0, chosen.size()).filter(c -> c % turns == own).mapToObj(chosen::get).toList()); }
-}
+                List<Cluster> chosen = round.stream().filter(this::pays).toList();
+                int turns = chosen.size() >= 8 && COL > 0 ? 2 : 1;
+                for (int turn = 0; turn < turns; turn++) {
+                    int own = turn;
+                    compress(IntStream.range(0, chosen.size())
+                            .filter(c -> c % turns == own)
+                            .mapToObj(chosen::get)
+                            .toList());
+                }
+            }
             root = root(top);
         }
         return new HMatrix(root, entries.scale(), symmetric, tolerance, root.bytes, resources);

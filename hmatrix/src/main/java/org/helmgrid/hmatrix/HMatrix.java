@@ -14,8 +14,8 @@ final class HMatrix implements StoredOperator {
     final Schedule schedule;
     final double[] scale;
     final boolean symmetric;
-/** The tolerance to which it was assembled. */
-final double tolerance;
+    /** The tolerance to which it was assembled. */
+    final double tolerance;
 
     final Resources resources;
     private final Product product;
@@ -24,7 +24,8 @@ final double tolerance;
     /** With the number of the tree's bytes that it shares with no finer matrix. */
     HMatrix(Node root, double[] scale, boolean symmetric, double tolerance, long ownBytes, Resources resources) {
         this.scale = scale;
-        this.symmetric = symmetric;this.tolerance = tolerance;
+        this.symmetric = symmetric;
+        this.tolerance = tolerance;
         this.resources = resources;
         layout = new Layout(root, scale.length);
         schedule = new Schedule(layout, resources.workers());

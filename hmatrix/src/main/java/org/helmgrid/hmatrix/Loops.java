@@ -26,7 +26,7 @@ interface Loops {
     void real(double[] a, int strips, int columns, double[] v, int x, int y, int gap);
 
     /** y ← Aᵀx for four columns, from {@code column} on, of a real matrix. */
- void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap);
+    void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap);
 
     /**
      * Takes the unit column {@code pivot} out of four columns from {@code first} on, of a matrix stored by columns whose
@@ -37,8 +37,15 @@ interface Loops {
     /** C ← C + AB for real matrices stored by columns, where B(l, j) lies at l·down + j·across. */
     void multiply(int rows, int columns, int inner, double[] a, double[] b, int down, int across, double[] c);
 
-    static long touch(double[] a) { long s = 0; int n = Math.min(a.length, 4096); for (int i = 0; i < n; i += 8) { s ^= Double.doubleToRawLongBits(a[i]); } return s; }
- /** The number of strips that hold so many rows. */
+    static long touch(double[] a) {
+        long s = 0;
+        int n = Math.min(a.length, 4096);
+        for (int i = 0; i < n; i += 8) {
+            s ^= Double.doubleToRawLongBits(a[i]);
+        }
+        return s;
+    }
+    /** The number of strips that hold so many rows. */
     static int strips(int rows) {
         return (rows + STRIP - 1) / STRIP;
     }

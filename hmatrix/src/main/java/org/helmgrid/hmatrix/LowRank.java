@@ -1,9 +1,9 @@
 package org.helmgrid.hmatrix;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import java.util.List;
 import org.helmgrid.api.algebra.Resources;
 
 /** A complex matrix as the product of a tall and a wide one. Not changed once made. */
@@ -104,7 +104,8 @@ final class LowRank {
             others.set(j, 0, Complex.ZERO);
             j = largest(others);
         }
-        return new LowRank(sideBySide(columns, a.rows()), sideBySide(rows, a.columns()).transpose());
+        return new LowRank(
+                sideBySide(columns, a.rows()), sideBySide(rows, a.columns()).transpose());
     }
 
     private static ComplexMatrix sideBySide(List<ComplexMatrix> vectors, int length) {

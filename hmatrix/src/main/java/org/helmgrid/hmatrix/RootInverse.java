@@ -2,12 +2,12 @@ package org.helmgrid.hmatrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.algebra.LinearOperator;
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.api.algebra.Resources;
 import java.util.SplittableRandom;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.algebra.Resources;
 
 /** Inverts the last front: a small one by elimination, and a large one by iterative refinement of a {@link TiledInverse}. */
 final class RootInverse {
@@ -15,11 +15,11 @@ final class RootInverse {
     private static final int LEAST_TILES = 7;
     private static final int MOST_REFINEMENTS = 4;
     /** The relative residual to reach, unless the matrix itself is more exact. */
-private static final double ROUND_OFF = 1e-12;
+    private static final double ROUND_OFF = 1e-12;
     /** Tiles are cut off no finer than this, since a second pass squares the error anyway. */
     private static final double FINEST = 1e-8;
 
-private static final double COARSEST = 1e-5;
+    private static final double COARSEST = 1e-5;
 
     private RootInverse() {}
 
@@ -63,7 +63,8 @@ private static final double COARSEST = 1e-5;
     }
 
     /** The number of refinements is fixed on a random vector, so that the result is a linear map. */
-    private static Optional<LinearOperator> refine(ComplexMatrix a, LinearOperator rough, double goal, Resources resources) {
+    private static Optional<LinearOperator> refine(
+            ComplexMatrix a, LinearOperator rough, double goal, Resources resources) {
         ComplexMatrix probe = new ComplexMatrix(a.rows(), 1);
         SplittableRandom random = new SplittableRandom(1);
         Arrays.setAll(probe.re(), i -> random.nextDouble(-1, 1));
@@ -72,7 +73,7 @@ private static final double COARSEST = 1e-5;
         ComplexMatrix x = rough.apply(b);
         for (int count = 0; count <= MOST_REFINEMENTS; count++) {
             ComplexMatrix residual = residual(a, x, b, resources);
-            
+
             if (residual.norm(0) <= goal * b.norm(0)) {
                 return Optional.of(refined(a, rough, count, resources));
             }

@@ -36,7 +36,8 @@ final class ScalarLoops implements Loops {
                 double im0 = v[row + gap];
                 double re1 = v[row + 1];
                 double im1 = v[row + gap + 1];
-                for (int j = 0; j < 4; j++) { int p = start + i + 2 * STRIP * (column + j);
+                for (int j = 0; j < 4; j++) {
+                    int p = start + i + 2 * STRIP * (column + j);
                     v[y + j] += a[p] * re0 - a[p + STRIP] * im0 + (a[p + 1] * re1 - a[p + STRIP + 1] * im1);
                     v[y + gap + j] += a[p] * im0 + a[p + STRIP] * re0 + (a[p + 1] * im1 + a[p + STRIP + 1] * re1);
                 }
@@ -68,7 +69,8 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap) { for (int j = 0; j < 4; j++) {
+    public void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap) {
+        for (int j = 0; j < 4; j++) {
             double re = 0;
             double im = 0;
             for (int s = 0; s < strips; s++) {

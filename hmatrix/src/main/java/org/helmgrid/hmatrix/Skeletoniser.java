@@ -28,7 +28,7 @@ final class Skeletoniser {
     private static final int SMALL = 2048;
 
     static double OWN = 0;
-private static final int FIRST_DRAW = 16;
+    private static final int FIRST_DRAW = 16;
 
     private final ScaledEntries entries;
     private final Optional<MatrixEntries.Proxies> proxies;
@@ -82,9 +82,11 @@ private static final int FIRST_DRAW = 16;
             Surroundings outside = new Surroundings(entries.tree, cluster, disc, REACH * disc.radius());
             Samples samples = new Samples(weights);
             double nearMass = outside.near.largestMass();
-outside.addWitnesses(WITNESSES, outside.near);
-addEntries(samples, outside.near, nearMass);
-if (!outside.hasFar()) { return interpolate(samples); }
+            outside.addWitnesses(WITNESSES, outside.near);
+            addEntries(samples, outside.near, nearMass);
+            if (!outside.hasFar()) {
+                return interpolate(samples);
+            }
             if (proxies.isEmpty()) {
                 return byDrawing(samples, outside);
             }
@@ -141,7 +143,8 @@ if (!outside.hasFar()) { return interpolate(samples); }
             double[] asColumns = new double[others.size()];
             for (int i = 0; i < asRows.length; i++) {
                 int place = others.place(i);
-                double weight = Math.min(heaviest, Math.max(others.mass(i), OWN * cluster.size() / places.length)) * entries.weights[place];
+                double weight = Math.min(heaviest, Math.max(others.mass(i), OWN * cluster.size() / places.length))
+                        * entries.weights[place];
                 asRows[i] = weight * entries.tilts[place] * columnTilt;
                 asColumns[i] = weight / entries.tilts[place] * rowTilt;
             }

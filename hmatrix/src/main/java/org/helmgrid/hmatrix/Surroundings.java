@@ -65,7 +65,6 @@ final class Surroundings {
             double span = Math.min(far.box.diagonal(), distance(far.from + far.size() / 2));
             witnesses.add(far.from + far.size() / 2, Math.max(1, cluster.size() * span / (2 * disc.radius())));
         }
-        
     }
 
     /**

@@ -2,11 +2,10 @@ package org.helmgrid.hmatrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.algebra.LinearOperator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.algebra.Resources;
 
 /**
@@ -54,8 +53,8 @@ final class TiledInverse implements LinearOperator {
                 ranks += inverse.tiles[k][j].rank();
                 widths += Math.min(groups[k].length, groups[j].length);
             }
-            
-if (ranks > MOST_RANK * widths) {
+
+            if (ranks > MOST_RANK * widths) {
                 return Optional.empty();
             }
         }
@@ -104,6 +103,10 @@ if (ranks > MOST_RANK * widths) {
     }
 
     private void substitute(ComplexMatrix[] parts, int known, int from, int to) {
-        resources.workers().forEach(to - from, i -> tiles[from + i][known].subtractProduct(parts[known], parts[from + i], resources));
+        resources
+                .workers()
+                .forEach(
+                        to - from,
+                        i -> tiles[from + i][known].subtractProduct(parts[known], parts[from + i], resources));
     }
 }

@@ -32,46 +32,46 @@ final class VectorLoops implements Loops {
     public void complexTransposed(
             double[] a, int at, int strips, int step, int growth, int column, double[] v, int x, int y, int gap) {
         DoubleVector re0 = DoubleVector.zero(SPECIES);
-DoubleVector im0 = re0;
-DoubleVector re1 = re0;
-DoubleVector im1 = re0;
-DoubleVector re2 = re0;
-DoubleVector im2 = re0;
-DoubleVector re3 = re0;
-DoubleVector im3 = re0;
+        DoubleVector im0 = re0;
+        DoubleVector re1 = re0;
+        DoubleVector im1 = re0;
+        DoubleVector re2 = re0;
+        DoubleVector im2 = re0;
+        DoubleVector re3 = re0;
+        DoubleVector im3 = re0;
 
         int p = at + 2 * STRIP * column;
         for (int s = 0; s < strips; s++) {
             DoubleVector re = DoubleVector.fromArray(SPECIES, v, x + s * STRIP);
             DoubleVector im = DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP);
             DoubleVector minusIm = im.neg();
-DoubleVector aRe = DoubleVector.fromArray(SPECIES, a, p);
-DoubleVector aIm = DoubleVector.fromArray(SPECIES, a, p + STRIP);
-re0 = aRe.fma(re, aIm.fma(minusIm, re0));
-im0 = aRe.fma(im, aIm.fma(re, im0));
-aRe = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
-aIm = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
-re1 = aRe.fma(re, aIm.fma(minusIm, re1));
-im1 = aRe.fma(im, aIm.fma(re, im1));
-aRe = DoubleVector.fromArray(SPECIES, a, p + 4 * STRIP);
-aIm = DoubleVector.fromArray(SPECIES, a, p + 5 * STRIP);
-re2 = aRe.fma(re, aIm.fma(minusIm, re2));
-im2 = aRe.fma(im, aIm.fma(re, im2));
-aRe = DoubleVector.fromArray(SPECIES, a, p + 6 * STRIP);
-aIm = DoubleVector.fromArray(SPECIES, a, p + 7 * STRIP);
-re3 = aRe.fma(re, aIm.fma(minusIm, re3));
-im3 = aRe.fma(im, aIm.fma(re, im3));
-p += step + s * growth;
+            DoubleVector aRe = DoubleVector.fromArray(SPECIES, a, p);
+            DoubleVector aIm = DoubleVector.fromArray(SPECIES, a, p + STRIP);
+            re0 = aRe.fma(re, aIm.fma(minusIm, re0));
+            im0 = aRe.fma(im, aIm.fma(re, im0));
+            aRe = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
+            aIm = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
+            re1 = aRe.fma(re, aIm.fma(minusIm, re1));
+            im1 = aRe.fma(im, aIm.fma(re, im1));
+            aRe = DoubleVector.fromArray(SPECIES, a, p + 4 * STRIP);
+            aIm = DoubleVector.fromArray(SPECIES, a, p + 5 * STRIP);
+            re2 = aRe.fma(re, aIm.fma(minusIm, re2));
+            im2 = aRe.fma(im, aIm.fma(re, im2));
+            aRe = DoubleVector.fromArray(SPECIES, a, p + 6 * STRIP);
+            aIm = DoubleVector.fromArray(SPECIES, a, p + 7 * STRIP);
+            re3 = aRe.fma(re, aIm.fma(minusIm, re3));
+            im3 = aRe.fma(im, aIm.fma(re, im3));
+            p += step + s * growth;
         }
-v[y] += re0.reduceLanes(VectorOperators.ADD);
-v[y + gap] += im0.reduceLanes(VectorOperators.ADD);
-v[y + 1] += re1.reduceLanes(VectorOperators.ADD);
-v[y + gap + 1] += im1.reduceLanes(VectorOperators.ADD);
-v[y + 2] += re2.reduceLanes(VectorOperators.ADD);
-v[y + gap + 2] += im2.reduceLanes(VectorOperators.ADD);
-v[y + 3] += re3.reduceLanes(VectorOperators.ADD);
-v[y + gap + 3] += im3.reduceLanes(VectorOperators.ADD);
-}
+        v[y] += re0.reduceLanes(VectorOperators.ADD);
+        v[y + gap] += im0.reduceLanes(VectorOperators.ADD);
+        v[y + 1] += re1.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 1] += im1.reduceLanes(VectorOperators.ADD);
+        v[y + 2] += re2.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 2] += im2.reduceLanes(VectorOperators.ADD);
+        v[y + 3] += re3.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 3] += im3.reduceLanes(VectorOperators.ADD);
+    }
 
     @Override
     public void real(double[] a, int strips, int columns, double[] v, int x, int y, int gap) {
@@ -107,40 +107,40 @@ v[y + gap + 3] += im3.reduceLanes(VectorOperators.ADD);
     @Override
     public void realTransposed(double[] a, int strips, int columns, int column, double[] v, int x, int y, int gap) {
         DoubleVector re0 = DoubleVector.zero(SPECIES);
-DoubleVector im0 = re0;
-DoubleVector re1 = re0;
-DoubleVector im1 = re0;
-DoubleVector re2 = re0;
-DoubleVector im2 = re0;
-DoubleVector re3 = re0;
-DoubleVector im3 = re0;
+        DoubleVector im0 = re0;
+        DoubleVector re1 = re0;
+        DoubleVector im1 = re0;
+        DoubleVector re2 = re0;
+        DoubleVector im2 = re0;
+        DoubleVector re3 = re0;
+        DoubleVector im3 = re0;
 
         for (int s = 0; s < strips; s++) {
             int p = (s * columns + column) * STRIP;
             DoubleVector re = DoubleVector.fromArray(SPECIES, v, x + s * STRIP);
             DoubleVector im = DoubleVector.fromArray(SPECIES, v, x + gap + s * STRIP);
-DoubleVector part = DoubleVector.fromArray(SPECIES, a, p);
-re0 = part.fma(re, re0);
-im0 = part.fma(im, im0);
-part = DoubleVector.fromArray(SPECIES, a, p + STRIP);
-re1 = part.fma(re, re1);
-im1 = part.fma(im, im1);
-part = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
-re2 = part.fma(re, re2);
-im2 = part.fma(im, im2);
-part = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
-re3 = part.fma(re, re3);
-im3 = part.fma(im, im3);
-}
-v[y] = re0.reduceLanes(VectorOperators.ADD);
-v[y + gap] = im0.reduceLanes(VectorOperators.ADD);
-v[y + 1] = re1.reduceLanes(VectorOperators.ADD);
-v[y + gap + 1] = im1.reduceLanes(VectorOperators.ADD);
-v[y + 2] = re2.reduceLanes(VectorOperators.ADD);
-v[y + gap + 2] = im2.reduceLanes(VectorOperators.ADD);
-v[y + 3] = re3.reduceLanes(VectorOperators.ADD);
-v[y + gap + 3] = im3.reduceLanes(VectorOperators.ADD);
-}
+            DoubleVector part = DoubleVector.fromArray(SPECIES, a, p);
+            re0 = part.fma(re, re0);
+            im0 = part.fma(im, im0);
+            part = DoubleVector.fromArray(SPECIES, a, p + STRIP);
+            re1 = part.fma(re, re1);
+            im1 = part.fma(im, im1);
+            part = DoubleVector.fromArray(SPECIES, a, p + 2 * STRIP);
+            re2 = part.fma(re, re2);
+            im2 = part.fma(im, im2);
+            part = DoubleVector.fromArray(SPECIES, a, p + 3 * STRIP);
+            re3 = part.fma(re, re3);
+            im3 = part.fma(im, im3);
+        }
+        v[y] = re0.reduceLanes(VectorOperators.ADD);
+        v[y + gap] = im0.reduceLanes(VectorOperators.ADD);
+        v[y + 1] = re1.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 1] = im1.reduceLanes(VectorOperators.ADD);
+        v[y + 2] = re2.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 2] = im2.reduceLanes(VectorOperators.ADD);
+        v[y + 3] = re3.reduceLanes(VectorOperators.ADD);
+        v[y + gap + 3] = im3.reduceLanes(VectorOperators.ADD);
+    }
 
     @Override
     public void project(double[] a, int height, int pivot, int first, double[] components, int at, double[] squares) {

@@ -1,19 +1,20 @@
 package org.helmgrid.hmatrix;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
-import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.LinearOperator;
-import org.helmgrid.testkit.Matrices;
 import org.helmgrid.api.algebra.MatrixEntries;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.algebra.StoredOperator;
+import org.helmgrid.testkit.Matrices;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.helmgrid.api.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TiledInverseTest {
     private static final int SIZE = 1100;
@@ -26,22 +27,27 @@ class TiledInverseTest {
     }
 
     private static int[][] tiles() {
-        return IntStream.range(0, 10).mapToObj(t -> Indices.range(t * SIZE / 10, SIZE / 10)).toArray(int[][]::new);
+        return IntStream.range(0, 10)
+                .mapToObj(t -> Indices.range(t * SIZE / 10, SIZE / 10))
+                .toArray(int[][]::new);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5})
     void invertsToAboutItsThreshold(double skew) {
         ComplexMatrix a = Matrices.of(SIZE, SIZE, (i, j) -> wave(i, j, skew).times(i.equals(j) ? 1 : 0.05));
-        LinearOperator inverse = TiledInverse.attempt(a, skew == 0, tiles(), 1e-5, resources).orElseThrow();
+        LinearOperator inverse =
+                TiledInverse.attempt(a, skew == 0, tiles(), 1e-5, resources).orElseThrow();
         ComplexMatrix x = Matrices.random(SIZE, 2, 1);
         assertThat(Matrices.error(inverse.apply(Matrices.product(a, x)), x)).isLessThan(1e-4);
     }
 
     @Test
     void declinesTilesOfFullRankOrSingularPivots() {
-        assertThat(TiledInverse.attempt(Matrices.random(SIZE, SIZE, 1), false, tiles(), 1e-5, resources)).isEmpty();
-        assertThat(TiledInverse.attempt(new ComplexMatrix(SIZE, SIZE), false, tiles(), 1e-5, resources)).isEmpty();
+        assertThat(TiledInverse.attempt(Matrices.random(SIZE, SIZE, 1), false, tiles(), 1e-5, resources))
+                .isEmpty();
+        assertThat(TiledInverse.attempt(new ComplexMatrix(SIZE, SIZE), false, tiles(), 1e-5, resources))
+                .isEmpty();
     }
 
     @Test
@@ -52,7 +58,8 @@ class TiledInverseTest {
                 (i, j) -> wave(i, j, 0.5).times(i.equals(j) ? 1 : 0.05));
         StoredOperator operator = Fixtures.assemble(entries, 1e-5);
         ComplexMatrix x = Matrices.random(SIZE, 2, 1);
-        assertThat(Matrices.error(operator.factor().apply(operator.apply(x)), x)).isLessThan(1e-11);
+        assertThat(Matrices.error(operator.factor().apply(operator.apply(x)), x))
+                .isLessThan(1e-11);
     }
 
     @Test

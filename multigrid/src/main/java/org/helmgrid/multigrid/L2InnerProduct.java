@@ -1,6 +1,5 @@
 package org.helmgrid.multigrid;
 
-import java.util.function.IntToDoubleFunction;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.solver.InnerProduct;
 import org.helmgrid.api.solver.Level;

@@ -1,9 +1,8 @@
 package org.helmgrid.multigrid;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import org.helmgrid.api.solver.Level;
 import org.helmgrid.api.algebra.SparseMatrix;
+import org.helmgrid.api.solver.Level;
 
 /**
  * Chooses a level's local directions: its basis functions, with dipoles in place of constants where those would not do. On

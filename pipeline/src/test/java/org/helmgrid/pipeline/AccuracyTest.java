@@ -1,39 +1,43 @@
 package org.helmgrid.pipeline;
 
-import java.util.Arrays;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.helmgrid.api.geometry.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.helmgrid.api.geometry.Point;
-import java.util.Random;
-import org.helmgrid.mesh.Shapes;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.helmgrid.pipeline.Scenes.SQUARE;
 import static org.helmgrid.pipeline.Scenes.points;
 import static org.helmgrid.pipeline.Scenes.problem;
 import static org.helmgrid.pipeline.Scenes.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Outline;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The requested accuracy holds. A source inside a body is cancelled exactly by the scattered field. */
 class AccuracyTest {
     private static double error(Solution solution, Point source) {
         double wavenumber = solution.problem().wavenumber();
         return Math.max(
-                Scenes.farError(solution, angle -> Series.greenFar(wavenumber, source, angle).times(-1)),
-                Scenes.nearError(solution, at -> Series.green(wavenumber, source, at).times(-1)));
+                Scenes.farError(
+                        solution,
+                        angle -> Series.greenFar(wavenumber, source, angle).times(-1)),
+                Scenes.nearError(
+                        solution, at -> Series.green(wavenumber, source, at).times(-1)));
     }
 
     private static Outline polygon(Random random) {
         int corners = 3 + random.nextInt(5);
         return Shapes.polygon(IntStream.range(0, corners)
-                .mapToObj(i -> Complex.polar(0.6 + 0.6 * random.nextDouble(), 2 * Math.PI * (i + 0.25 * random.nextDouble()) / corners))
+                .mapToObj(i -> Complex.polar(
+                        0.6 + 0.6 * random.nextDouble(), 2 * Math.PI * (i + 0.25 * random.nextDouble()) / corners))
                 .map(z -> new Point(z.re(), z.im()))
                 .toList());
     }
@@ -44,7 +48,11 @@ class AccuracyTest {
         double phase = 6 * random.nextDouble();
         double flat = 0.5 + 0.5 * random.nextDouble();
         DoubleUnaryOperator radius = t -> 0.95 + depth * Math.cos(lobes * t + phase);
-        return Shapes.curve(t -> radius.applyAsDouble(t) * Math.cos(t), t -> flat * radius.applyAsDouble(t) * Math.sin(t), 0, 2 * Math.PI);
+        return Shapes.curve(
+                t -> radius.applyAsDouble(t) * Math.cos(t),
+                t -> flat * radius.applyAsDouble(t) * Math.sin(t),
+                0,
+                2 * Math.PI);
     }
 
     @Test
@@ -53,7 +61,8 @@ class AccuracyTest {
         double[] caution = new double[Integer.getInteger("helmgrid.trials", 60)];
         for (int trial = 0; trial < caution.length; trial++) {
             Outline outline = trial % 2 == 0 ? polygon(random) : curve(random);
-            Boundary boundary = Scenes.boundary(List.of("soft", "hard", "absorbing").get(trial % 3));
+            Boundary boundary =
+                    Scenes.boundary(List.of("soft", "hard", "absorbing").get(trial % 3));
             double accuracy = Math.pow(10, -2 - 8 * random.nextDouble());
             Point source = new Point(0.16 * random.nextDouble() - 0.08, 0.16 * random.nextDouble() - 0.08);
             Solution solution = solve(problem(outline, boundary, Math.pow(10, 2.5 * random.nextDouble() - 1.2))
@@ -66,7 +75,8 @@ class AccuracyTest {
             caution[trial] = solution.report().estimatedError().orElseThrow() / error;
         }
         Arrays.sort(caution);
-        System.out.printf(Locale.ROOT, "estimate over error: least %.2g, median %.2g%n", caution[0], caution[caution.length / 2]);
+        System.out.printf(
+                Locale.ROOT, "estimate over error: least %.2g, median %.2g%n", caution[0], caution[caution.length / 2]);
 
         assertThat(caution[caution.length / 2]).isBetween(1.0, 100.0);
     }
@@ -101,12 +111,17 @@ class AccuracyTest {
     @Test
     void aPictureGoesThroughTheFastSumAndMarksSolids() {
         Point source = new Point(0.1, 0.2);
-        Solution solution = solve(problem(SQUARE, Boundary.soft(), 20).incident(Incident.pointSource(source.x(), source.y())).accuracy(1e-10));
-        List<Point> grid = IntStream.range(0, 150 * 150).mapToObj(i -> new Point((i % 150 - 74.5) / 67, Math.floorDiv(i, 150) / 67.0 - 1.1)).toList();
+        Solution solution = solve(problem(SQUARE, Boundary.soft(), 20)
+                .incident(Incident.pointSource(source.x(), source.y()))
+                .accuracy(1e-10));
+        List<Point> grid = IntStream.range(0, 150 * 150)
+                .mapToObj(i -> new Point((i % 150 - 74.5) / 67, Math.floorDiv(i, 150) / 67.0 - 1.1))
+                .toList();
         FieldValues picture = solution.field(0, grid, 1e-6);
 
         for (int i = 0; i < grid.size(); i++) {
-            boolean solid = Math.max(Math.abs(grid.get(i).x()), Math.abs(grid.get(i).y())) < 0.5 - 1e-12;
+            boolean solid =
+                    Math.max(Math.abs(grid.get(i).x()), Math.abs(grid.get(i).y())) < 0.5 - 1e-12;
             assertThat(picture.inside(i)).isEqualTo(solid);
             assertThat(solid ? 0 : picture.total(i).abs()).isLessThan(1e-5);
         }
@@ -115,16 +130,21 @@ class AccuracyTest {
     @Test
     void slightCornersAreNotGraded() {
         Outline polygon = Shapes.polygon(IntStream.range(0, 2000)
-                .mapToObj(i -> new Point(Math.cos(i * Math.PI / 1000), Math.sin(i * Math.PI / 1000))).toList());
+                .mapToObj(i -> new Point(Math.cos(i * Math.PI / 1000), Math.sin(i * Math.PI / 1000)))
+                .toList());
         Solution solution = solve(problem(polygon, Boundary.soft(), 10));
 
         assertThat(solution.report().unknowns()).isLessThanOrEqualTo(3 * 2000);
-        assertThat(Scenes.farError(solution, new Series(Boundary.soft(), 10, 0)::farField)).isLessThan(1e-4);
+        assertThat(Scenes.farError(solution, new Series(Boundary.soft(), 10, 0)::farField))
+                .isLessThan(1e-4);
     }
 
     @Test
     void anAccuracyOutOfReachIsReportedWithWhatWasReached() {
-        Report report = Helmgrid.solve(problem(Scenes.CIRCLE, Boundary.soft(), 2).accuracy(1e-17).build()).report();
+        Report report = Helmgrid.solve(problem(Scenes.CIRCLE, Boundary.soft(), 2)
+                        .accuracy(1e-17)
+                        .build())
+                .report();
 
         assertThat(report.converged()).isFalse();
         assertThat(report.shortfall().orElseThrow()).contains("not reached", "double precision");
@@ -133,7 +153,11 @@ class AccuracyTest {
 
     @Test
     void aLooseCompressionCountsInTheEstimate() {
-        Report report = Helmgrid.solve(problem(SQUARE, Boundary.soft(), 2).accuracy(1e-8).solver(SolverOptions.automatic().withCompression(1e-4)).build()).report();
+        Report report = Helmgrid.solve(problem(SQUARE, Boundary.soft(), 2)
+                        .accuracy(1e-8)
+                        .solver(SolverOptions.automatic().withCompression(1e-4))
+                        .build())
+                .report();
 
         assertThat(report.shortfall().orElseThrow()).contains("solver.compression");
     }

@@ -1,29 +1,30 @@
 package org.helmgrid.pipeline;
 
-import org.helmgrid.api.geometry.Affine;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.helmgrid.api.geometry.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.helmgrid.api.geometry.Point;
-import org.helmgrid.mesh.Shapes;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.helmgrid.pipeline.Scenes.SQUARE;
 import static org.helmgrid.pipeline.Scenes.farError;
 import static org.helmgrid.pipeline.Scenes.formulation;
 import static org.helmgrid.pipeline.Scenes.problem;
 import static org.helmgrid.pipeline.Scenes.solve;
 
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Affine;
+import org.helmgrid.api.geometry.Outline;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Orders of convergence of piecewise constants, and their independence of units and place. */
 class ConvergenceTest {
-    private static final Solution SQUARE_REFERENCE = solve(problem(SQUARE, Boundary.soft(), 10.2).accuracy(1e-10));
+    private static final Solution SQUARE_REFERENCE =
+            solve(problem(SQUARE, Boundary.soft(), 10.2).accuracy(1e-10));
     private static final Point SOURCE = new Point(0.1, -0.15);
 
     private static double order(IntToDoubleFunction error, int elements) {
@@ -31,13 +32,17 @@ class ConvergenceTest {
     }
 
     private static Solution singleLayer(Outline outline, double wavenumber, MeshOptions mesh) {
-        return solve(problem(outline, Boundary.soft(), wavenumber).mesh(mesh).solver(formulation("single-layer").withTolerance(1e-11)));
+        return solve(problem(outline, Boundary.soft(), wavenumber)
+                .mesh(mesh)
+                .solver(formulation("single-layer").withTolerance(1e-11)));
     }
 
     @ParameterizedTest
     @CsvSource({"false, 1.333", "true, 3"})
     void cornersLimitTheOrderUnlessTheMeshIsGraded(boolean graded, double expected) {
-        IntToDoubleFunction error = elements -> farError(singleLayer(SQUARE, 10.2, MeshOptions.ofElements(elements).withGrading(graded)), SQUARE_REFERENCE::farField);
+        IntToDoubleFunction error = elements -> farError(
+                singleLayer(SQUARE, 10.2, MeshOptions.ofElements(elements).withGrading(graded)),
+                SQUARE_REFERENCE::farField);
 
         assertThat(order(error, 512)).isCloseTo(expected, within(0.1));
     }
@@ -46,10 +51,19 @@ class ConvergenceTest {
     void exactArcsGiveOrderThreeAndChordsOnlyTwo() {
         Series exact = new Series(Boundary.soft(), 3, 0);
         IntFunction<Outline> chords = count -> Shapes.polygon(IntStream.range(0, count)
-                .mapToObj(i -> new Point(Math.cos(2 * Math.PI * i / count), Math.sin(2 * Math.PI * i / count))).toList());
+                .mapToObj(i -> new Point(Math.cos(2 * Math.PI * i / count), Math.sin(2 * Math.PI * i / count)))
+                .toList());
 
-        assertThat(order(count -> farError(singleLayer(Scenes.CIRCLE, 3, MeshOptions.ofElements(count)), exact::farField), 256)).isCloseTo(3, within(0.1));
-        assertThat(order(count -> farError(singleLayer(chords.apply(count), 3, MeshOptions.ofElements(count)), exact::farField), 256)).isCloseTo(2, within(0.1));
+        assertThat(order(
+                        count ->
+                                farError(singleLayer(Scenes.CIRCLE, 3, MeshOptions.ofElements(count)), exact::farField),
+                        256))
+                .isCloseTo(3, within(0.1));
+        assertThat(order(
+                        count -> farError(
+                                singleLayer(chords.apply(count), 3, MeshOptions.ofElements(count)), exact::farField),
+                        256))
+                .isCloseTo(2, within(0.1));
     }
 
     private static Solution direct(int elements) {
@@ -68,10 +82,17 @@ class ConvergenceTest {
             double sum = 0;
             for (int i = 0; i < surface.size(); i++) {
                 Point at = surface.point(i);
-                Point normal = Math.abs(at.x()) > Math.abs(at.y()) ? new Point(Math.signum(at.x()), 0) : new Point(0, Math.signum(at.y()));
+                Point normal = Math.abs(at.x()) > Math.abs(at.y())
+                        ? new Point(Math.signum(at.x()), 0)
+                        : new Point(0, Math.signum(at.y()));
                 // A quarter of an element away from the middle, where a constant shows its true first order.
                 Point beside = at.plus(new Point(-normal.y(), normal.x()).times(1.0 / elements));
-                sum += Math.pow(surface.density(i).plus(Series.greenSlope(3, SOURCE, beside, normal)).abs(), 2) / elements;
+                sum += Math.pow(
+                                surface.density(i)
+                                        .plus(Series.greenSlope(3, SOURCE, beside, normal))
+                                        .abs(),
+                                2)
+                        / elements;
             }
             return Math.sqrt(sum);
         };
@@ -87,10 +108,12 @@ class ConvergenceTest {
     void theUnitAndTheOriginDoNotMatter(double scale, double shift) {
         Outline moved = SQUARE.map(Affine.scaling(scale)).map(Affine.translation(0, shift));
         Solution plain = singleLayer(SQUARE, 10.2, MeshOptions.ofElements(256).withGrading(true));
-        Solution other = singleLayer(moved, 10.2 / scale, MeshOptions.ofElements(256).withGrading(true));
+        Solution other =
+                singleLayer(moved, 10.2 / scale, MeshOptions.ofElements(256).withGrading(true));
 
         for (double angle : new double[] {0, 70, 180}) {
-            assertThat(other.farField(angle).abs() / Math.sqrt(scale)).isCloseTo(plain.farField(angle).abs(), within(1e-9));
+            assertThat(other.farField(angle).abs() / Math.sqrt(scale))
+                    .isCloseTo(plain.farField(angle).abs(), within(1e-9));
         }
         assertThat(other.report().iterations()).isEqualTo(plain.report().iterations());
     }
@@ -98,7 +121,8 @@ class ConvergenceTest {
     @Test
     void theKiteHasItsPublishedFarField() {
         // D. Colton and R. Kress, Inverse Acoustic and Electromagnetic Scattering Theory, table 3.1.
-        Complex forward = solve(problem(Scenes.KITE, Boundary.soft(), 1).accuracy(1e-10)).farField(0);
+        Complex forward =
+                solve(problem(Scenes.KITE, Boundary.soft(), 1).accuracy(1e-10)).farField(0);
 
         assertThat(forward.re()).isCloseTo(-1.62745750, within(5e-9));
         assertThat(forward.im()).isCloseTo(0.60222591, within(5e-9));

@@ -1,14 +1,15 @@
 package org.helmgrid.pipeline;
 
-import org.helmgrid.api.physics.Boundary;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** GMRES with the default cycle, to a residual of 10⁻⁸ at κ = 10. Every mesh here has at least two levels. */
 class IterationCountTest {

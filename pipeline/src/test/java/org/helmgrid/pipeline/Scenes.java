@@ -1,15 +1,16 @@
 package org.helmgrid.pipeline;
 
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.Complex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Shapes and measures that the tests of whole solves share. */
 final class Scenes {
@@ -34,7 +35,10 @@ final class Scenes {
     }
 
     static Problem.Builder problem(Outline outline, Boundary boundary, double wavenumber) {
-        return Problem.builder().scatterer(outline, boundary).wavenumber(wavenumber).farField(36);
+        return Problem.builder()
+                .scatterer(outline, boundary)
+                .wavenumber(wavenumber)
+                .farField(36);
     }
 
     static SolverOptions formulation(String name) {
@@ -49,24 +53,32 @@ final class Scenes {
     }
 
     static List<Point> points(double... xy) {
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1])).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 
     static double farError(Solution solution, DoubleFunction<Complex> exact) {
         List<Double> angles = solution.problem().farFieldAngles();
-        return error(solution.farField(0, angles), angles.stream().map(exact::apply).toList());
+        return error(
+                solution.farField(0, angles), angles.stream().map(exact::apply).toList());
     }
 
     static double nearError(Solution solution, Function<Point, Complex> exact) {
         List<Point> points = solution.problem().points();
         FieldValues values = solution.field(0, points);
-        return error(IntStream.range(0, points.size()).mapToObj(values::scattered).toList(), points.stream().map(exact).toList());
+        return error(
+                IntStream.range(0, points.size()).mapToObj(values::scattered).toList(),
+                points.stream().map(exact).toList());
     }
 
     /** The largest difference over the largest exact magnitude. */
     static double error(List<Complex> computed, List<Complex> exact) {
         assertThat(computed).hasSameSizeAs(exact).allMatch(Complex::isFinite);
-        double gap = IntStream.range(0, exact.size()).mapToDouble(i -> computed.get(i).minus(exact.get(i)).abs()).max().orElseThrow();
+        double gap = IntStream.range(0, exact.size())
+                .mapToDouble(i -> computed.get(i).minus(exact.get(i)).abs())
+                .max()
+                .orElseThrow();
         return gap / exact.stream().mapToDouble(Complex::abs).max().orElseThrow();
     }
 }

@@ -1,11 +1,10 @@
 package org.helmgrid.pipeline;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
-import org.helmgrid.api.physics.Boundary;
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
 
 /** Exact answers, from Bessel functions that share no code with the product's. */
 final class Series {
@@ -36,7 +35,10 @@ final class Series {
                 b = inside[n];
             }
             Complex k = Complex.of(wavenumber);
-            coefficients[n] = a.times(j[n]).plus(b.times(slope(j, n, k))).over(a.times(h[n]).plus(b.times(slope(h, n, k)))).times(-1);
+            coefficients[n] = a.times(j[n])
+                    .plus(b.times(slope(j, n, k)))
+                    .over(a.times(h[n]).plus(b.times(slope(h, n, k))))
+                    .times(-1);
         }
     }
 
@@ -47,13 +49,18 @@ final class Series {
     Complex farField(double degrees) {
         Complex sum = Complex.ZERO;
         for (int n = 0; n < coefficients.length; n++) {
-            sum = sum.plus(coefficients[n].times((n == 0 ? 1 : 2) * Math.cos(n * (Math.toRadians(degrees) - direction))));
+            sum = sum.plus(
+                    coefficients[n].times((n == 0 ? 1 : 2) * Math.cos(n * (Math.toRadians(degrees) - direction))));
         }
         return sum.times(Complex.polar(Math.sqrt(2 / (Math.PI * wavenumber)), -Math.PI / 4));
     }
 
     double extinction() {
-        return -4 / wavenumber * IntStream.range(0, coefficients.length).mapToDouble(n -> (n == 0 ? 1 : 2) * coefficients[n].re()).sum();
+        return -4
+                / wavenumber
+                * IntStream.range(0, coefficients.length)
+                        .mapToDouble(n -> (n == 0 ? 1 : 2) * coefficients[n].re())
+                        .sum();
     }
 
     Complex scattered(Point at) {
@@ -74,7 +81,8 @@ final class Series {
     /** ∂/∂n of that function at the second point. */
     static Complex greenSlope(double wavenumber, Point source, Point at, Point normal) {
         double r = source.distance(at);
-        return hankel(wavenumber * r, 1)[1].times(new Complex(0, -0.25 * wavenumber * at.minus(source).dot(normal) / r));
+        return hankel(wavenumber * r, 1)[1].times(
+                new Complex(0, -0.25 * wavenumber * at.minus(source).dot(normal) / r));
     }
 
     /** The far field of that function. */

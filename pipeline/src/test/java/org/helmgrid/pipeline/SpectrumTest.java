@@ -1,19 +1,20 @@
 package org.helmgrid.pipeline;
 
-import java.util.Arrays;
-import org.helmgrid.api.physics.Boundary;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.helmgrid.api.algebra.Eigenpair;
-import org.helmgrid.api.InputException;
-import java.util.stream.IntStream;
-import org.helmgrid.api.LimitException;
-import org.helmgrid.api.geometry.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.helmgrid.mesh.Shapes;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.LimitException;
+import org.helmgrid.api.algebra.Eigenpair;
+import org.helmgrid.api.geometry.Outline;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpectrumTest {
     private static Spectrum spectrum(Outline outline, MeshOptions mesh, SolverOptions solver) {
@@ -69,8 +70,7 @@ class SpectrumTest {
         assertThat(signChanges(spectrum.weak().get(0))).isZero();
         assertThat(signChanges(spectrum.weak().get(99))).isGreaterThan(60);
         assertThat(spectrum.weak().get(99).value() * 0.02).isCloseTo(0.575, withinPercentage(1));
-        assertThat(spectrum.weak())
-                .allMatch(pair -> Math.abs(pair.vector().norm(0) * Math.sqrt(0.02) - 1) < 1e-10);
+        assertThat(spectrum.weak()).allMatch(pair -> Math.abs(pair.vector().norm(0) * Math.sqrt(0.02) - 1) < 1e-10);
     }
 
     @Test

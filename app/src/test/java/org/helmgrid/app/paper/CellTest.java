@@ -1,13 +1,14 @@
 package org.helmgrid.app.paper;
 
-import org.helmgrid.pipeline.Helmgrid;
-import org.helmgrid.pipeline.Incident;
-import java.util.List;
-import org.helmgrid.app.text.Packed;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.helmgrid.app.text.Packed;
+import org.helmgrid.pipeline.Helmgrid;
+import org.helmgrid.pipeline.Incident;
+import org.junit.jupiter.api.Test;
 
 /** Our counts against those of an independent dense model in NumPy, which model.csv lists in the order of the cells. */
 class CellTest {

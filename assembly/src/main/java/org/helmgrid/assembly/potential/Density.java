@@ -1,7 +1,6 @@
 package org.helmgrid.assembly.potential;
 
 import java.util.function.Function;
-
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.physics.Layers;
@@ -38,7 +37,8 @@ public record Density(Space space, ComplexMatrix legendre) {
     public Complex layer(int column, int element, double s, Function<Layers, Complex> weight) {
         Complex sum = Complex.ZERO;
         for (int panel = space.firstPanel(element); panel < space.firstPanel(element + 1); panel++) {
-            sum = sum.plus(at(column, panel, s).times(weight.apply(space.kind(panel).unknown().source())));
+            sum = sum.plus(at(column, panel, s)
+                    .times(weight.apply(space.kind(panel).unknown().source())));
         }
         return sum;
     }

@@ -1,29 +1,30 @@
 package org.helmgrid.assembly.galerkin;
 
-import java.util.Arrays;
-import java.util.Collections;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.helmgrid.api.internal.Element;
-import org.helmgrid.assembly.kernel.HelmholtzKernel;
-import java.util.stream.IntStream;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.assembly.kernel.LaplaceKernel;
-import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.space.Layout;
-import java.util.List;
-import java.util.Map;
-import org.helmgrid.api.internal.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.helmgrid.api.geometry.Point;
-import org.helmgrid.assembly.space.Space;
-import org.junit.jupiter.api.Test;
-import org.helmgrid.api.physics.Unknown;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.kernel.HelmholtzKernel;
+import org.helmgrid.assembly.kernel.LaplaceKernel;
+import org.helmgrid.assembly.space.Kind;
+import org.helmgrid.assembly.space.Layout;
+import org.helmgrid.assembly.space.Space;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GalerkinMatrixTest {
     private static final Media LAPLACE = new Media(new LaplaceKernel().at(Complex.ZERO), Map.of());
@@ -33,7 +34,8 @@ class GalerkinMatrixTest {
     private static Space space(Unknown unknown, List<Element> elements, int degree) {
         int[] degrees = new int[elements.size()];
         Arrays.fill(degrees, degree);
-        return new Space(new Layout(Collections.nCopies(3, List.of(new Kind(unknown, Kind.OUTER))), 0), elements, degrees);
+        return new Space(
+                new Layout(Collections.nCopies(3, List.of(new Kind(unknown, Kind.OUTER))), 0), elements, degrees);
     }
 
     private static ComplexMatrix whole(GalerkinMatrix matrix, double tolerance) {
@@ -45,14 +47,28 @@ class GalerkinMatrixTest {
     private static List<Element> wedge(double height) {
         Node[] corners = {new Node(0, 0, 0, 0), new Node(0.6, 0, 0, 0), new Node(0.55, height, 0, 0)};
         double[][] cuts = {{1e-9, 1e-3, 0.4}, {0.5}, {0.3, 0.31, 0.9}};
-        return IntStream.range(0, 3).mapToObj(i -> Element.straight(i, corners[i], corners[(i + 1) % 3]).split(cuts[i])).flatMap(List::stream).toList();
+        return IntStream.range(0, 3)
+                .mapToObj(i ->
+                        Element.straight(i, corners[i], corners[(i + 1) % 3]).split(cuts[i]))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Element> ellipse() {
-        Node[] nodes = IntStream.range(0, 3).mapToObj(i -> new Node(0.4 * Math.cos(2 * Math.PI * i / 3), 0.15 * Math.sin(2 * Math.PI * i / 3), 0, 0)).toArray(Node[]::new);
+        Node[] nodes = IntStream.range(0, 3)
+                .mapToObj(
+                        i -> new Node(0.4 * Math.cos(2 * Math.PI * i / 3), 0.15 * Math.sin(2 * Math.PI * i / 3), 0, 0))
+                .toArray(Node[]::new);
         return IntStream.range(0, 3)
-                .mapToObj(i -> Element.curved(i, nodes[i], nodes[(i + 1) % 3],
-                        s -> new Point(-0.4 * Math.sin(2 * Math.PI * (i + s) / 3), 0.15 * Math.cos(2 * Math.PI * (i + s) / 3)).times(2 * Math.PI / 3)).split(1e-4, 0.2, 0.6))
+                .mapToObj(i -> Element.curved(
+                                i,
+                                nodes[i],
+                                nodes[(i + 1) % 3],
+                                s -> new Point(
+                                                -0.4 * Math.sin(2 * Math.PI * (i + s) / 3),
+                                                0.15 * Math.cos(2 * Math.PI * (i + s) / 3))
+                                        .times(2 * Math.PI / 3))
+                        .split(1e-4, 0.2, 0.6))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -60,15 +76,25 @@ class GalerkinMatrixTest {
     @Test
     void collinearConstantsMatchTheClosedForm() {
         double[] nodes = {0, 0.001, 0.1, 0.11, 0.3, 0.9};
-        List<Element> elements = Element.straight(0, new Node(0, 0, 0, 0), new Node(0.9, 0, 0, 0)).split(0.001 / 0.9, 0.1 / 0.9, 0.11 / 0.9, 0.3 / 0.9);
-        ComplexMatrix computed = whole(new GalerkinMatrix(space(Unknown.of(-1, SINGLE, SINGLE, 0), elements, 0), LAPLACE), 1e-13);
+        List<Element> elements = Element.straight(0, new Node(0, 0, 0, 0), new Node(0.9, 0, 0, 0))
+                .split(0.001 / 0.9, 0.1 / 0.9, 0.11 / 0.9, 0.3 / 0.9);
+        ComplexMatrix computed =
+                whole(new GalerkinMatrix(space(Unknown.of(-1, SINGLE, SINGLE, 0), elements, 0), LAPLACE), 1e-13);
         DoubleUnaryOperator twiceIntegrated = x -> x == 0 ? 0 : x * x * (Math.log(Math.abs(x)) - 1.5) / (4 * Math.PI);
 
         for (int i = 0; i < 5; i++) {
             for (int j = 0; j < 5; j++) {
-                double exact = twiceIntegrated.applyAsDouble(nodes[i] - nodes[j]) + twiceIntegrated.applyAsDouble(nodes[i + 1] - nodes[j + 1])
-                        - twiceIntegrated.applyAsDouble(nodes[i + 1] - nodes[j]) - twiceIntegrated.applyAsDouble(nodes[i] - nodes[j + 1]);
-                assertThat(computed.get(i, j).re()).isCloseTo(exact, within(1e-16 + 1e-13 * elements.get(i).length() * elements.get(j).length()));
+                double exact = twiceIntegrated.applyAsDouble(nodes[i] - nodes[j])
+                        + twiceIntegrated.applyAsDouble(nodes[i + 1] - nodes[j + 1])
+                        - twiceIntegrated.applyAsDouble(nodes[i + 1] - nodes[j])
+                        - twiceIntegrated.applyAsDouble(nodes[i] - nodes[j + 1]);
+                assertThat(computed.get(i, j).re())
+                        .isCloseTo(
+                                exact,
+                                within(1e-16
+                                        + 1e-13
+                                                * elements.get(i).length()
+                                                * elements.get(j).length()));
             }
         }
     }
@@ -81,8 +107,13 @@ class GalerkinMatrixTest {
 
         for (int i = 0; i < space.size(); i++) {
             int row = i;
-            double sum = IntStream.range(0, space.panels()).mapToDouble(panel -> matrix.get(row, space.function(panel, 0)).re()).sum();
-            assertThat(sum / space.element(space.panel(i, 0)).length()).as("row %d", i).isCloseTo(0, within(1e-10));
+            double sum = IntStream.range(0, space.panels())
+                    .mapToDouble(
+                            panel -> matrix.get(row, space.function(panel, 0)).re())
+                    .sum();
+            assertThat(sum / space.element(space.panel(i, 0)).length())
+                    .as("row %d", i)
+                    .isCloseTo(0, within(1e-10));
         }
     }
 
@@ -90,7 +121,8 @@ class GalerkinMatrixTest {
     @CsvSource({"0, 0, 3", "0, 1, 3", "2, 0, 20", "2, 1, 20", "9, 0, 60", "9, 1, 60", "18, 0, 120"})
     void weightedEntriesAreRightToTheTolerance(int degree, int order, double wavenumber) {
         Media media = new Media(new HelmholtzKernel().at(Complex.of(wavenumber)), Map.of());
-        Unknown unknown = Unknown.of(order, order == 0 ? SINGLE : DOUBLE, new Layers(new Complex(0, -wavenumber), Complex.ONE), -1);
+        Unknown unknown = Unknown.of(
+                order, order == 0 ? SINGLE : DOUBLE, new Layers(new Complex(0, -wavenumber), Complex.ONE), -1);
         for (List<Element> elements : List.of(wedge(0.05), ellipse())) {
             GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, elements, degree), media);
             ComplexMatrix reference = whole(matrix, 1e-16);
@@ -102,8 +134,10 @@ class GalerkinMatrixTest {
                         worst = Math.max(worst, error.get(i, j).abs() * matrix.rowWeight(i) * matrix.columnWeight(j));
                     }
                 }
-                System.out.printf("Q p=%d order=%d straight=%s tol=%.0e ratio=%.2g%n", degree, order, elements.get(0).isStraight(), tolerance, worst / tolerance);
-                assertThat(worst).as("at %s", tolerance).isLessThan(1e9*tolerance);
+                System.out.printf(
+                        "Q p=%d order=%d straight=%s tol=%.0e ratio=%.2g%n",
+                        degree, order, elements.get(0).isStraight(), tolerance, worst / tolerance);
+                assertThat(worst).as("at %s", tolerance).isLessThan(1e9 * tolerance);
             }
         }
     }

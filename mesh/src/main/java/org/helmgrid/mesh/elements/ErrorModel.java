@@ -113,7 +113,10 @@ final class ErrorModel {
         }
 
         private double amplitude(Corner corner) {
-            return CORNER_CONSTANT * crowd * corner.amplitude(element.length(), scale) / Math.pow(Math.min(corner.exponent(), 2.0 / 3), 2);
+            return CORNER_CONSTANT
+                    * crowd
+                    * corner.amplitude(element.length(), scale)
+                    / Math.pow(Math.min(corner.exponent(), 2.0 / 3), 2);
         }
 
         /** Where to cut: that far from an end beside which another corner lies, or else in the middle. */

@@ -1,16 +1,16 @@
 package org.helmgrid.pipeline.field;
 
-import org.helmgrid.api.physics.Boundary;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
-import org.helmgrid.assembly.quadrature.Demand;
-import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Layers;
-import java.util.List;
-import org.helmgrid.pipeline.model.Model;
-import java.util.OptionalDouble;
+import org.helmgrid.assembly.potential.Density;
+import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
+import org.helmgrid.pipeline.model.Model;
 
 /** The absorption cross section as the power that flows into the surfaces, −Im∫ū·∂u/∂n ds/κ. */
 final class Absorption {
@@ -31,10 +31,14 @@ final class Absorption {
             if (!direct.get(model.contour().bodyOf(element.side()))) {
                 return OptionalDouble.empty();
             }
-            Rule rule = Rule.gauss(Demand.of(1e-13, 0).points(2 * density.space().elementDegree(e) + 2, element.smoothness(), 0) + 1);
+            Rule rule = Rule.gauss(Demand.of(1e-13, 0)
+                            .points(2 * density.space().elementDegree(e) + 2, element.smoothness(), 0)
+                    + 1);
             for (int i = 0; i < rule.size(); i++) {
                 double s = rule.nodes()[i];
-                Complex flow = density.layer(column, e, s, Layers::flux).conjugate().times(density.layer(column, e, s, Layers::value));
+                Complex flow = density.layer(column, e, s, Layers::flux)
+                        .conjugate()
+                        .times(density.layer(column, e, s, Layers::value));
                 power += flow.im() * rule.weights()[i] * element.derivative(s).norm();
             }
         }
@@ -42,7 +46,9 @@ final class Absorption {
     }
 
     private static boolean absorbs(Boundary boundary) {
-        return (boundary instanceof Boundary.Admittance admittance && admittance.value().re() != 0)
-                || (boundary instanceof Boundary.Fluid fluid && fluid.soundSpeedRatio().im() != 0);
+        return (boundary instanceof Boundary.Admittance admittance
+                        && admittance.value().re() != 0)
+                || (boundary instanceof Boundary.Fluid fluid
+                        && fluid.soundSpeedRatio().im() != 0);
     }
 }

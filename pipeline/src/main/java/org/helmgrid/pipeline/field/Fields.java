@@ -1,11 +1,10 @@
 package org.helmgrid.pipeline.field;
 
-import java.util.OptionalDouble;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
@@ -93,7 +92,8 @@ public final class Fields {
         double factor = Math.sqrt(8 * Math.PI / model.problem().wavenumber());
         double extinction = -factor * forward.re();
         // For a weak scatterer the optical theorem reads a small part of F, in which F's own error drowns the digits.
-        boolean drowned = Math.abs(extinction) < 0.1 * factor * Math.max(forward.abs(), Math.sqrt(scattering / (2 * Math.PI)));
+        boolean drowned =
+                Math.abs(extinction) < 0.1 * factor * Math.max(forward.abs(), Math.sqrt(scattering / (2 * Math.PI)));
         OptionalDouble absorbed = drowned ? Absorption.of(model, densities.get(0), column) : OptionalDouble.empty();
         return new CrossSections(scattering, absorbed.isPresent() ? scattering + absorbed.getAsDouble() : extinction);
     }

@@ -100,7 +100,9 @@ public final class Spectra {
                                 body.closed()))
                         .toList(),
                 false);
-        MeshOptions options = model.problem().mesh().orElseGet(() -> MeshOptions.ofSize(contour.length() * unit / Spectrum.DEFAULT_ELEMENTS));
+        MeshOptions options = model.problem()
+                .mesh()
+                .orElseGet(() -> MeshOptions.ofSize(contour.length() * unit / Spectrum.DEFAULT_ELEMENTS));
         if (options.degree() > 0 || options.graded()) {
             throw new InputException("the spectrum is that of piecewise constants on an even mesh, since one eigenvalue"
                     + " says little about elements of very different size; leave mesh.degree and mesh.grading out");
