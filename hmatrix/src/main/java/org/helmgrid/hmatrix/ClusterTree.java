@@ -13,7 +13,7 @@ import org.helmgrid.api.algebra.MatrixEntries;
  * bodies. Unknowns with equal centres stay together and in order.
  */
 final class ClusterTree {
-    static int LEAF = Integer.getInteger("leaf", 44);
+    private static final int LEAF = 44;
     private static final int BINS = 12;
     private static final int PARALLEL_SIZE = 8192;
 

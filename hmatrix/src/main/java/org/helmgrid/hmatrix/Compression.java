@@ -3,7 +3,6 @@ package org.helmgrid.hmatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.Resources;
@@ -17,9 +16,8 @@ final class Compression {
     /** Joining two pieces of a curve frees about this many unknowns at their common end, or more. */
     private static final int LEAST_GAIN = 12;
     /** The cost of an entry of the root over that of compressing, per squared unknown of a cluster. */
-    static double ROOT_COST = Double.parseDouble(System.getProperty("rootcost", "2"));
+    private static final double ROOT_COST = 2;
 
-    static int COL = 0;
     private static final int PROBES = 9;
     private static final double LARGEST_LOGARITHM = 32;
 
@@ -76,15 +74,7 @@ final class Compression {
                 plan(child, smallest, rounds);
             }
             for (List<Cluster> round : rounds) {
-                List<Cluster> chosen = round.stream().filter(this::pays).toList();
-                int turns = chosen.size() >= 8 && COL > 0 ? 2 : 1;
-                for (int turn = 0; turn < turns; turn++) {
-                    int own = turn;
-                    compress(IntStream.range(0, chosen.size())
-                            .filter(c -> c % turns == own)
-                            .mapToObj(chosen::get)
-                            .toList());
-                }
+                compress(round.stream().filter(this::pays).toList());
             }
             root = root(top);
         }

@@ -13,7 +13,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
  */
 final class Samples {
     /** From this width on, mixing the rows into fewer is cheaper than orthogonalising them all. */
-    static int SKETCH_WIDTH = Integer.getInteger("sketch", 64);
+    private static final int SKETCH_WIDTH = 64;
     /** Into how many rows of the sketch each row goes. */
     private static final int SPREAD = 4;
 

@@ -17,17 +17,14 @@ import org.helmgrid.api.algebra.MatrixEntries;
  */
 final class Skeletoniser {
     /** Beyond so many radii from a cluster's centre, proxies take the place of entries. */
-    static double REACH = Double.parseDouble(System.getProperty("reach", "2"));
+    private static final double REACH = 2;
     /** Samples carry round-off, which no weight may raise above the threshold. */
     private static final double NOISE = 1e-13;
 
-    static int WITNESSES = Integer.getInteger("wit", 2);
-    static double SLACK = Double.parseDouble(System.getProperty("slack", "1"));
-    static double ENTRY = Double.parseDouble(System.getProperty("entry", "1"));
+    private static final int WITNESSES = 2;
     /** Without proxies, matrices up to this size are looked at in full. */
     private static final int SMALL = 2048;
 
-    static double OWN = 0;
     private static final int FIRST_DRAW = 16;
 
     private final ScaledEntries entries;
@@ -39,13 +36,13 @@ final class Skeletoniser {
     Skeletoniser(ScaledEntries entries, double tolerance, double unit) {
         this.entries = entries;
         proxies = entries.source.proxies();
-        threshold = tolerance * unit * SLACK;
+        threshold = tolerance * unit;
         heaviest = Math.max(1, tolerance / NOISE);
     }
 
     /** The tolerance for entries that are multiplied by that mass. */
     double entryTolerance(double mass) {
-        return ScaledEntries.attainable(ENTRY / SLACK * threshold / Math.min(heaviest, mass));
+        return ScaledEntries.attainable(threshold / Math.min(heaviest, mass));
     }
 
     /** The basis on the unknowns at those places, which now stand for the cluster. */
@@ -143,8 +140,7 @@ final class Skeletoniser {
             double[] asColumns = new double[others.size()];
             for (int i = 0; i < asRows.length; i++) {
                 int place = others.place(i);
-                double weight = Math.min(heaviest, Math.max(others.mass(i), OWN * cluster.size() / places.length))
-                        * entries.weights[place];
+                double weight = Math.min(heaviest, others.mass(i)) * entries.weights[place];
                 asRows[i] = weight * entries.tilts[place] * columnTilt;
                 asColumns[i] = weight / entries.tilts[place] * rowTilt;
             }
