@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /**
  * Chooses between the scalar and the vector form of a hot loop. Vector code is up to a thousand times slower until the
  * JIT has compiled it, so callers get the scalar form while a background thread exercises the vector one, and the vector
- * form once it has proved faster. The property {@code helmgrid.vector} set to {@code on} or {@code off} fixes the choice.
+ * form once it has kept pace. The property {@code helmgrid.vector} set to {@code on} or {@code off} fixes the choice.
  *
  * @param <T> the interface of the loops
  */
@@ -25,6 +25,9 @@ public final class VectorSwitch<T> {
 
     private static final long PATIENCE_NANOS = 30_000_000_000L;
     private static final int WINS_NEEDED = 20;
+/** An exercise is too short to show the whole gain, but a part that is not compiled yet costs far more than this. */
+private static final int SLACK = 2;
+
     /** Exercise that is enough to queue the vector form for compilation; more would only take the compiler's core. */
     private static final long EAGER_NANOS = 200_000_000;
 
@@ -80,7 +83,7 @@ public final class VectorSwitch<T> {
         while (wins < WINS_NEEDED && System.nanoTime() - start < PATIENCE_NANOS) {
             scalarBest = Math.min(scalarBest, time(scalar));
             long nanos = time(candidate);
-            wins = nanos < scalarBest ? wins + 1 : 0;
+            wins = nanos < SLACK * scalarBest ? wins + 1 : 0;
             if (wins == 0 && System.nanoTime() - start > EAGER_NANOS) {
                 // Capped, because the JIT drops a method from its queue when it goes unused for some milliseconds.
                 LockSupport.parkNanos(Math.min(REST_PER_EXERCISE * nanos, 2_000_000));

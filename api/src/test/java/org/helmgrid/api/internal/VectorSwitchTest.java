@@ -33,7 +33,7 @@ class VectorSwitchTest {
 
     @Test
     @Timeout(60)
-    void aLongJobTakesUpTheVectorFormOnceItHasProvedFaster() throws InterruptedException {
+    void aLongJobTakesUpTheVectorFormOnceItHasKeptPace() throws InterruptedException {
         VectorSwitch<Integer> forms = new VectorSwitch<>(SLOW, () -> QUICK, VectorSwitchTest::exercise);
         assertThat(forms.get(1)).isEqualTo(SLOW);
         while (forms.get(1_000_000_000) == SLOW) {

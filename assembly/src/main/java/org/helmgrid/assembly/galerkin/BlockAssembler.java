@@ -3,35 +3,32 @@ package org.helmgrid.assembly.galerkin;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
-import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
-import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /** Computes blocks of a Galerkin matrix. It holds one thread's work space. */
 final class BlockAssembler {
     private static final ThreadLocal<BlockAssembler> OWN = ThreadLocal.withInitial(BlockAssembler::new);
-    /** Point pairs in one batch: enough for vector speed, few enough for the cache. */
-    private static final int BATCH = 2048;
 
-    final Cloud tests = new Cloud();
-    final Strip strip = new Strip();
-    private final Cloud sources = new Cloud();
+    final DistantPairs distant = new DistantPairs();
     private final ClosePairs close = new ClosePairs();
-    private final double[] sums = new double[2 * 48 * 48];
-    private final double[] slopeSums = new double[sums.length];
-    private int[] distant = new int[0];
 
     static BlockAssembler get() {
         return OWN.get();
     }
 
-    void add(Selection rows, Selection columns, Media media, double tolerance, ComplexMatrix block) {
+    private interface Step {
+        void take(Range rows, Range columns, Coupling coupling, ClosePairs.Run run);
+    }
+
+    void add(Request request) {
+        Selection rows = request.rows();
+        Selection columns = request.columns();
         Disc rowBounds = rows.bounds();
-        Disc columnBounds = columns.bounds();
-        double gap = Math.hypot(rowBounds.x() - columnBounds.x(), rowBounds.y() - columnBounds.y())
+        Disc columnBounds = request.symmetric() ? rowBounds : columns.bounds();
+        double gap = new Complex(rowBounds.x() - columnBounds.x(), rowBounds.y() - columnBounds.y()).abs()
                 - rowBounds.radius()
                 - columnBounds.radius();
         // Where elements lie far apart for their size, few pairs come closer than this.
@@ -39,193 +36,96 @@ final class BlockAssembler {
                 * Math.min(rowBounds.radius(), columnBounds.radius())
                 / Math.sqrt(Math.max(rows.groups, columns.groups));
         double distance = Math.max(gap, spacing);
-        tests.fill(rows, false, distance, false, tolerance, media);
-        sources.fill(columns, false, distance, false, tolerance, media);
-        addKinds(rows, columns, media, 0, tolerance, block);
+        distant.tests.fill(rows, false, distance, false, request.tolerance(), request.media());
         double mirror = rows.space.layout().mirror();
-        if (mirror != 0) {
-            sources.fill(columns, true, distance, false, tolerance, media);
-            addKinds(rows, columns, media, mirror, tolerance, block);
+        double[] images = mirror == 0 ? new double[] {0} : new double[] {0, mirror};
+        for (double image : images) {
+            distant.sources.fill(columns, image != 0, distance, false, request.tolerance(), request.media());
+            eachCoupling(request, image, (own, other, coupling, run) -> distant.add(request, own, other, coupling, run));
         }
+        if (request.symmetric()) {
+            addTranspose(request.block());
+            for (double image : images) {
+                eachCoupling(request, image, (own, other, coupling, run) -> addDiagonal(own, other, image != 0, run));
+            }
+        }
+        addLocal(request);
     }
 
-    /** Adds the direct part if the mirror is 0, or else that of the images. */
-    private void addKinds(
-            Selection rows, Selection columns, Media media, double mirror, double tolerance, ComplexMatrix block) {
-        for (int row = 0, rowEnd; row < rows.groups; row = rowEnd) {
-            rowEnd = rows.endOfKind(row);
-            for (int column = 0, columnEnd; column < columns.groups; column = columnEnd) {
-                columnEnd = columns.endOfKind(column);
-                Kind test = rows.kind(row);
-                Kind source = columns.kind(column);
+    /** Takes the direct part if the mirror is 0, or else that of the images. */
+    private void eachCoupling(Request request, double mirror, Step step) {
+        for (Range rows : request.rows().kinds) {
+            for (Range columns : request.columns().kinds) {
+                Kind test = request.rows().kind(rows.from());
+                Kind source = request.columns().kind(columns.from());
                 for (int medium :
                         test.medium() == Kind.OUTER ? new int[] {Kind.OUTER} : new int[] {Kind.OUTER, test.medium()}) {
                     Layers layers = source.source(medium);
                     if (mirror != 0) {
-                        layers = new Layers(
-                                layers.value().times(mirror), layers.flux().times(-mirror));
+                        layers = new Layers(layers.value().times(mirror), layers.flux().times(-mirror));
                     }
                     Coupling coupling = new Coupling(
-                            media.of(medium), test.test(medium), layers, test.continuous() && source.continuous());
-                    ClosePairs.Run run = close.run(rows, columns, coupling, tolerance, block);
-                    if (medium == Kind.OUTER && mirror == 0) {
-                        addLocal(rows, row, rowEnd, columns, column, columnEnd, run);
-                    }
+                            request.media().of(medium), test.test(medium), layers, test.continuous() && source.continuous());
                     if (!coupling.vanishes()) {
-                        addCoupled(rows, row, rowEnd, columns, column, columnEnd, coupling, run, block);
+                        ClosePairs.Run run = close.run(request, coupling, medium, mirror != 0);
+                        step.take(rows, columns, coupling, run);
+                        run.flush();
                     }
                 }
             }
+        }
+    }
+
+    private static void addTranspose(ComplexMatrix block) {
+        int size = block.rows();
+        for (double[] part : new double[][] {block.re(), block.im()}) {
+            for (int j = 0; j < size; j++) {
+                for (int i = j; i < size; i++) {
+                    double sum = part[i + j * size] + part[j + i * size];
+                    part[i + j * size] = sum;
+                    part[j + i * size] = sum;
+                }
+            }
+        }
+    }
+
+    private void addDiagonal(Range rows, Range columns, boolean mirrored, ClosePairs.Run run) {
+        for (int group = rows.from(); rows.from() == columns.from() && group < rows.to(); group++) {
+            var element = distant.tests.element[group];
+            run.pair(group, element, group, mirrored ? element.mirrored() : element);
         }
     }
 
     /** The jumps of the layer potentials on the face that is read, and the equation's own local term. */
-    private void addLocal(
-            Selection rows, int rowFrom, int rowTo, Selection columns, int from, int to, ClosePairs.Run run) {
-        Unknown test = rows.kind(rowFrom).unknown();
-        Layers source = columns.kind(from).unknown().source();
-        Complex jump = test.test()
-                .value()
-                .times(source.flux())
-                .minus(test.test().flux().times(source.value()))
-                .times(test.face() / 2.0);
-        if (jump.isZero() && test.local().isZero()) {
-            return;
+    private void addLocal(Request request) {
+        for (Range rows : request.rows().kinds) {
+            for (Range columns : request.columns().kinds) {
+                Unknown test = request.rows().kind(rows.from()).unknown();
+                Layers source = request.columns().kind(columns.from()).unknown().source();
+                Complex jump = test.test()
+                        .value()
+                        .times(source.flux())
+                        .minus(test.test().flux().times(source.value()))
+                        .times(test.face() / 2.0);
+                if (!jump.isZero() || !test.local().isZero()) {
+                    addMasses(request, rows, columns, jump, test.local());
+                }
+            }
         }
-        Space space = rows.space;
-        for (int row = rowFrom, first = from; row < rowTo; row++) {
-            int element = space.elementOf(rows.panel[row]);
-            while (first < to && space.elementOf(columns.panel[first]) < element) {
+    }
+
+    private void addMasses(Request request, Range own, Range other, Complex jump, Complex local) {
+        int[] rows = request.rows().panel;
+        int[] columns = request.columns().panel;
+        Space space = request.rows().space;
+        for (int row = own.from(), first = other.from(); row < own.to(); row++) {
+            int element = space.elementOf(rows[row]);
+            while (first < other.to() && space.elementOf(columns[first]) < element) {
                 first++;
             }
-            for (int column = first; column < to && space.elementOf(columns.panel[column]) == element; column++) {
-                run.mass(
-                        row,
-                        column,
-                        tests.element[row],
-                        rows.panel[row] == columns.panel[column] ? jump.plus(test.local()) : jump);
+            for (int column = first; column < other.to() && space.elementOf(columns[column]) == element; column++) {
+                close.addMass(request, row, column, rows[row] == columns[column] ? jump.plus(local) : jump);
             }
         }
-    }
-
-    private void addCoupled(
-            Selection rows,
-            int rowFrom,
-            int rowTo,
-            Selection columns,
-            int from,
-            int to,
-            Coupling coupling,
-            ClosePairs.Run run,
-            ComplexMatrix block) {
-        if (distant.length < columns.groups) {
-            distant = new int[2 * columns.groups];
-        }
-        for (int row = rowFrom; row < rowTo; row++) {
-            Element test = tests.element[row];
-            int room = BATCH / tests.count(row);
-            for (int column = from; column < to; ) {
-                Samples gathered = strip.sources.clear();
-                int count = 0;
-                for (; column < to && gathered.count < room; column++) {
-                    Element source = sources.element[column];
-                    double shiftX = source.start().xFrom(test.start());
-                    double shiftY = source.start().yFrom(test.start());
-                    double apartX = shiftX + (source.chordX() - test.chordX()) / 2;
-                    double apartY = shiftY + (source.chordY() - test.chordY()) / 2;
-                    double reach = (test.length() + source.length()) / 2
-                            + Math.max(tests.clearance[row], sources.clearance[column]);
-                    if (apartX * apartX + apartY * apartY < reach * reach) {
-                        run.pair(row, test, column, source);
-                    } else {
-                        distant[count++] = column;
-                        gathered.addShifted(
-                                sources.points,
-                                sources.firstPoint[column],
-                                sources.firstPoint[column + 1],
-                                shiftX,
-                                shiftY);
-                    }
-                }
-                if (count > 0) {
-                    strip.integrate(tests, row, rows.terms(row), coupling);
-                    addStrip(rows, row, columns, count, coupling.maue(), block);
-                }
-            }
-        }
-        run.flush();
-    }
-
-    /** Integrates the strip over each of the distant groups. */
-    private void addStrip(Selection rows, int row, Selection columns, int count, boolean maue, ComplexMatrix block) {
-        int height = rows.terms(row);
-        int firstRow = rows.firstTerm[row];
-        double[] re = block.re();
-        double[] im = block.im();
-        for (int k = 0, offset = 0; k < count; k++) {
-            int column = distant[k];
-            int points = sources.count(column);
-            int terms = columns.terms(column);
-            int table = sources.firstValue[column];
-            int width = Cloud.width(terms);
-            boolean wide = terms >= Products.WORTHWHILE;
-            if (wide) {
-                Products products = Products.fastest((long) height * points * terms);
-                products.multiply(
-                        2 * height,
-                        points,
-                        terms,
-                        strip.values,
-                        offset,
-                        strip.width,
-                        1,
-                        sources.values,
-                        table,
-                        width,
-                        sums,
-                        0);
-                if (maue) {
-                    products.multiply(
-                            2 * height,
-                            points,
-                            terms,
-                            strip.slopes,
-                            offset,
-                            strip.width,
-                            1,
-                            sources.slopes,
-                            table,
-                            width,
-                            slopeSums,
-                            0);
-                    for (int i = 0; i < 2 * height * width; i++) {
-                        sums[i] += slopeSums[i];
-                    }
-                }
-            }
-            for (int j = 0; j < terms; j++) {
-                int base = columns.position[columns.firstTerm[column] + j] * block.rows();
-                for (int i = 0; i < height; i++) {
-                    int at = base + rows.position[firstRow + i];
-                    re[at] +=
-                            wide ? sums[i * width + j] : dot(i * strip.width + offset, table + j, width, points, maue);
-                    im[at] += wide
-                            ? sums[(height + i) * width + j]
-                            : dot((height + i) * strip.width + offset, table + j, width, points, maue);
-                }
-            }
-            offset += points;
-        }
-    }
-
-    private double dot(int from, int table, int width, int points, boolean maue) {
-        double sum = 0;
-        for (int b = 0; b < points; b++) {
-            sum += strip.values[from + b] * sources.values[table + b * width];
-        }
-        for (int b = 0; maue && b < points; b++) {
-            sum += strip.slopes[from + b] * sources.slopes[table + b * width];
-        }
-        return sum;
     }
 }

@@ -36,12 +36,11 @@ final class Cloud {
             firstValue = new int[2 * groups + 1];
         }
         points.clear();
-        for (int from = 0, to; from < groups; from = to) {
-            to = selection.endOfKind(from);
-            Demand demand = Demand.of(tolerance, media.wavenumber(selection.kind(from)));
+        for (Range range : selection.kinds) {
+            Demand demand = Demand.of(tolerance, media.wavenumber(selection.kind(range.from())));
             double length = 0;
             int count = 0;
-            for (int g = from; g < to; g++) {
+            for (int g = range.from(); g < range.to(); g++) {
                 Element own = selection.space.element(selection.panel[g]);
                 element[g] = mirrored ? own.mirrored() : own;
                 int degree = selection.degree[g];

@@ -22,12 +22,17 @@ public final class GalerkinMatrix implements MatrixEntries {
     /** Below this, the rounding of a disc's centre is larger than the disc. */
     private static final double LEAST_RADIUS = 1e-13;
 
-    private final Space space;
+    /** A derivative of the kernel is more singular, so its quadrature aims at this share of the tolerance. */
+private static final double DERIVATIVE_SHARE = 0.2;
+
+private final Space space;
     private final Media media;
     private final boolean symmetric;
     private final double[] rowWeights;
     private final double[] columnWeights;
     private final RingProxies proxies;
+private final double share;
+private final Memo memo = new Memo();
 
     /** The matrix on that space, with those Green's functions. */
     public GalerkinMatrix(Space space, Media media) {
@@ -37,6 +42,8 @@ public final class GalerkinMatrix implements MatrixEntries {
         rowWeights = weights(Unknown::test);
         columnWeights = symmetric ? rowWeights : weights(Unknown::source);
         proxies = new RingProxies(space, media);
+boolean derivatives = space.layout().kinds().stream().map(Kind::unknown).anyMatch(unknown -> !unknown.test().flux().isZero() || !unknown.source().flux().isZero());
+share = derivatives ? DERIVATIVE_SHARE : 1;
     }
 
     /** Whether each equation reads what its unknown radiates, up to one factor for each penetrable body. */
@@ -143,8 +150,9 @@ public final class GalerkinMatrix implements MatrixEntries {
     public ComplexMatrix block(int[] rows, int[] columns, double tolerance) {
         ComplexMatrix block = new ComplexMatrix(rows.length, columns.length);
         if (rows.length > 0 && columns.length > 0) {
-            BlockAssembler.get()
-                    .add(new Selection(space, rows), new Selection(space, columns), media, tolerance, block);
+            Selection tests = new Selection(space, rows);
+Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
+BlockAssembler.get().add(new Request(tests, sources, media, memo, share * tolerance, block));
         }
         return block;
     }

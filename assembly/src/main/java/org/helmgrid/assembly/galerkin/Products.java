@@ -38,7 +38,10 @@ interface Products {
             double[] c,
             int ci);
 
-    /** Writes the squared distances from the test point (x, y) to the first count sources into the batch from an index on. */
+    /** Writes Pₖ(2·s[i] − 1) to table[k·stride + i], for k up to the degree and i &lt; count. */
+void legendre(int count, double[] s, int degree, double[] table, int stride);
+
+/** Writes the squared distances from the test point (x, y) to the first count sources into the batch from an index on. */
     void distances(int count, double x, double y, Samples sources, Batch batch, int at);
 
     /** As {@link #distances}, with all that the normals add. */

@@ -48,7 +48,7 @@ final class RingProxies implements MatrixEntries.Proxies {
     private ComplexMatrix sample(int[] functions, boolean outgoing, Disc cluster, double reach, double tolerance) {
         Selection selection = new Selection(space, functions);
         Set<Integer> present = new TreeSet<>(List.of(Kind.OUTER));
-        for (int g = 0; g < selection.groups; g = selection.endOfKind(g)) {
+        for (Range range : selection.kinds) { int g = range.from();
             Disc body = extents.get(selection.kind(g).medium());
             if (body != null && Math.hypot(body.x() - cluster.x(), body.y() - cluster.y()) + body.radius() > reach) {
                 present.add(selection.kind(g).medium());
@@ -62,15 +62,14 @@ final class RingProxies implements MatrixEntries.Proxies {
             rows += points.count;
         }
         ComplexMatrix samples = new ComplexMatrix(rows, functions.length);
-        BlockAssembler work = BlockAssembler.get();
+        DistantPairs work = BlockAssembler.get().distant;
         work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, media);
         for (Ring ring : rings) {
-            for (int from = 0, to; from < selection.groups; from = to) {
-                to = selection.endOfKind(from);
-                Kind kind = selection.kind(from);
+            work.strip.sources.clear().addShifted(ring.points(), 0, ring.points().count, 0, 0);
+for (Range range : selection.kinds) { Kind kind = selection.kind(range.from());
                 Layers layers = outgoing ? kind.source(ring.medium()) : kind.test(ring.medium());
                 Coupling coupling = new Coupling(media.of(ring.medium()), layers, Layers.of(1, 0), false);
-                for (int g = from; g < to && !coupling.vanishes(); g++) {
+                for (int g = range.from(); g < range.to() && !coupling.vanishes(); g++) {
                     add(work, selection, g, coupling, cluster, ring, samples);
                 }
             }
@@ -79,7 +78,7 @@ final class RingProxies implements MatrixEntries.Proxies {
     }
 
     private static void add(
-            BlockAssembler work,
+            DistantPairs work,
             Selection selection,
             int group,
             Coupling coupling,
@@ -89,16 +88,10 @@ final class RingProxies implements MatrixEntries.Proxies {
         Node start = work.tests.element[group].start();
         Samples points = ring.points();
         Strip strip = work.strip;
-        strip.sources
-                .clear()
-                .addShifted(
-                        points,
-                        0,
-                        points.count,
-                        cluster.x() - start.x() - start.dx(),
-                        cluster.y() - start.y() - start.dy());
+        
         int terms = selection.terms(group);
-        strip.integrate(work.tests, group, terms, coupling);
+        double x = start.x() - cluster.x() + start.dx(); double y = start.y() - cluster.y() + start.dy();
+strip.integrate(work.tests, group, terms, x, y, points.count, coupling);
         for (int i = 0; i < terms; i++) {
             int at = selection.position[selection.firstTerm[group] + i] * samples.rows() + ring.firstRow();
             for (int b = 0; b < points.count; b++) {

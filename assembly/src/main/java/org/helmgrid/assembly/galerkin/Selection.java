@@ -1,4 +1,7 @@
 package org.helmgrid.assembly.galerkin;
+import org.helmgrid.api.Complex;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.util.Arrays;
 import org.helmgrid.api.algebra.Disc;
@@ -20,6 +23,8 @@ final class Selection {
     final int[] sign;
     /** The index of the term's function in the list that was given. */
     final int[] position;
+
+final List<Range> kinds = new ArrayList<>(1);
 
     Selection(Space space, int[] functions) {
         this.space = space;
@@ -55,8 +60,12 @@ final class Selection {
                 sign[next] = space.sign(functions[position[next]], (int) keys[k] % 2);
                 degree[g] = Math.max(degree[g], Basis.degree(continuous, shape[next]));
             }
-            firstTerm[g + 1] = next;
-        }
+            firstTerm[g + 1] = next; }
+for (int from = 0, g = 1; g <= count; g++) {
+if (g == count || space.kindOf(panel[g]) != space.kindOf(panel[from])) {
+kinds.add(new Range(from, g));
+from = g;
+}}
     }
 
     int terms(int group) {
@@ -67,14 +76,7 @@ final class Selection {
         return space.kind(panel[group]);
     }
 
-    /** The first group after this one that is of another kind. */
-    int endOfKind(int group) {
-        int end = group + 1;
-        while (end < groups && space.kindOf(panel[end]) == space.kindOf(panel[group])) {
-            end++;
-        }
-        return end;
-    }
+    
 
     /** A disc that holds all its elements. */
     Disc bounds() {
@@ -89,6 +91,6 @@ final class Selection {
             bottom = Math.min(bottom, disc.y() - disc.radius());
             top = Math.max(top, disc.y() + disc.radius());
         }
-        return new Disc((left + right) / 2, (bottom + top) / 2, Math.hypot(right - left, top - bottom) / 2);
+        return new Disc((left + right) / 2, (bottom + top) / 2, new Complex(right - left, top - bottom).abs() / 2);
     }
 }

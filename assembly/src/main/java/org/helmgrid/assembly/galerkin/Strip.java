@@ -4,7 +4,7 @@ import org.helmgrid.assembly.quadrature.Samples;
 
 /** The integrals of one group's terms against a kernel, at each of many source points. Reused from call to call. */
 final class Strip {
-    /** The sources, with places relative to the start of the group's element. */
+    /** The sources, in a frame of the filler's choice. */
     final Samples sources = new Samples();
     /** A row of {@link #width} for each term's real part, then one for each imaginary part. */
     double[] values = new double[0];
@@ -15,8 +15,8 @@ final class Strip {
 
     private final Batch batch = new Batch();
 
-    void integrate(Cloud cloud, int group, int terms, Coupling coupling) {
-        int count = sources.count;
+    /** At the first so many sources, for a group whose element starts at (x, y). */
+void integrate(Cloud cloud, int group, int terms, double x, double y, int count, Coupling coupling) {
         int points = cloud.count(group);
         width = Products.padded(count);
         batch.reserve(points * count);
@@ -28,9 +28,9 @@ final class Strip {
         Samples own = cloud.points;
         for (int a = 0, p = cloud.firstPoint[group]; a < points; a++, p++) {
             if (coupling.plain()) {
-                products.distances(count, own.x[p], own.y[p], sources, batch, a * count);
+                products.distances(count, x + own.x[p], y + own.y[p], sources, batch, a * count);
             } else {
-                products.geometry(count, own.x[p], own.y[p], own.nx[p], own.ny[p], sources, batch, a * count);
+                products.geometry(count, x + own.x[p], y + own.y[p], own.nx[p], own.ny[p], sources, batch, a * count);
             }
         }
         coupling.evaluate(points * count, batch);

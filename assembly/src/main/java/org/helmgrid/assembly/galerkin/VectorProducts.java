@@ -1,4 +1,5 @@
 package org.helmgrid.assembly.galerkin;
+import java.util.Arrays;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -30,7 +31,14 @@ final class VectorProducts implements Products {
             fourRows(inner, n, a, ai + i * aRow, aRow, aInner, b, bi, bRow, c, ci + i * width, width);
         }
         for (; i < m; i++) {
-            oneRow(inner, n, a, ai + i * aRow, aInner, b, bi, bRow, c, ci + i * width);
+            // Two terms a pass, since constant elements have only two or three.
+for (int k = 0; k < inner; k += 2) {
+int next = Math.min(k + 1, inner - 1);
+double first = a[ai + i * aRow + k * aInner];
+double second = next > k ? a[ai + i * aRow + next * aInner] : 0;
+if (k == 0) { Arrays.fill(c, ci + i * width, ci + (i + 1) * width, 0); }
+addTwo(n, first, bi + k * bRow, second, bi + next * bRow, b, c, ci + i * width);
+}
         }
     }
 
@@ -66,16 +74,29 @@ final class VectorProducts implements Products {
         }
     }
 
-    private static void oneRow(
-            int inner, int n, double[] a, int ai, int aInner, double[] b, int bi, int bRow, double[] c, int ci) {
-        for (int j = 0; j < n; j += STEP) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int k = 0, from = ai, at = bi + j; k < inner; k++, from += aInner, at += bRow) {
-                sum = DoubleVector.fromArray(SPECIES, b, at).fma(DoubleVector.broadcast(SPECIES, a[from]), sum);
-            }
-            sum.intoArray(c, ci + j);
-        }
-    }
+    private static void addTwo(int n, double first, int from, double second, int next, double[] b, double[] c, int ci) {
+DoubleVector one = DoubleVector.broadcast(SPECIES, first);
+DoubleVector two = DoubleVector.broadcast(SPECIES, second);
+for (int j = 0; j < n; j += STEP) {
+DoubleVector sum = DoubleVector.fromArray(SPECIES, b, from + j).fma(one, DoubleVector.fromArray(SPECIES, c, ci + j));
+DoubleVector.fromArray(SPECIES, b, next + j).fma(two, sum).intoArray(c, ci + j);
+}}
+
+@Override
+public void legendre(int count, double[] s, int degree, double[] table, int stride) {
+Arrays.fill(table, 0, count, 1);
+for (int k = 0; k < degree; k++) {
+nextLegendre(count, s, k / (k + 1.0), table, Math.max(0, k - 1) * stride, k * stride, (k + 1) * stride);
+}}
+
+private static void nextLegendre(int count, double[] s, double ratio, double[] table, int older, int old, int next) {
+DoubleVector slope = DoubleVector.broadcast(SPECIES, 2 + 2 * ratio);
+DoubleVector offset = DoubleVector.broadcast(SPECIES, -1 - ratio);
+for (int i = 0; i < count; i += STEP) {
+DoubleVector.fromArray(SPECIES, s, i).fma(slope, offset)
+.fma(DoubleVector.fromArray(SPECIES, table, old + i), DoubleVector.fromArray(SPECIES, table, older + i).mul(-ratio))
+.intoArray(table, next + i);
+}}
 
     @Override
     public void distances(int count, double x, double y, Samples sources, Batch batch, int at) {

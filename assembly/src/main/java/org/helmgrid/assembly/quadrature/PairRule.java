@@ -19,6 +19,7 @@ public final class PairRule {
     private final Samples first = new Samples();
     private final Samples second = new Samples();
     private final Samples radial = new Samples();
+private final Samples backwards = new Samples();
     private final double[] trace = new double[4];
 
     /** A work space. */
@@ -27,7 +28,7 @@ public final class PairRule {
     /** Hands the sink a rule for polynomials of those degrees. The same element must be the same object. */
     public void cover(Element test, int testDegree, Element source, int sourceDegree, Demand demand, PairSink sink) {
         if (test == source) {
-            coincident(test, testDegree + sourceDegree, demand, sink);
+            coincident(test, testDegree, sourceDegree, demand, sink, false); coincident(test, sourceDegree, testDegree, demand, sink, true);
             return;
         }
         double shiftX = test.start().xFrom(source.start());
@@ -54,7 +55,7 @@ public final class PairRule {
             first.clear().gauss(test, demand.points(testDegree, testRate, test.speed()));
             second.clear().gauss(source, demand.points(sourceDegree, sourceRate, source.speed()));
             for (int a = 0; a < first.count; a++) {
-                row(a, shiftX + first.x[a], shiftY + first.y[a], second, sink, false);
+                sink.row(first, a, shiftX + first.x[a], shiftY + first.y[a], second, false);
             }
         } else if (test.length() <= source.length()) {
             nested(test, 0, 1, testDegree, source, sourceDegree, demand, sink, false);
@@ -70,28 +71,27 @@ public final class PairRule {
         return Resolution.curved(Resolution.rate((sum - diameter) / element.speed()), element, 1);
     }
 
-    /** With s − t = ±ξ, the singularity lies in ξ alone. */
-    private void coincident(Element element, int degree, Demand demand, PairSink sink) {
-        double halfPhase = demand.wavenumber() * element.speed() / 2;
-        double rate = ownRate(element);
-        radial(element, degree + 1 + Resolution.degree(demand.digits(), rate, halfPhase), demand);
-        Rule along = Rule.gauss(demand.points(degree, rate, element.speed() * Math.min(1, element.turning() / 4)));
-        for (int i = 0; i < radial.count; i++) {
-            double apart = radial.s[i];
-            for (int j = 0; j < along.size(); j++) {
-                double t = (1 - apart) * along.nodes()[j];
-                double weight = radial.weight[i] * (1 - apart) * along.weights()[j];
-                element.trace(t + apart, t, trace);
-                first.clear().add(element, t, 0, 0, 0, trace);
-                element.trace(t, t + apart, trace);
-                first.add(element, t + apart, 0, 0, 0, trace);
-                sink.add(first, 1, first, 0, weight, apart * trace[0], apart * trace[1]);
-                sink.add(first, 0, first, 1, weight, -apart * trace[0], -apart * trace[1]);
-            }
-        }
-    }
+    /** The triangle in which the outer parameter s is the larger. With t = s·(1 − η), ln r is ln s + ln η + smooth. */
+private void coincident(Element element, int outerDegree, int innerDegree, Demand demand, PairSink sink, boolean swapped) {
+double halfPhase = demand.wavenumber() * element.speed() / 2;
+double rate = ownRate(element);
+radial(outerDegree + innerDegree + 1 + Resolution.degree(demand.digits(), rate, halfPhase), demand, radial);
+for (int i = 0; i < radial.count; i++) {
+double s = radial.s[i];
+element.trace(s, s, trace);
+first.clear().add(element, s, radial.weight[i], 0, 0, trace);
+int smooth = Resolution.degree(demand.digits(), rate - Math.log(s) / 2, s * halfPhase);
+radial(innerDegree + smooth, demand, backwards);
+second.clear();
+for (int j = 0; j < backwards.count; j++) {
+double apart = s * backwards.s[j];
+element.trace(s, s - apart, trace);
+second.add(element, s - apart, s * backwards.weight[j], -apart * trace[0], -apart * trace[1], trace);
+}
+sink.row(first, 0, 0, 0, second, swapped);
+}}
 
-    /** The rate of the smooth factors along an element: its chords vanish again only far from the real axis. */
+/** The rate of the smooth factors along an element: its chords vanish again only far from the real axis. */
     private static double ownRate(Element element) {
         return element.isStraight()
                 ? Double.POSITIVE_INFINITY
@@ -113,7 +113,7 @@ public final class PairRule {
         double rate = Math.min(ownRate(outer), ownRate(inner));
         // Across a joint the two elements turn twice as far as one.
         int smooth = Resolution.degree(demand.digits(), Math.max(rate / 2, rate - 0.7), halfPhase);
-        radial(outer, outerDegree + innerDegree + 1 + smooth, demand);
+        radial(outerDegree + innerDegree + 1 + smooth, demand, radial);
         boolean similar = outer.isStraight() && inner.isStraight() && innerDegree < 3 && halfPhase < 1;
         double sign = outerEnd ? -1 : 1;
         Samples across = second;
@@ -128,11 +128,11 @@ public final class PairRule {
             first.clear().add(outer, s, radial.weight[i], 0, 0, trace);
             if (similar) {
                 shrink(across, inner, innerEnd, reach);
-                row(0, 0, 0, second, sink, swapped);
+                sink.row(first, 0, 0, 0, second, swapped);
             } else {
                 double x = sign * reach * trace[0];
                 double y = sign * reach * trace[1];
-                row(0, 0, 0, pointRule.beside(inner, innerEnd, reach, x, y, innerDegree, demand), sink, swapped);
+                sink.row(first, 0, 0, 0, pointRule.beside(inner, innerEnd, reach, x, y, innerDegree, demand), swapped);
             }
         }
     }
@@ -148,24 +148,16 @@ public final class PairRule {
     }
 
     /** A rule on [0, 1] for p + q·ln, with p and q of less than that degree. */
-    private void radial(Element element, int degree, Demand demand) {
-        radial.clear();
+    private static void radial(int degree, Demand demand, Samples into) { into.clear();
         double end = 1;
         int rest = degree;
         while (rest > Rule.MAX_LOGARITHMIC) {
             int points = (rest + (int) (demand.digits() / Math.log(3)) + 1) / 2;
-            append(element, Rule.gauss(Math.min(points, Rule.MAX_GAUSS)), end / 4, end);
+            into.addNodes(Rule.gauss(Math.min(points, Rule.MAX_GAUSS)), end / 4, end);
             end /= 4;
             rest = rest / 2 + 4;
         }
-        append(element, Rule.logarithmic(rest), 0, end);
-    }
-
-    private void append(Element element, Rule rule, double from, double to) {
-        for (int i = 0; i < rule.size(); i++) {
-            radial.add(element, from + (to - from) * rule.nodes()[i], (to - from) * rule.weights()[i], 0, 0, trace);
-        }
-    }
+        into.addNodes(Rule.logarithmic(rest), 0, end); }
 
     /**
      * The inner element's potential continues smoothly across that element and is singular at its ends alone. Outer
@@ -201,7 +193,7 @@ public final class PairRule {
             first.clear().add(outer, s, width * rule.weights()[i], 0, 0, trace);
             Samples across =
                     pointRule.around(inner, outer.node(s > 0.5), step * trace[0], step * trace[1], innerDegree, demand);
-            row(0, 0, 0, across, sink, swapped);
+            sink.row(first, 0, 0, 0, across, swapped);
         }
     }
 
@@ -218,15 +210,5 @@ public final class PairRule {
         return sum / PointRule.span(element, to - from, chordX, chordY);
     }
 
-    /** Pairs sample a of the first list, which lies at (x, y) in the others' frame, with each of the others. */
-    private void row(int a, double x, double y, Samples others, PairSink sink, boolean swapped) {
-        double weight = first.weight[a];
-        for (int b = 0; b < others.count; b++) {
-            if (swapped) {
-                sink.add(others, b, first, a, weight * others.weight[b], others.x[b] - x, others.y[b] - y);
-            } else {
-                sink.add(first, a, others, b, weight * others.weight[b], x - others.x[b], y - others.y[b]);
-            }
-        }
-    }
+    
 }

@@ -1,14 +1,12 @@
 package org.helmgrid.assembly.quadrature;
 
-/** Receives the points of a rule on a pair of elements. */
+/** Receives a rule on a pair of elements, in rows: one point of the outer element with several of the inner one. */
 @FunctionalInterface
 public interface PairSink {
     /**
-     * One point: sample a on the test element and sample b on the source element. Their own weights and places are not
-     * read.
+     * One row: sample a of the outer list, which lies at (x, y) in the frame of the inner list, with all of that list.
      *
-     * @param weight for ds·dt
-     * @param dx with dy, the test point less the source point
+     * @param swapped whether the outer element is the source, and not the test
      */
-    void add(Samples test, int a, Samples source, int b, double weight, double dx, double dy);
+    void row(Samples outer, int a, double x, double y, Samples inner, boolean swapped);
 }

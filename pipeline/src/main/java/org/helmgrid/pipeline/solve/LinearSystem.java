@@ -39,6 +39,8 @@ public final class LinearSystem {
     private final ComplexMatrix loads;
     /** The double layer of the Dirichlet data, where the formulation takes it as known. */
     private final Optional<Density> known;
+/** The iteration that solved the system without a preconditioner, if one did. */
+private Optional<PlainIteration> plain = Optional.empty();
 
     /** Assembles the matrix and the right-hand sides to that relative tolerance. */
     LinearSystem(Model model, Space space, Plan plan, double tolerance, Progress progress) {
@@ -116,15 +118,23 @@ public final class LinearSystem {
 
     /** Solves to that relative residual. */
     Solved solve(double tolerance) {
-        progress.stage("solving with " + plan.method().name());
         long start = System.nanoTime();
-        IterationResult result = iterate(finest, loads, tolerance, progress::iteration);
+Optional<Plan> first = plan.plain(model);
+Optional<IterationResult> quick = Optional.empty();
+if (first.isPresent()) {
+progress.stage("solving with " + first.get().method().name());
+PlainIteration attempt = new PlainIteration(first.get().method(), finest.operator(), matrix);
+quick = attempt.solve(loads, tolerance, cancellable(progress::iteration));
+plain = quick.map(unused -> attempt);
+}
+IterationResult result = quick.orElseGet(() -> {
+progress.stage("solving with " + plan.method().name());
+return iterate(finest, loads, tolerance, progress::iteration);
+});
         return new Solved(
                 finest.space(),
                 result,
-                known,
-                plan,
-                finest.operator().bytes(),
+                known, plain.isPresent() ? first.orElseThrow() : plan, finest.operator().bytes(),
                 assemblySeconds,
                 (System.nanoTime() - start) / 1e9);
     }
@@ -135,10 +145,10 @@ public final class LinearSystem {
         if (subspace.space().size() == 0) {
             return new ComplexMatrix(loads.rows(), loads.columns());
         }
-        ComplexMatrix restricted = prolongation.transpose().times(loads);
-        return prolongation.times(
-                iterate(finest.restrictedTo(subspace), restricted, tolerance, (iteration, residual) -> {})
-                        .solution());
+        IterativeMethod.Monitor quiet = IterativeMethod.Monitor.NONE;
+return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, tolerance, cancellable(quiet)))
+.map(IterationResult::solution)
+.orElseGet(() -> prolongation.times(iterate(finest.restrictedTo(subspace), prolongation.transpose().times(loads), tolerance, quiet).solution()));
     }
 
     private IterationResult iterate(
@@ -159,11 +169,10 @@ public final class LinearSystem {
                         preconditioner,
                         b,
                         new StoppingRule(tolerance, options.maxIterations(), options.restart()),
-                        (iteration, residual) -> {
-                            model.workers().checkCancelled();
-                            monitor.iterated(iteration, residual);
-                        });
-    }
+                        cancellable(monitor)); }
+
+private IterativeMethod.Monitor cancellable(IterativeMethod.Monitor monitor) {
+return (iteration, residual) -> { model.workers().checkCancelled(); monitor.iterated(iteration, residual); }; }
 
     /** For each element, the energy norm of a solution's part above those degrees over the whole norm, in the worst column. */
     double[] misses(ComplexMatrix solution, IntUnaryOperator degree) {

@@ -1,0 +1,33 @@
+package org.helmgrid.assembly.galerkin;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+
+/**
+ * The integrals over close pairs of panels of high degree. They cost far more than all others, and a compressed matrix asks
+ * for each several times. Thread-safe.
+ */
+final class Memo {
+    /** A compressed matrix tightens its tolerance from level to level, by up to about this factor in all. */
+    private static final double MARGIN = 30;
+
+    private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
+
+    /** Two panels, the second perhaps mirrored, in one medium. */
+    record Key(int test, int source, int medium, boolean mirrored) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Entry(double tolerance, double[] moments) {}
+
+    /** The moments to at least that tolerance, computed if need be. */
+    double[] get(Key key, double tolerance, DoubleFunction<double[]> compute) {
+        Entry entry = entries.get(key);
+        if (entry == null || entry.tolerance > tolerance) {
+            double tighter = entry == null ? tolerance : tolerance / MARGIN;
+            entry = new Entry(tighter, compute.apply(tighter));
+            entries.put(key, entry);
+        }
+        return entry.moments;
+    }
+}

@@ -1,0 +1,80 @@
+package org.helmgrid.pipeline.solve;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.algebra.MatrixEntries;
+import org.helmgrid.api.algebra.SparseMatrix;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.StoppingRule;
+
+/**
+ * GMRES on the balanced matrix, with no preconditioner. At high frequency a factorisation costs hundreds of products, and a
+ * combined-field equation on a body that traps no waves needs a few dozen. The attempt ends as soon as its pace shows that it
+ * will not be done in time.
+ */
+final class PlainIteration {
+    private static final int MOST_ITERATIONS = 120;
+    /** The pace of fewer iterations says little. */
+    private static final int TRIAL = 15;
+
+    private final IterativeMethod gmres;
+    private final LinearOperator operator;
+    private final SparseMatrix rowWeights;
+    private final SparseMatrix columnWeights;
+
+    PlainIteration(IterativeMethod gmres, LinearOperator operator, MatrixEntries entries) {
+        this.gmres = gmres;
+        this.operator = operator;
+        rowWeights = diagonal(entries.size(), entries::rowWeight);
+        columnWeights = diagonal(entries.size(), entries::columnWeight);
+    }
+
+    private static SparseMatrix diagonal(int size, IntToDoubleFunction value) {
+        SparseMatrix.Builder builder = new SparseMatrix.Builder(size);
+        IntStream.range(0, size).forEach(i -> builder.add(i, i, value.applyAsDouble(i)));
+        return builder.build(size, size);
+    }
+
+    /** The solution in the whole space, unless it would take too long. */
+    Optional<IterationResult> solve(ComplexMatrix loads, double tolerance, IterativeMethod.Monitor monitor) {
+        return solveIn(diagonal(operator.size(), i -> 1), loads, tolerance, monitor);
+    }
+
+    /** Likewise in the span of some of the basis functions, which the columns of the selection pick. */
+    Optional<IterationResult> solveIn(
+            SparseMatrix selection, ComplexMatrix loads, double tolerance, IterativeMethod.Monitor monitor) {
+        SparseMatrix restriction = selection.transpose();
+        UnaryOperator<ComplexMatrix> expand = x -> columnWeights.times(selection.times(x));
+        UnaryOperator<ComplexMatrix> test = y -> restriction.times(rowWeights.times(y));
+        int size = restriction.rows();
+        IterationResult result;
+        try {
+            result = gmres.solve(
+                    LinearOperator.of(size, (x, y) -> y.setBlock(0, 0, test.apply(operator.apply(expand.apply(x))))),
+                    LinearOperator.of(size, (x, y) -> y.setBlock(0, 0, x)),
+                    test.apply(loads),
+                    new StoppingRule(tolerance, MOST_ITERATIONS, MOST_ITERATIONS),
+                    (iteration, residual) -> {
+                        monitor.iterated(iteration, residual);
+                        if (iteration >= TRIAL && residual > Math.pow(tolerance, (double) iteration / MOST_ITERATIONS)) {
+                            throw new TooSlow();
+                        }
+                    });
+        } catch (TooSlow e) {
+            return Optional.empty();
+        }
+        return result.status() == IterationResult.Status.CONVERGED
+                ? Optional.of(new IterationResult(
+                        expand.apply(result.solution()), result.status(), result.iterations(), result.residual(), result.history()))
+                : Optional.empty();
+    }
+
+    private static final class TooSlow extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+}
