@@ -39,8 +39,11 @@ public final class Fields {
         this.tolerance = tolerance;
         excitation = new Excitation(model);
         conductors = model.wavenumber() == 0 ? Optional.of(new Conductors(model, layers.get(0))) : Optional.empty();
-        densities =
-                conductors.map(found -> List.of(found.combined(layers.get(0)))).orElse(layers);
+        densities = conductors
+                .map(found -> List.of(found.combined(layers.get(0))))
+                .orElseGet(() -> layers.stream()
+                        .map(layer -> MassBalance.restore(model, layer))
+                        .toList());
         pattern = new FarField(
                 densities, model.media().outer(), tolerance, model.parts().resources());
     }
