@@ -61,12 +61,6 @@ final class Basis {
         return interpolates() && redundant.length == 0;
     }
 
-    long touch() {
-        return Loops.touch(strips)
-                + (skeleton.length > 0 ? skeleton[0] : 0)
-                + (redundant.length > 0 ? redundant[0] : 0);
-    }
-
     long bytes() {
         return 80 + 8L * strips.length + 4L * width();
     }

@@ -69,10 +69,6 @@ final class Block {
         return kind == Kind.SYMMETRIC && j > i ? place(j, i) : start(i / STRIP) + 2 * STRIP * j + i % STRIP;
     }
 
-    long touch() {
-        return Loops.touch(strips);
-    }
-
     long bytes() {
         return 48 + 8L * strips.length;
     }

@@ -37,14 +37,6 @@ interface Loops {
     /** C ← C + AB for real matrices stored by columns, where B(l, j) lies at l·down + j·across. */
     void multiply(int rows, int columns, int inner, double[] a, double[] b, int down, int across, double[] c);
 
-    static long touch(double[] a) {
-        long s = 0;
-        int n = Math.min(a.length, 4096);
-        for (int i = 0; i < n; i += 8) {
-            s ^= Double.doubleToRawLongBits(a[i]);
-        }
-        return s;
-    }
     /** The number of strips that hold so many rows. */
     static int strips(int rows) {
         return (rows + STRIP - 1) / STRIP;

@@ -36,8 +36,7 @@ final class Product {
 
     private final int gap;
     private int used;
-    static final boolean T = Boolean.getBoolean("touch");
-    long[] sink = new long[4096];
+
     private double[] work = {};
 
     Product(Layout layout, Schedule schedule, double[] scale, Workers workers) {
@@ -163,7 +162,7 @@ final class Product {
 
         private void up(int task, int n) {
             Node node = layout.nodes[n];
-            if (T) sink[task * 16] = node.basis.touch();
+
             for (int c = 0; n > 0 && c < columns; c++) {
                 int base = 2 * gap * c;
                 if (node.isLeaf()) {
@@ -180,11 +179,7 @@ final class Product {
                 coupleRoot(node);
                 return;
             }
-            if (T) {
-                long s = node.basis.touch();
-                for (Block b : node.blocks) s ^= b.touch();
-                sink[task * 16] = s;
-            }
+
             for (int c = 0; c < columns; c++) {
                 int base = 2 * gap * c;
                 int from = n == 0 ? 0 : base + output[layout.parent[n]] + layout.start[n];

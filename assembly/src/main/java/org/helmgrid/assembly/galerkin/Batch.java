@@ -1,4 +1,5 @@
 package org.helmgrid.assembly.galerkin;
+
 import org.helmgrid.assembly.quadrature.PairSink;
 import org.helmgrid.assembly.quadrature.Samples;
 
@@ -22,21 +23,33 @@ final class Batch {
     double[] slopeIm = squared;
 
     /** Writes the geometry of part of a {@link PairSink#row} from an index on; for a plain kernel, only the distances. */
-void place(int at, Samples outer, int a, double x, double y, Samples inner, int from, int count, boolean swapped, boolean plain) {
-double[] alongOuter = swapped ? alongSource : alongTest;
-double[] alongInner = swapped ? alongTest : alongSource;
-double sign = swapped ? -1 : 1;
-for (int i = at, b = from; i < at + count; i++, b++) {
-double dx = sign * (x - inner.x[b]);
-double dy = sign * (y - inner.y[b]);
-squared[i] = dx * dx + dy * dy + Products.TINY;
-if (!plain) {
-alongOuter[i] = dx * outer.nx[a] + dy * outer.ny[a];
-alongInner[i] = dx * inner.nx[b] + dy * inner.ny[b];
-normals[i] = outer.nx[a] * inner.nx[b] + outer.ny[a] * inner.ny[b];
-}}}
+    void place(
+            int at,
+            Samples outer,
+            int a,
+            double x,
+            double y,
+            Samples inner,
+            int from,
+            int count,
+            boolean swapped,
+            boolean plain) {
+        double[] alongOuter = swapped ? alongSource : alongTest;
+        double[] alongInner = swapped ? alongTest : alongSource;
+        double sign = swapped ? -1 : 1;
+        for (int i = at, b = from; i < at + count; i++, b++) {
+            double dx = sign * (x - inner.x[b]);
+            double dy = sign * (y - inner.y[b]);
+            squared[i] = dx * dx + dy * dy + Products.TINY;
+            if (!plain) {
+                alongOuter[i] = dx * outer.nx[a] + dy * outer.ny[a];
+                alongInner[i] = dx * inner.nx[b] + dy * inner.ny[b];
+                normals[i] = outer.nx[a] * inner.nx[b] + outer.ny[a] * inner.ny[b];
+            }
+        }
+    }
 
-/** Makes room, and forgets the contents. */
+    /** Makes room, and forgets the contents. */
     void reserve(int count) {
         if (squared.length < count + Products.LANES) {
             int room = 2 * count + Products.LANES;

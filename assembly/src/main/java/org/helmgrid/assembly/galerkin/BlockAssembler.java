@@ -41,7 +41,8 @@ final class BlockAssembler {
         double[] images = mirror == 0 ? new double[] {0} : new double[] {0, mirror};
         for (double image : images) {
             distant.sources.fill(columns, image != 0, distance, false, request.tolerance(), request.media());
-            eachCoupling(request, image, (own, other, coupling, run) -> distant.add(request, own, other, coupling, run));
+            eachCoupling(
+                    request, image, (own, other, coupling, run) -> distant.add(request, own, other, coupling, run));
         }
         if (request.symmetric()) {
             addTranspose(request.block());
@@ -62,10 +63,14 @@ final class BlockAssembler {
                         test.medium() == Kind.OUTER ? new int[] {Kind.OUTER} : new int[] {Kind.OUTER, test.medium()}) {
                     Layers layers = source.source(medium);
                     if (mirror != 0) {
-                        layers = new Layers(layers.value().times(mirror), layers.flux().times(-mirror));
+                        layers = new Layers(
+                                layers.value().times(mirror), layers.flux().times(-mirror));
                     }
                     Coupling coupling = new Coupling(
-                            request.media().of(medium), test.test(medium), layers, test.continuous() && source.continuous());
+                            request.media().of(medium),
+                            test.test(medium),
+                            layers,
+                            test.continuous() && source.continuous());
                     if (!coupling.vanishes()) {
                         ClosePairs.Run run = close.run(request, coupling, medium, mirror != 0);
                         step.take(rows, columns, coupling, run);

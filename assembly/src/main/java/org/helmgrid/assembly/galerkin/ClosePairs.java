@@ -125,36 +125,39 @@ final class ClosePairs {
             points = 0;
             waiting = 0;
         }
+    }
 
-}
+    /** Adds a multiple of the mass matrix between two groups on one element. */
+    void addMass(Request request, int row, int column, Complex factor) {
+        int testDegree = request.rows().degree[row];
+        int sourceDegree = request.columns().degree[column];
+        Element element = request.rows().space.element(request.rows().panel[row]);
+        double[] integrals = moments.mass(element, testDegree, sourceDegree, factor, Demand.of(request.tolerance(), 0));
+        scatter(request, row, column, integrals, testDegree + 1, sourceDegree + 1, false);
+    }
 
-/** Adds a multiple of the mass matrix between two groups on one element. */
-void addMass(Request request, int row, int column, Complex factor) {
-int testDegree = request.rows().degree[row];
-int sourceDegree = request.columns().degree[column];
-Element element = request.rows().space.element(request.rows().panel[row]);
-double[] integrals = moments.mass(element, testDegree, sourceDegree, factor, Demand.of(request.tolerance(), 0));
-scatter(request, row, column, integrals, testDegree + 1, sourceDegree + 1, false);
-}
-
-        private void scatter(Request request, int row, int column, double[] integrals, int height, int length, boolean slopes) {Selection rows = request.rows(); Selection columns = request.columns(); ComplexMatrix block = request.block();
-            boolean rowContinuous = rows.kind(row).continuous();
-            boolean columnContinuous = columns.kind(column).continuous();
-            int first = slopes ? 2 * height * length : 0;
-            for (int j = columns.firstTerm[column]; j < columns.firstTerm[column + 1]; j++) {
-                for (int k = 0; k < 2 * height; k++) {
-                    half[k] = columns.sign[j]
-                            * shape(columnContinuous, slopes, columns.shape[j], integrals, first + k * length);
-                }
-                int base = columns.position[j] * block.rows();
-                for (int i = rows.firstTerm[row]; i < rows.firstTerm[row + 1]; i++) {
-                    block.re()[base + rows.position[i]] +=
-                            rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, 0);
-                    block.im()[base + rows.position[i]] +=
-                            rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, height);
-                }
+    private void scatter(
+            Request request, int row, int column, double[] integrals, int height, int length, boolean slopes) {
+        Selection rows = request.rows();
+        Selection columns = request.columns();
+        ComplexMatrix block = request.block();
+        boolean rowContinuous = rows.kind(row).continuous();
+        boolean columnContinuous = columns.kind(column).continuous();
+        int first = slopes ? 2 * height * length : 0;
+        for (int j = columns.firstTerm[column]; j < columns.firstTerm[column + 1]; j++) {
+            for (int k = 0; k < 2 * height; k++) {
+                half[k] = columns.sign[j]
+                        * shape(columnContinuous, slopes, columns.shape[j], integrals, first + k * length);
+            }
+            int base = columns.position[j] * block.rows();
+            for (int i = rows.firstTerm[row]; i < rows.firstTerm[row + 1]; i++) {
+                block.re()[base + rows.position[i]] +=
+                        rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, 0);
+                block.im()[base + rows.position[i]] +=
+                        rows.sign[i] * shape(rowContinuous, slopes, rows.shape[i], half, height);
             }
         }
+    }
 
     private static double shape(boolean continuous, boolean slope, int shape, double[] legendre, int at) {
         return slope ? Basis.slope(shape, legendre, at) : Basis.value(continuous, shape, legendre, at);

@@ -17,12 +17,11 @@ final class DistantPairs {
 
     private final double[] sums = new double[2 * 48 * 48];
     private final double[] slopeSums = new double[sums.length];
-    // For each gathered group, the middle of its chord.
+    // For each gathered group, the middle of its chord, and half its length.
     private final double[] middleX = new double[STRIP];
     private final double[] middleY = new double[STRIP];
+    private final double[] halfLength = new double[STRIP];
     private final boolean[] close = new boolean[STRIP];
-
-    
 
     /** For a symmetric block, only the pairs whose column comes before their row. */
     void add(Request request, Range rows, Range columns, Coupling coupling, ClosePairs.Run run) {
@@ -34,7 +33,9 @@ final class DistantPairs {
                 to++;
             }
             Node origin = null;
-            for (int row = request.symmetric() ? Math.max(rows.from(), from + 1) : rows.from(); row < rows.to(); row++) {
+            for (int row = request.symmetric() ? Math.max(rows.from(), from + 1) : rows.from();
+                    row < rows.to();
+                    row++) {
                 Element test = tests.element[row];
                 if (origin == null || origin.distance(test.start()) > leeway * test.length()) {
                     origin = test.start();
@@ -60,6 +61,7 @@ final class DistantPairs {
             double y = source.start().yFrom(origin);
             middleX[column - from] = x + source.chordX() / 2;
             middleY[column - from] = y + source.chordY() / 2;
+            halfLength[column - from] = source.length() / 2;
             strip.sources.addShifted(sources.points, sources.firstPoint[column], sources.firstPoint[column + 1], x, y);
         }
     }
@@ -75,8 +77,7 @@ final class DistantPairs {
             double apartX = middleX[column - from] - ownX;
             double apartY = middleY[column - from] - ownY;
             double other = sources.clearance[column];
-            double reach = (test.length() + sources.element[column].length()) / 2
-                    + (clearance > other ? clearance : other);
+            double reach = test.length() / 2 + halfLength[column - from] + (clearance > other ? clearance : other);
             close[column - from] = apartX * apartX + apartY * apartY < reach * reach;
             if (close[column - from]) {
                 run.pair(row, test, column, sources.element[column]);
@@ -88,6 +89,10 @@ final class DistantPairs {
 
     /** Integrates the strip over each of the distant groups. */
     private void addStrip(Request request, int row, int from, int to, boolean maue) {
+        if (!maue && request.rows().terms(row) == 1 && request.columns().firstTerm[to] == to) {
+            addSingles(request, row, from, to);
+            return;
+        }
         for (int column = from; column < to; column++) {
             if (close[column - from]) {
                 continue;
@@ -101,6 +106,35 @@ final class DistantPairs {
         }
     }
 
+    /** Where this and all earlier groups have one term, as constants do, tables and points are numbered alike. */
+    private void addSingles(Request request, int row, int from, int to) {
+        double[] re = request.block().re();
+        double[] im = request.block().im();
+        double[] weights = sources.values;
+        double[] values = strip.values;
+        int[] firstPoint = sources.firstPoint;
+        int[] position = request.columns().position;
+        int height = request.block().rows();
+        int own = request.rows().position[request.rows().firstTerm[row]];
+        int real = -firstPoint[from];
+        int imaginary = real + strip.width;
+        for (int column = from; column < to; column++) {
+            if (close[column - from]) {
+                continue;
+            }
+            int p = firstPoint[column];
+            double sumRe = values[real + p] * weights[p];
+            double sumIm = values[imaginary + p] * weights[p];
+            // Not a counted loop, whose set-up would cost more than its one or two turns.
+            while (++p != firstPoint[column + 1]) {
+                sumRe += values[real + p] * weights[p];
+                sumIm += values[imaginary + p] * weights[p];
+            }
+            re[own + position[column] * height] += sumRe;
+            im[own + position[column] * height] += sumIm;
+        }
+    }
+
     private void addNarrow(Request request, int row, int column, int offset, boolean maue) {
         Selection rows = request.rows();
         Selection columns = request.columns();
@@ -110,7 +144,8 @@ final class DistantPairs {
         int imaginary = height * strip.width;
         for (int j = 0; j < terms; j++) {
             int table = sources.firstValue[column] + j;
-            int base = columns.position[columns.firstTerm[column] + j] * request.block().rows();
+            int base = columns.position[columns.firstTerm[column] + j]
+                    * request.block().rows();
             for (int i = 0, at = offset; i < height; i++, at += strip.width) {
                 double re = 0;
                 double im = 0;
@@ -146,7 +181,8 @@ final class DistantPairs {
         double[] re = request.block().re();
         double[] im = request.block().im();
         for (int j = 0, first = rows.firstTerm[row]; j < terms; j++) {
-            int base = columns.position[columns.firstTerm[column] + j] * request.block().rows();
+            int base = columns.position[columns.firstTerm[column] + j]
+                    * request.block().rows();
             for (int i = 0; i < height; i++) {
                 re[base + rows.position[first + i]] += sums[i * width + j];
                 im[base + rows.position[first + i]] += sums[(height + i) * width + j];
@@ -158,6 +194,18 @@ final class DistantPairs {
         int points = sources.count(column);
         int table = sources.firstValue[column];
         Products.fastest((long) height * points * terms)
-                .multiply(2 * height, points, terms, from, offset, strip.width, 1, shapes, table, Cloud.width(terms), to, 0);
+                .multiply(
+                        2 * height,
+                        points,
+                        terms,
+                        from,
+                        offset,
+                        strip.width,
+                        1,
+                        shapes,
+                        table,
+                        Cloud.width(terms),
+                        to,
+                        0);
     }
 }

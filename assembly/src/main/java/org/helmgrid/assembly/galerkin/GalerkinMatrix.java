@@ -23,16 +23,16 @@ public final class GalerkinMatrix implements MatrixEntries {
     private static final double LEAST_RADIUS = 1e-13;
 
     /** A derivative of the kernel is more singular, so its quadrature aims at this share of the tolerance. */
-private static final double DERIVATIVE_SHARE = 0.2;
+    private static final double DERIVATIVE_SHARE = 0.2;
 
-private final Space space;
+    private final Space space;
     private final Media media;
     private final boolean symmetric;
     private final double[] rowWeights;
     private final double[] columnWeights;
     private final RingProxies proxies;
-private final double share;
-private final Memo memo = new Memo();
+    private final double share;
+    private final Memo memo = new Memo();
 
     /** The matrix on that space, with those Green's functions. */
     public GalerkinMatrix(Space space, Media media) {
@@ -42,8 +42,11 @@ private final Memo memo = new Memo();
         rowWeights = weights(Unknown::test);
         columnWeights = symmetric ? rowWeights : weights(Unknown::source);
         proxies = new RingProxies(space, media);
-boolean derivatives = space.layout().kinds().stream().map(Kind::unknown).anyMatch(unknown -> !unknown.test().flux().isZero() || !unknown.source().flux().isZero());
-share = derivatives ? DERIVATIVE_SHARE : 1;
+        boolean derivatives = space.layout().kinds().stream()
+                .map(Kind::unknown)
+                .anyMatch(unknown -> !unknown.test().flux().isZero()
+                        || !unknown.source().flux().isZero());
+        share = derivatives ? DERIVATIVE_SHARE : 1;
     }
 
     /** Whether each equation reads what its unknown radiates, up to one factor for each penetrable body. */
@@ -151,8 +154,8 @@ share = derivatives ? DERIVATIVE_SHARE : 1;
         ComplexMatrix block = new ComplexMatrix(rows.length, columns.length);
         if (rows.length > 0 && columns.length > 0) {
             Selection tests = new Selection(space, rows);
-Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
-BlockAssembler.get().add(new Request(tests, sources, media, memo, share * tolerance, block));
+            Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
+            BlockAssembler.get().add(new Request(tests, sources, media, memo, share * tolerance, block));
         }
         return block;
     }

@@ -1,7 +1,7 @@
 package org.helmgrid.assembly.galerkin;
-import org.helmgrid.api.Complex;
 
 import java.util.Arrays;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.PairRule;
@@ -24,7 +24,7 @@ final class PairMoments {
 
     private final PairRule rule = new PairRule();
     private final Samples gauss = new Samples();
-private final Batch batch = new Batch();
+    private final Batch batch = new Batch();
     private final double[] parameter = new double[STRIDE];
     private final double[] weight = new double[ROOM];
     private final double[] speeds = new double[ROOM];

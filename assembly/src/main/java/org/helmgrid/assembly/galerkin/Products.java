@@ -39,9 +39,9 @@ interface Products {
             int ci);
 
     /** Writes Pₖ(2·s[i] − 1) to table[k·stride + i], for k up to the degree and i &lt; count. */
-void legendre(int count, double[] s, int degree, double[] table, int stride);
+    void legendre(int count, double[] s, int degree, double[] table, int stride);
 
-/** Writes the squared distances from the test point (x, y) to the first count sources into the batch from an index on. */
+    /** Writes the squared distances from the test point (x, y) to the first count sources into the batch from an index on. */
     void distances(int count, double x, double y, Samples sources, Batch batch, int at);
 
     /** As {@link #distances}, with all that the normals add. */

@@ -48,7 +48,8 @@ final class RingProxies implements MatrixEntries.Proxies {
     private ComplexMatrix sample(int[] functions, boolean outgoing, Disc cluster, double reach, double tolerance) {
         Selection selection = new Selection(space, functions);
         Set<Integer> present = new TreeSet<>(List.of(Kind.OUTER));
-        for (Range range : selection.kinds) { int g = range.from();
+        for (Range range : selection.kinds) {
+            int g = range.from();
             Disc body = extents.get(selection.kind(g).medium());
             if (body != null && Math.hypot(body.x() - cluster.x(), body.y() - cluster.y()) + body.radius() > reach) {
                 present.add(selection.kind(g).medium());
@@ -66,7 +67,8 @@ final class RingProxies implements MatrixEntries.Proxies {
         work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, media);
         for (Ring ring : rings) {
             work.strip.sources.clear().addShifted(ring.points(), 0, ring.points().count, 0, 0);
-for (Range range : selection.kinds) { Kind kind = selection.kind(range.from());
+            for (Range range : selection.kinds) {
+                Kind kind = selection.kind(range.from());
                 Layers layers = outgoing ? kind.source(ring.medium()) : kind.test(ring.medium());
                 Coupling coupling = new Coupling(media.of(ring.medium()), layers, Layers.of(1, 0), false);
                 for (int g = range.from(); g < range.to() && !coupling.vanishes(); g++) {
@@ -88,10 +90,11 @@ for (Range range : selection.kinds) { Kind kind = selection.kind(range.from());
         Node start = work.tests.element[group].start();
         Samples points = ring.points();
         Strip strip = work.strip;
-        
+
         int terms = selection.terms(group);
-        double x = start.x() - cluster.x() + start.dx(); double y = start.y() - cluster.y() + start.dy();
-strip.integrate(work.tests, group, terms, x, y, points.count, coupling);
+        double x = start.x() - cluster.x() + start.dx();
+        double y = start.y() - cluster.y() + start.dy();
+        strip.integrate(work.tests, group, terms, x, y, points.count, coupling);
         for (int i = 0; i < terms; i++) {
             int at = selection.position[selection.firstTerm[group] + i] * samples.rows() + ring.firstRow();
             for (int b = 0; b < points.count; b++) {

@@ -1,32 +1,35 @@
 package org.helmgrid.assembly.galerkin;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.helmgrid.assembly.quadrature.Samples;
 
 /** The inner loops without the vector module. */
 final class ScalarProducts implements Products {
     static void exercise(Products form) {
-Batch batch = new Batch();
-batch.reserve(64);
-Samples sources = new Samples();
-for (int i = 0; i < 4; i++) {
-form.distances(60, 1, 2, sources, batch, 0);
-form.geometry(60, 1, 2, 1, 0, sources, batch, 0);
-form.combine(60, new double[10], batch);
-form.legendre(20, sources.s, i, batch.normals, 24);
-form.multiply(5, 2 + i, 20, batch.re, 0, 1, 5, batch.im, 0, 20, batch.squared, 0);
-}}
+        Batch batch = new Batch();
+        batch.reserve(64);
+        Samples sources = new Samples();
+        for (int i = 0; i < 4; i++) {
+            form.distances(60, 1, 2, sources, batch, 0);
+            form.geometry(60, 1, 2, 1, 0, sources, batch, 0);
+            form.combine(60, new double[10], batch);
+            form.legendre(20, sources.s, i, batch.normals, 24);
+            form.multiply(i == 3 ? 5 : 2, 1 + i, 20, batch.re, 0, 1, 5, batch.im, 0, 20, batch.squared, 0);
+        }
+    }
 
-@Override
-public void legendre(int count, double[] s, int degree, double[] table, int stride) {
-Arrays.fill(table, 0, count, 1);
-for (int k = 0; k < degree; k++) {
-double ratio = k / (k + 1.0);
-int at = k * stride;
-int older = Math.max(0, at - stride);
-for (int i = 0; i < count; i++) {
-table[at + stride + i] = (1 + ratio) * (2 * s[i] - 1) * table[at + i] - ratio * table[older + i];
-}}}
+    @Override
+    public void legendre(int count, double[] s, int degree, double[] table, int stride) {
+        Arrays.fill(table, 0, count, 1);
+        for (int k = 0; k < degree; k++) {
+            double ratio = k / (k + 1.0);
+            int at = k * stride;
+            int older = Math.max(0, at - stride);
+            for (int i = 0; i < count; i++) {
+                table[at + stride + i] = (1 + ratio) * (2 * s[i] - 1) * table[at + i] - ratio * table[older + i];
+            }
+        }
+    }
 
     @Override
     public void multiply(

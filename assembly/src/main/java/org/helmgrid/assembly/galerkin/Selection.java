@@ -1,9 +1,9 @@
 package org.helmgrid.assembly.galerkin;
-import org.helmgrid.api.Complex;
-import java.util.ArrayList;
-import java.util.List;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Kind;
@@ -24,7 +24,7 @@ final class Selection {
     /** The index of the term's function in the list that was given. */
     final int[] position;
 
-final List<Range> kinds = new ArrayList<>(1);
+    final List<Range> kinds = new ArrayList<>(1);
 
     Selection(Space space, int[] functions) {
         this.space = space;
@@ -60,12 +60,14 @@ final List<Range> kinds = new ArrayList<>(1);
                 sign[next] = space.sign(functions[position[next]], (int) keys[k] % 2);
                 degree[g] = Math.max(degree[g], Basis.degree(continuous, shape[next]));
             }
-            firstTerm[g + 1] = next; }
-for (int from = 0, g = 1; g <= count; g++) {
-if (g == count || space.kindOf(panel[g]) != space.kindOf(panel[from])) {
-kinds.add(new Range(from, g));
-from = g;
-}}
+            firstTerm[g + 1] = next;
+        }
+        for (int from = 0, g = 1; g <= count; g++) {
+            if (g == count || space.kindOf(panel[g]) != space.kindOf(panel[from])) {
+                kinds.add(new Range(from, g));
+                from = g;
+            }
+        }
     }
 
     int terms(int group) {
@@ -75,8 +77,6 @@ from = g;
     Kind kind(int group) {
         return space.kind(panel[group]);
     }
-
-    
 
     /** A disc that holds all its elements. */
     Disc bounds() {

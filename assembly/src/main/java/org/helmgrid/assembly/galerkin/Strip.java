@@ -16,7 +16,7 @@ final class Strip {
     private final Batch batch = new Batch();
 
     /** At the first so many sources, for a group whose element starts at (x, y). */
-void integrate(Cloud cloud, int group, int terms, double x, double y, int count, Coupling coupling) {
+    void integrate(Cloud cloud, int group, int terms, double x, double y, int count, Coupling coupling) {
         int points = cloud.count(group);
         width = Products.padded(count);
         batch.reserve(points * count);

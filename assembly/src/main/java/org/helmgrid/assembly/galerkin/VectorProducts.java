@@ -1,6 +1,6 @@
 package org.helmgrid.assembly.galerkin;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.helmgrid.assembly.quadrature.Samples;
@@ -26,19 +26,30 @@ final class VectorProducts implements Products {
             double[] c,
             int ci) {
         int width = Products.padded(n);
-        int i = 0;
-        for (; i + 4 <= m; i += 4) {
-            fourRows(inner, n, a, ai + i * aRow, aRow, aInner, b, bi, bRow, c, ci + i * width, width);
+        if (m >= 4) {
+            for (int next = 0; next < m; next += 4) {
+                // The last four may overlap those before, which costs less than single rows would.
+                int i = Math.min(next, m - 4);
+                fourRows(inner, n, a, ai + i * aRow, aRow, aInner, b, bi, bRow, c, ci + i * width, width);
+            }
+            return;
         }
-        for (; i < m; i++) {
-            // Two terms a pass, since constant elements have only two or three.
-for (int k = 0; k < inner; k += 2) {
-int next = Math.min(k + 1, inner - 1);
-double first = a[ai + i * aRow + k * aInner];
-double second = next > k ? a[ai + i * aRow + next * aInner] : 0;
-if (k == 0) { Arrays.fill(c, ci + i * width, ci + (i + 1) * width, 0); }
-addTwo(n, first, bi + k * bRow, second, bi + next * bRow, b, c, ci + i * width);
-}
+        for (int i = 0; i < m; i++) {
+            int from = ai + i * aRow;
+            if (inner > 2) {
+                fourRows(inner, n, a, from, 0, aInner, b, bi, bRow, c, ci + i * width, 0);
+            } else {
+                // The rule of a distant constant.
+                twoTerms(
+                        n,
+                        a[from],
+                        bi,
+                        inner == 2 ? a[from + aInner] : 0,
+                        bi + (inner - 1) * bRow,
+                        b,
+                        c,
+                        ci + i * width);
+            }
         }
     }
 
@@ -74,29 +85,37 @@ addTwo(n, first, bi + k * bRow, second, bi + next * bRow, b, c, ci + i * width);
         }
     }
 
-    private static void addTwo(int n, double first, int from, double second, int next, double[] b, double[] c, int ci) {
-DoubleVector one = DoubleVector.broadcast(SPECIES, first);
-DoubleVector two = DoubleVector.broadcast(SPECIES, second);
-for (int j = 0; j < n; j += STEP) {
-DoubleVector sum = DoubleVector.fromArray(SPECIES, b, from + j).fma(one, DoubleVector.fromArray(SPECIES, c, ci + j));
-DoubleVector.fromArray(SPECIES, b, next + j).fma(two, sum).intoArray(c, ci + j);
-}}
+    private static void twoTerms(
+            int n, double first, int from, double second, int next, double[] b, double[] c, int ci) {
+        DoubleVector one = DoubleVector.broadcast(SPECIES, first);
+        DoubleVector two = DoubleVector.broadcast(SPECIES, second);
+        for (int j = 0; j < n; j += STEP) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, b, from + j).mul(one);
+            DoubleVector.fromArray(SPECIES, b, next + j).fma(two, sum).intoArray(c, ci + j);
+        }
+    }
 
-@Override
-public void legendre(int count, double[] s, int degree, double[] table, int stride) {
-Arrays.fill(table, 0, count, 1);
-for (int k = 0; k < degree; k++) {
-nextLegendre(count, s, k / (k + 1.0), table, Math.max(0, k - 1) * stride, k * stride, (k + 1) * stride);
-}}
+    @Override
+    public void legendre(int count, double[] s, int degree, double[] table, int stride) {
+        Arrays.fill(table, 0, count, 1);
+        for (int k = 0; k < degree; k++) {
+            nextLegendre(count, s, k / (k + 1.0), table, Math.max(0, k - 1) * stride, k * stride, (k + 1) * stride);
+        }
+    }
 
-private static void nextLegendre(int count, double[] s, double ratio, double[] table, int older, int old, int next) {
-DoubleVector slope = DoubleVector.broadcast(SPECIES, 2 + 2 * ratio);
-DoubleVector offset = DoubleVector.broadcast(SPECIES, -1 - ratio);
-for (int i = 0; i < count; i += STEP) {
-DoubleVector.fromArray(SPECIES, s, i).fma(slope, offset)
-.fma(DoubleVector.fromArray(SPECIES, table, old + i), DoubleVector.fromArray(SPECIES, table, older + i).mul(-ratio))
-.intoArray(table, next + i);
-}}
+    private static void nextLegendre(
+            int count, double[] s, double ratio, double[] table, int older, int old, int next) {
+        DoubleVector slope = DoubleVector.broadcast(SPECIES, 2 + 2 * ratio);
+        DoubleVector offset = DoubleVector.broadcast(SPECIES, -1 - ratio);
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.fromArray(SPECIES, s, i)
+                    .fma(slope, offset)
+                    .fma(
+                            DoubleVector.fromArray(SPECIES, table, old + i),
+                            DoubleVector.fromArray(SPECIES, table, older + i).mul(-ratio))
+                    .intoArray(table, next + i);
+        }
+    }
 
     @Override
     public void distances(int count, double x, double y, Samples sources, Batch batch, int at) {

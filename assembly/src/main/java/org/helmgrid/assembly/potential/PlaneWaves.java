@@ -60,6 +60,10 @@ public final class PlaneWaves {
         resources.workers().forEach(sums.length, part -> {
             sums[part] = new ComplexMatrix(cos.length, legendre.columns());
             for (int i = part; i < cuts.length - 1; i += sums.length) {
+                if (legendre.columns() == 1) {
+                    addSingle(cuts[i], cuts[i + 1], legendre, sums[part]);
+                    continue;
+                }
                 ComplexMatrix table = table(cuts[i], cuts[i + 1], Unknown::source);
                 ComplexMatrix share =
                         legendre.block(space.firstMoment(cuts[i]), table.columns(), 0, legendre.columns());
@@ -67,6 +71,36 @@ public final class PlaneWaves {
             }
         });
         return Arrays.stream(sums).reduce((a, b) -> a.add(1, b)).orElseThrow();
+    }
+
+    /** One density is cheaper to evaluate at the points than its polynomials are to tabulate. */
+    private void addSingle(int from, int to, ComplexMatrix density, ComplexMatrix sum) {
+        double[] legendre =
+                new double[IntStream.range(from, to).map(space::degree).max().orElse(0) + 1];
+        Samples points = new Samples();
+        for (int panel = from; panel < to; panel++) {
+            Element element = space.element(panel);
+            int degree = space.degree(panel);
+            points.clear().gauss(element, demand.points(element, degree, 1e9));
+            for (int p = 0; p < points.count; p++) {
+                Basis.legendre(points.s[p], degree, legendre, 0);
+                double re = 0;
+                double im = 0;
+                for (int k = 0; k <= degree; k++) {
+                    re += legendre[k] * density.re()[space.firstMoment(panel) + k];
+                    im += legendre[k] * density.im()[space.firstMoment(panel) + k];
+                }
+                Complex strength = new Complex(re, im).times(points.weight[p] * points.speed[p]);
+                Layers source = space.kind(panel).unknown().source();
+                addWaves(
+                        element.start().point(),
+                        points,
+                        p,
+                        new Layers(source.value().times(strength), source.flux().times(strength)),
+                        sum.re(),
+                        sum.im());
+            }
+        }
     }
 
     private int[] cuts() {
@@ -96,7 +130,9 @@ public final class PlaneWaves {
             int degree = space.degree(panel);
             points.clear().gauss(element, demand.points(element, degree, 1e9));
             for (int p = 0; p < points.count; p++) {
-                waves(
+                Arrays.fill(re, 0);
+                Arrays.fill(im, 0);
+                addWaves(
                         element.start().point(),
                         points,
                         p,
@@ -128,8 +164,8 @@ public final class PlaneWaves {
         }
     }
 
-    /** (value + flux·iκ·d·n)·exp(iκ·d·y) at one point, by series in half the phase, which beat the library's sine fivefold. */
-    private void waves(Point start, Samples points, int p, Layers layers, double[] re, double[] im) {
+    /** Adds (value + flux·iκ·d·n)·exp(iκ·d·y) at one point, by series in half the phase, which beat the library's sine fivefold. */
+    private void addWaves(Point start, Samples points, int p, Layers layers, double[] re, double[] im) {
         double x = (start.x() + points.x[p]) * wavenumber / (2 * Math.PI);
         double y = (start.y() + points.y[p]) * wavenumber / (2 * Math.PI);
         double nx = wavenumber * points.nx[p];
@@ -146,8 +182,8 @@ public final class PlaneWaves {
             double along = cos[i] * nx + sin[i] * ny;
             double a = value.re() - flux.im() * along;
             double b = value.im() + flux.re() * along;
-            re[i] = a * real - b * imaginary;
-            im[i] = a * imaginary + b * real;
+            re[i] += a * real - b * imaginary;
+            im[i] += a * imaginary + b * real;
         }
     }
 

@@ -19,7 +19,7 @@ public final class PairRule {
     private final Samples first = new Samples();
     private final Samples second = new Samples();
     private final Samples radial = new Samples();
-private final Samples backwards = new Samples();
+    private final Samples backwards = new Samples();
     private final double[] trace = new double[4];
 
     /** A work space. */
@@ -28,7 +28,8 @@ private final Samples backwards = new Samples();
     /** Hands the sink a rule for polynomials of those degrees. The same element must be the same object. */
     public void cover(Element test, int testDegree, Element source, int sourceDegree, Demand demand, PairSink sink) {
         if (test == source) {
-            coincident(test, testDegree, sourceDegree, demand, sink, false); coincident(test, sourceDegree, testDegree, demand, sink, true);
+            coincident(test, testDegree, sourceDegree, demand, sink, false);
+            coincident(test, sourceDegree, testDegree, demand, sink, true);
             return;
         }
         double shiftX = test.start().xFrom(source.start());
@@ -72,26 +73,28 @@ private final Samples backwards = new Samples();
     }
 
     /** The triangle in which the outer parameter s is the larger. With t = s·(1 − η), ln r is ln s + ln η + smooth. */
-private void coincident(Element element, int outerDegree, int innerDegree, Demand demand, PairSink sink, boolean swapped) {
-double halfPhase = demand.wavenumber() * element.speed() / 2;
-double rate = ownRate(element);
-radial(outerDegree + innerDegree + 1 + Resolution.degree(demand.digits(), rate, halfPhase), demand, radial);
-for (int i = 0; i < radial.count; i++) {
-double s = radial.s[i];
-element.trace(s, s, trace);
-first.clear().add(element, s, radial.weight[i], 0, 0, trace);
-int smooth = Resolution.degree(demand.digits(), rate - Math.log(s) / 2, s * halfPhase);
-radial(innerDegree + smooth, demand, backwards);
-second.clear();
-for (int j = 0; j < backwards.count; j++) {
-double apart = s * backwards.s[j];
-element.trace(s, s - apart, trace);
-second.add(element, s - apart, s * backwards.weight[j], -apart * trace[0], -apart * trace[1], trace);
-}
-sink.row(first, 0, 0, 0, second, swapped);
-}}
+    private void coincident(
+            Element element, int outerDegree, int innerDegree, Demand demand, PairSink sink, boolean swapped) {
+        double halfPhase = demand.wavenumber() * element.speed() / 2;
+        double rate = ownRate(element);
+        radial(outerDegree + innerDegree + 1 + Resolution.degree(demand.digits(), rate, halfPhase), demand, radial);
+        for (int i = 0; i < radial.count; i++) {
+            double s = radial.s[i];
+            element.trace(s, s, trace);
+            first.clear().add(element, s, radial.weight[i], 0, 0, trace);
+            int smooth = Resolution.degree(demand.digits(), rate - Math.log(s) / 2, s * halfPhase);
+            radial(innerDegree + smooth, demand, backwards);
+            second.clear();
+            for (int j = 0; j < backwards.count; j++) {
+                double apart = s * backwards.s[j];
+                element.trace(s, s - apart, trace);
+                second.add(element, s - apart, s * backwards.weight[j], -apart * trace[0], -apart * trace[1], trace);
+            }
+            sink.row(first, 0, 0, 0, second, swapped);
+        }
+    }
 
-/** The rate of the smooth factors along an element: its chords vanish again only far from the real axis. */
+    /** The rate of the smooth factors along an element: its chords vanish again only far from the real axis. */
     private static double ownRate(Element element) {
         return element.isStraight()
                 ? Double.POSITIVE_INFINITY
@@ -148,7 +151,8 @@ sink.row(first, 0, 0, 0, second, swapped);
     }
 
     /** A rule on [0, 1] for p + q·ln, with p and q of less than that degree. */
-    private static void radial(int degree, Demand demand, Samples into) { into.clear();
+    private static void radial(int degree, Demand demand, Samples into) {
+        into.clear();
         double end = 1;
         int rest = degree;
         while (rest > Rule.MAX_LOGARITHMIC) {
@@ -157,7 +161,8 @@ sink.row(first, 0, 0, 0, second, swapped);
             end /= 4;
             rest = rest / 2 + 4;
         }
-        into.addNodes(Rule.logarithmic(rest), 0, end); }
+        into.addNodes(Rule.logarithmic(rest), 0, end);
+    }
 
     /**
      * The inner element's potential continues smoothly across that element and is singular at its ends alone. Outer
@@ -209,6 +214,4 @@ sink.row(first, 0, 0, 0, second, swapped);
         double sum = new Complex(x, y).abs() + new Complex(x - chordX, y - chordY).abs();
         return sum / PointRule.span(element, to - from, chordX, chordY);
     }
-
-    
 }

@@ -62,14 +62,17 @@ public final class Samples {
     }
 
     /** Appends the bare parameters and weights of a rule that is moved to an interval. */
-void addNodes(Rule rule, double from, double to) {
-while (count + rule.size() > s.length) { grow(); }
-for (int i = 0; i < rule.size(); i++) {
-s[count] = from + (to - from) * rule.nodes()[i];
-weight[count++] = (to - from) * rule.weights()[i];
-}}
+    void addNodes(Rule rule, double from, double to) {
+        while (count + rule.size() > s.length) {
+            grow();
+        }
+        for (int i = 0; i < rule.size(); i++) {
+            s[count] = from + (to - from) * rule.nodes()[i];
+            weight[count++] = (to - from) * rule.weights()[i];
+        }
+    }
 
-/** Appends a bare place with a weight. */
+    /** Appends a bare place with a weight. */
     public void addPlace(double w, double px, double py) {
         if (count == s.length) {
             grow();

@@ -118,11 +118,24 @@ class GalerkinMatrixTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, -1, 3", "5, -1, 30", "0, 0, 3", "0, 1, 3", "2, 0, 20", "2, 1, 20", "9, 0, 60", "9, 1, 60", "18, 0, 120"})
+    @CsvSource({
+        "0, -1, 3",
+        "5, -1, 30",
+        "0, 0, 3",
+        "0, 1, 3",
+        "2, 0, 20",
+        "2, 1, 20",
+        "9, 0, 60",
+        "9, 1, 60",
+        "18, 0, 120"
+    })
     void weightedEntriesAreRightToTheTolerance(int degree, int order, double wavenumber) {
         Media media = new Media(new HelmholtzKernel().at(Complex.of(wavenumber)), Map.of());
         Unknown unknown = Unknown.of(
-                order, order > 0 ? DOUBLE : SINGLE, order < 0 ? SINGLE : new Layers(new Complex(0, -wavenumber), Complex.ONE), order < 0 ? 0 : -1);
+                order,
+                order > 0 ? DOUBLE : SINGLE,
+                order < 0 ? SINGLE : new Layers(new Complex(0, -wavenumber), Complex.ONE),
+                order < 0 ? 0 : -1);
         for (List<Element> elements : List.of(wedge(0.05), ellipse())) {
             GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, elements, degree), media);
             ComplexMatrix reference = whole(matrix, 1e-16);
@@ -134,7 +147,7 @@ class GalerkinMatrixTest {
                         worst = Math.max(worst, error.get(i, j).abs() * matrix.rowWeight(i) * matrix.columnWeight(j));
                     }
                 }
-                
+
                 assertThat(worst).as("at %s", tolerance).isLessThan(tolerance);
             }
         }
