@@ -54,7 +54,7 @@ class ShapesTest {
     @Test
     void anEllipseHasItsKnownPerimeter() {
         // 8·E(3/4), with E the complete elliptic integral of the second kind.
-        assertThat(Shapes.ellipse(5, 5, 2, 1).segments().get(0).length()).isCloseTo(9.688448220547676, within(1e-13));
+        assertThat(Shapes.ellipse(5, 5, 2, 1).segments().get(0).length()).isCloseTo(9.68844822054768, within(1e-13));
     }
 
     @Test

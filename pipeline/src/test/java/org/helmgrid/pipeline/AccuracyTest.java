@@ -58,7 +58,7 @@ class AccuracyTest {
     @Test
     void theTrueErrorStaysWithinTheRequestAndTheEstimateIsNotFarAboveIt() {
         Random random = new Random(20261221);
-        double[] caution = new double[Integer.getInteger("helmgrid.trials", 60)];
+        double[] caution = new double[60];
         for (int trial = 0; trial < caution.length; trial++) {
             Outline outline = trial % 2 == 0 ? polygon(random) : curve(random);
             Boundary boundary =

@@ -24,7 +24,7 @@ class CellTest {
         assertThat(cells).hasSize(298).hasSameSizeAs(rows);
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
-            String[] row = rows.get(i).split(",");
+            String[] row = rows.get(i).split(",", -1);
             assertThat(row[3]).isEqualTo(Integer.toString(cell.unknowns()));
             if (cell.unknowns() <= LARGEST) {
                 check(cell, row[4], solver);

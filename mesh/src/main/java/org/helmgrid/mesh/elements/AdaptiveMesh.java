@@ -16,9 +16,12 @@ public final class AdaptiveMesh {
     /** The ratio of geometric grading. */
     private static final double GRADING = 0.2;
 
-    private static final int HIGHEST_CHECK = 18;
+    private static final int HIGHEST_CHECK = 19;
     /** Beyond this degree, grading serves a corner better. */
     private static final int HIGHEST_AT_CORNER = 2;
+
+    /** The factor on the predicted amplitude of a corner that the check cannot see. */
+    private static final double HIDDEN_MARGIN = 3;
 
     private static final double SHORTEST = 1e-14;
     /** What one step of refinement gains, as a factor on an element's share of the error. */
@@ -28,7 +31,7 @@ public final class AdaptiveMesh {
     private final double accuracy;
     private final List<Cell> cells = new ArrayList<>();
 
-    private record Cell(Element element, int check, int degree) {}
+    private record Cell(Element element, int check, int degree, double hidden) {}
 
     private AdaptiveMesh(ErrorModel model, double accuracy) {
         this.model = model;
@@ -65,7 +68,7 @@ public final class AdaptiveMesh {
         boolean rough = false;
         for (boolean atEnd : new boolean[] {false, true}) {
             // A high degree is checked against one only slightly lower, which would hide most of a corner's error.
-            if (!local.cornerSuffices(atEnd, check, 3)) {
+            if (!local.cornerSuffices(atEnd, check, HIDDEN_MARGIN)) {
                 if (divisible
                         && (check > HIGHEST_AT_CORNER || !local.cornerSuffices(atEnd, HIGHEST_AT_CORNER - 1, 1))) {
                     element.split(atEnd ? 1 - GRADING : GRADING).forEach(this::place);
@@ -78,13 +81,29 @@ public final class AdaptiveMesh {
         if (check > HIGHEST_CHECK && divisible) {
             element.split(local.trouble(GRADING)).forEach(this::place);
         } else {
-            add(element, check, rough);
+            double hidden = rough
+                    ? 0
+                    : Math.max(
+                            local.cornerError(false, check, HIDDEN_MARGIN),
+                            local.cornerError(true, check, HIDDEN_MARGIN));
+            cells.add(new Cell(element, check, degree(local, check, rough), hidden));
         }
     }
 
     private void add(Element element, int check, boolean rough) {
-        int degree = rough && check <= HIGHEST_AT_CORNER + 1 ? 2 * check + 1 : check + (check < 6 ? 1 : 2);
-        cells.add(new Cell(element, check, degree));
+        cells.add(new Cell(element, check, degree(model.on(element), check, rough), 0));
+    }
+
+    /** Beside a receiver the error falls so slowly that one degree would show too little of it. */
+    private static int degree(ErrorModel.Local local, int check, boolean rough) {
+        return rough && check <= HIGHEST_AT_CORNER + 1
+                ? 2 * check + 1
+                : check + (check >= 3 && local.besideReceiver() ? 2 : 1);
+    }
+
+    /** The predicted error from corners in elements whose two degrees are too close to show it. */
+    public double hiddenError() {
+        return cells.stream().mapToDouble(Cell::hidden).max().orElse(0);
     }
 
     /** The elements with the degrees to solve on. */

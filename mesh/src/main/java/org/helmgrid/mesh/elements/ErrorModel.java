@@ -19,6 +19,10 @@ final class ErrorModel {
     private static final double SHARE = 0.3;
 
     private static final double CORNER_CONSTANT = 0.11;
+    /** A density holds waves of all tangential wavenumbers up to κ, and only this much of the shortest. */
+    private static final double WAVE_CONSTANT = 0.4;
+
+    private static final double BEND_CONSTANT = 0.3;
     private static final double SLOWEST = 0.5;
 
     private final Contour contour;
@@ -88,7 +92,7 @@ final class ErrorModel {
             receiverRate = receivers.leastRate(element);
             add(1, sources.leastRate(element));
             add(1, Resolution.rate(1 + 2 * contour.size(body) / element.length()));
-            add(Math.min(1, element.turning()), element.smoothness());
+            add(BEND_CONSTANT * Math.min(1, element.turning()), element.smoothness());
             pinches.visit(
                     element,
                     2 * element.length(),
@@ -124,6 +128,10 @@ final class ErrorModel {
             return besideStart ? grading : besideEnd ? 1 - grading : 0.5;
         }
 
+        boolean besideReceiver() {
+            return receiverRate < 1;
+        }
+
         /** What polynomials of that degree miss of the kernel of the nearest receiver. */
         double receiverError(int degree) {
             return Math.exp(-receiverRate * (degree + 1)) / (degree + 1);
@@ -134,7 +142,7 @@ final class ErrorModel {
             int terms = degree + 1;
             double phase = halfPhase(element);
             // The series of the Bessel function J, which bounds a wave's Legendre coefficients.
-            double error = terms < phase ? 1 : 2 * Math.exp(-phase * phase / (4 * (terms + 1)));
+            double error = terms < phase ? 1 : WAVE_CONSTANT * Math.exp(-phase * phase / (4 * (terms + 1)));
             for (int k = 1; k <= terms && terms >= phase; k++) {
                 error *= phase / (2 * k);
             }
@@ -148,13 +156,18 @@ final class ErrorModel {
 
         /** Whether that degree suffices for a corner at one end, with a margin as a factor on its error. */
         boolean cornerSuffices(boolean atEnd, int degree, double margin) {
+            return cornerError(atEnd, degree, margin) <= SHARE * goal.accuracy();
+        }
+
+        /** The error in the outputs that a corner at one end causes, if its amplitude is that many times the predicted one. */
+        double cornerError(boolean atEnd, int degree, double margin) {
             Corner corner = corner(element, atEnd);
             if (corner == null) {
-                return true;
+                return 0;
             }
             double algebraic = Math.pow(degree + 1, -2 * corner.exponent());
-            return suffices(
-                    margin * amplitude(corner) * algebraic, Math.exp(-corner.exponent() * receiverRate) * algebraic);
+            double error = margin * amplitude(corner) * algebraic;
+            return error * Math.max(error, Math.exp(-corner.exponent() * receiverRate) * algebraic);
         }
     }
 }

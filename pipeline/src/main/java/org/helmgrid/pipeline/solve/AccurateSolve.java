@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -28,6 +29,11 @@ final class AccurateSolve implements Strategy {
     private static final double TIGHTEST = 1e-15;
     /** Rounding leaves about this much, relative to an output in which nothing cancels. */
     private static final double ROUNDING = 2e-14;
+
+    /** Errors of single entries mostly average out, so that an output keeps at most this share of the matrix's tolerance. */
+    private static final double AVERAGED = 0.25;
+    /** A corner's error falls algebraically, so the highest degree shows at least one part in so many of it. */
+    private static final double MOST_HIDDEN = 5;
 
     private static final int MOST_ROUNDS = 16;
     private static final int MOST_IDLE_ROUNDS = 3;
@@ -114,7 +120,7 @@ final class AccurateSolve implements Strategy {
                         "refining no longer helps, as at a resonance, a cusp or the limit of double precision; ask for less");
             }
             double difference = round.estimate().difference();
-            AdaptiveMesh mesh = difference < accuracy / 2
+            AdaptiveMesh mesh = difference < accuracy / 3
                     ? round.mesh()
                     : round.mesh().refine(round.misses(), Math.max(1e-4, 0.25 * accuracy / difference));
             Plan next = Plan.of(model, model.space(mesh.mesh()).size(), compression(cancellation));
@@ -148,7 +154,9 @@ final class AccurateSolve implements Strategy {
         LinearSystem system = new LinearSystem(model, space, chosen, compression, progress);
         Solved solved = system.solve(tolerance);
         progress.stage("estimating the error");
-        ComplexMatrix check = system.solveIn(Coarsening.ofDegrees(space, mesh::checkDegree), tolerance);
+        Tails tails = system.tails(solved.iteration().solution());
+        IntUnaryOperator checkDegree = tails.telling(mesh::checkDegree);
+        ComplexMatrix check = system.solveIn(Coarsening.ofDegrees(space, checkDegree), tolerance);
         double summing = Math.max(TIGHTEST, algebraic(cancellation) / 10);
         Fields fields = new Fields(model, solved.densities(), summing);
         Fields poorer = new Fields(
@@ -162,7 +170,9 @@ final class AccurateSolve implements Strategy {
                 solved,
                 fields,
                 estimate,
-                system.misses(solved.iteration().solution(), mesh::checkDegree),
+                IntStream.range(0, space.elements().size())
+                        .mapToDouble(e -> tails.above(e, checkDegree.applyAsInt(e)))
+                        .toArray(),
                 cancellation,
                 compression,
                 tolerance);
@@ -180,11 +190,11 @@ final class AccurateSolve implements Strategy {
             double tolerance) {
         /** What the two solutions share, so that their difference cannot show it. */
         double floor() {
-            return (compression + solved.iteration().residual() + ROUNDING) * estimate.cancellation();
+            return (AVERAGED * compression + solved.iteration().residual() + ROUNDING) * estimate.cancellation();
         }
 
         double error() {
-            return estimate.difference() + floor();
+            return estimate.difference() + Math.min(mesh.hiddenError(), MOST_HIDDEN * estimate.difference()) + floor();
         }
 
         Outcome outcome(Optional<String> shortfall) {

@@ -1,7 +1,6 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -39,8 +38,8 @@ public final class LinearSystem {
     private final ComplexMatrix loads;
     /** The double layer of the Dirichlet data, where the formulation takes it as known. */
     private final Optional<Density> known;
-/** The iteration that solved the system without a preconditioner, if one did. */
-private Optional<PlainIteration> plain = Optional.empty();
+    /** The iteration that solved the system without a preconditioner, if one did. */
+    private Optional<PlainIteration> plain = Optional.empty();
 
     /** Assembles the matrix and the right-hand sides to that relative tolerance. */
     LinearSystem(Model model, Space space, Plan plan, double tolerance, Progress progress) {
@@ -119,22 +118,24 @@ private Optional<PlainIteration> plain = Optional.empty();
     /** Solves to that relative residual. */
     Solved solve(double tolerance) {
         long start = System.nanoTime();
-Optional<Plan> first = plan.plain(model);
-Optional<IterationResult> quick = Optional.empty();
-if (first.isPresent()) {
-progress.stage("solving with " + first.get().method().name());
-PlainIteration attempt = new PlainIteration(first.get().method(), finest.operator(), matrix);
-quick = attempt.solve(loads, tolerance, cancellable(progress::iteration));
-plain = quick.map(unused -> attempt);
-}
-IterationResult result = quick.orElseGet(() -> {
-progress.stage("solving with " + plan.method().name());
-return iterate(finest, loads, tolerance, progress::iteration);
-});
+        Optional<Plan> first = plan.plain(model);
+        Optional<IterationResult> quick = Optional.empty();
+        if (first.isPresent()) {
+            progress.stage("solving with " + first.get().method().name());
+            PlainIteration attempt = new PlainIteration(first.get().method(), finest.operator(), matrix);
+            quick = attempt.solve(loads, tolerance, cancellable(progress::iteration));
+            plain = quick.map(unused -> attempt);
+        }
+        IterationResult result = quick.orElseGet(() -> {
+            progress.stage("solving with " + plan.method().name());
+            return iterate(finest, loads, tolerance, progress::iteration);
+        });
         return new Solved(
                 finest.space(),
                 result,
-                known, plain.isPresent() ? first.orElseThrow() : plan, finest.operator().bytes(),
+                known,
+                plain.isPresent() ? first.orElseThrow() : plan,
+                finest.operator().bytes(),
                 assemblySeconds,
                 (System.nanoTime() - start) / 1e9);
     }
@@ -146,9 +147,14 @@ return iterate(finest, loads, tolerance, progress::iteration);
             return new ComplexMatrix(loads.rows(), loads.columns());
         }
         IterativeMethod.Monitor quiet = IterativeMethod.Monitor.NONE;
-return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, tolerance, cancellable(quiet)))
-.map(IterationResult::solution)
-.orElseGet(() -> prolongation.times(iterate(finest.restrictedTo(subspace), prolongation.transpose().times(loads), tolerance, quiet).solution()));
+        return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, tolerance, cancellable(quiet)))
+                .map(IterationResult::solution)
+                .orElseGet(() -> prolongation.times(iterate(
+                                finest.restrictedTo(subspace),
+                                prolongation.transpose().times(loads),
+                                tolerance,
+                                quiet)
+                        .solution()));
     }
 
     private IterationResult iterate(
@@ -169,36 +175,18 @@ return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, toleran
                         preconditioner,
                         b,
                         new StoppingRule(tolerance, options.maxIterations(), options.restart()),
-                        cancellable(monitor)); }
-
-private IterativeMethod.Monitor cancellable(IterativeMethod.Monitor monitor) {
-return (iteration, residual) -> { model.workers().checkCancelled(); monitor.iterated(iteration, residual); }; }
-
-    /** For each element, the energy norm of a solution's part above those degrees over the whole norm, in the worst column. */
-    double[] misses(ComplexMatrix solution, IntUnaryOperator degree) {
-        Space space = finest.space();
-        double[] worst = new double[space.elements().size()];
-        for (int column = 0; column < solution.columns(); column++) {
-            double[] above = new double[worst.length];
-            double whole = Double.MIN_NORMAL;
-            for (int i = 0; i < space.size(); i++) {
-                int panel = space.panel(i, 0);
-                int element = space.elementOf(panel);
-                double size = solution.get(i, column).abs() / matrix.columnWeight(i);
-                whole += space.isHat(i) ? size * size * Math.min(1, length(i)) : size * size;
-                boolean dropped = space.degree(panel) - space.functionDegree(i)
-                        < space.elementDegree(element) - degree.applyAsInt(element);
-                above[element] += dropped ? size * size : 0;
-            }
-            for (int e = 0; e < worst.length; e++) {
-                worst[e] = Math.max(worst[e], Math.sqrt(above[e] / whole));
-            }
-        }
-        return worst;
+                        cancellable(monitor));
     }
 
-    /** Neighbouring hats cancel each other's energy, down to their length in units of the wavelength or the scene. */
-    private double length(int hat) {
-        return finest.length(hat) * Math.max(1, model.wavenumber());
+    private IterativeMethod.Monitor cancellable(IterativeMethod.Monitor monitor) {
+        return (iteration, residual) -> {
+            model.workers().checkCancelled();
+            monitor.iterated(iteration, residual);
+        };
+    }
+
+    /** How a solution's energy is spread over the degrees. */
+    Tails tails(ComplexMatrix solution) {
+        return new Tails(finest, matrix, model.wavenumber(), solution);
     }
 }

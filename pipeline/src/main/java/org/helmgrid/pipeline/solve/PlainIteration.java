@@ -1,8 +1,8 @@
 package org.helmgrid.pipeline.solve;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
@@ -61,7 +61,8 @@ final class PlainIteration {
                     new StoppingRule(tolerance, MOST_ITERATIONS, MOST_ITERATIONS),
                     (iteration, residual) -> {
                         monitor.iterated(iteration, residual);
-                        if (iteration >= TRIAL && residual > Math.pow(tolerance, (double) iteration / MOST_ITERATIONS)) {
+                        if (iteration >= TRIAL
+                                && residual > Math.pow(tolerance, (double) iteration / MOST_ITERATIONS)) {
                             throw new TooSlow();
                         }
                     });
@@ -70,7 +71,11 @@ final class PlainIteration {
         }
         return result.status() == IterationResult.Status.CONVERGED
                 ? Optional.of(new IterationResult(
-                        expand.apply(result.solution()), result.status(), result.iterations(), result.residual(), result.history()))
+                        expand.apply(result.solution()),
+                        result.status(),
+                        result.iterations(),
+                        result.residual(),
+                        result.history()))
                 : Optional.empty();
     }
 

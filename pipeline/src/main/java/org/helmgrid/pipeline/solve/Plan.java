@@ -1,8 +1,8 @@
 package org.helmgrid.pipeline.solve;
-import java.util.Optional;
 
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -31,10 +31,10 @@ public record Plan(
     private static final long MOST_UNKNOWNS = 50_000_000;
     /** For the mesh, the levels and the Krylov vectors of one wave. */
     private static final long BYTES_PER_UNKNOWN = 700;
-/** From this length of surface on, and for so few incident waves, a {@link PlainIteration} is tried first. */
-private static final double PLAIN_WAVELENGTHS = 90;
+    /** From this length of surface on, and for so few incident waves, a {@link PlainIteration} is tried first. */
+    private static final double PLAIN_WAVELENGTHS = 90;
 
-private static final int PLAIN_WAVES = 2;
+    private static final int PLAIN_WAVES = 2;
 
     /** The user's choices, completed by the fastest defaults for that size. */
     static Plan of(Model model, long unknowns, double compression) {
@@ -80,16 +80,23 @@ private static final int PLAIN_WAVES = 2;
     }
 
     /** The plan to try first, where the choice was left to the program and a factorisation would take longest. */
-Optional<Plan> plain(Model model) {
-Parts parts = model.parts();
-SolverOptions options = model.problem().solver();
-boolean promising = parts.method().isEmpty() && defaultMethod(model).equals("direct") && options.tolerance().isEmpty()
- && model.surfaceWavelengths() >= PLAIN_WAVELENGTHS && new Excitation(model).columns() <= PLAIN_WAVES;
-return parts.plugins().find(IterativeMethod.class, "gmres").filter(gmres -> promising)
-.flatMap(gmres -> parts.plugins().find(Preconditioner.class, "none").map(none -> new Plan(storage, gmres, none, unknowns, bytes)));
-}
+    Optional<Plan> plain(Model model) {
+        Parts parts = model.parts();
+        SolverOptions options = model.problem().solver();
+        boolean promising = parts.method().isEmpty()
+                && defaultMethod(model).equals("direct")
+                && options.tolerance().isEmpty()
+                && model.surfaceWavelengths() >= PLAIN_WAVELENGTHS
+                && new Excitation(model).columns() <= PLAIN_WAVES;
+        return parts.plugins()
+                .find(IterativeMethod.class, "gmres")
+                .filter(gmres -> promising)
+                .flatMap(gmres -> parts.plugins()
+                        .find(Preconditioner.class, "none")
+                        .map(none -> new Plan(storage, gmres, none, unknowns, bytes)));
+    }
 
-boolean fits() {
+    boolean fits() {
         return unknowns <= MOST_UNKNOWNS && bytes <= Runtime.getRuntime().maxMemory();
     }
 
