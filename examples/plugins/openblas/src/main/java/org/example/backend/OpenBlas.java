@@ -22,7 +22,7 @@ import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.algebra.Eigenpair;
 import org.helmgrid.api.algebra.LinearOperator;
 
-/** Dense algebra on OpenBLAS, which runs its own threads. Thread-safe. */
+/** Dense algebra on OpenBLAS, on the calling thread. Thread-safe. */
 public final class OpenBlas implements DenseBackend {
     @Override
     public String name() {
@@ -37,7 +37,7 @@ public final class OpenBlas implements DenseBackend {
     @Override
     public Optional<String> unavailable() {
         try {
-            Loader.load(openblas.class);
+            Library.load();
             return Optional.empty();
         } catch (LinkageError e) {
             return Optional.of("OpenBLAS did not load (" + e + "); build the plugin with -Dplatform for this machine");
@@ -53,6 +53,7 @@ public final class OpenBlas implements DenseBackend {
         if (c.re().length == 0 || depth == 0) {
             return;
         }
+        Library.load();
         double[] sum = interleaved(c);
         try (DoublePointer alpha = new DoublePointer(factor, 0);
                 DoublePointer beta = new DoublePointer(1.0, 0.0);
@@ -86,6 +87,7 @@ public final class OpenBlas implements DenseBackend {
         if (n == 0) {
             return LinearOperator.identity(0);
         }
+        Library.load();
         double[] factors = finite(interleaved(a));
         int[] pivots = new int[n];
         if (LAPACKE_zgetrf(LAPACK_COL_MAJOR, n, n, factors, n, pivots) != 0) {
@@ -119,6 +121,7 @@ public final class OpenBlas implements DenseBackend {
         System.arraycopy(finite(a.re()), 0, vectors.re(), 0, n * n);
         double[] mass = finite(b.re().clone());
         double[] values = new double[n];
+        Library.load();
         if (n > 0
                 && LAPACKE_dsygv(LAPACK_COL_MAJOR, 1, (byte) 'V', (byte) 'L', n, vectors.re(), n, mass, n, values)
                         != 0) {
@@ -127,6 +130,17 @@ public final class OpenBlas implements DenseBackend {
         return IntStream.range(0, n)
                 .mapToObj(k -> new Eigenpair(values[k], vectors.column(k)))
                 .toList();
+    }
+
+    /** Loads the native code when first used. */
+    private static final class Library {
+        static {
+            Loader.load(openblas.class);
+            // Its threaded LU needs more stack than a Java thread has, and would crash the JVM.
+            openblas.blas_set_num_threads(1);
+        }
+
+        static void load() {}
     }
 
     private static void requireShape(ComplexMatrix a, int rows, int columns) {
