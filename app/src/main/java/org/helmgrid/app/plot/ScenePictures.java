@@ -11,6 +11,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +85,8 @@ public final class ScenePictures {
             }
             mark(canvas, window, scale);
             if (bodies.size() > 1 && bodies.size() <= MOST_NAMES) {
-                bodies.forEach(body -> name(canvas, body, window, scale));
+                List<Rectangle2D> taken = new ArrayList<>();
+                bodies.forEach(body -> name(canvas, body, window, scale, taken));
             }
         });
     }
@@ -160,15 +162,18 @@ public final class ScenePictures {
         canvas.draw(path);
     }
 
-    private static void name(Graphics2D canvas, Body body, Window window, double scale) {
+    /** A name that would cover an earlier one is left out. */
+    private static void name(Graphics2D canvas, Body body, Window window, double scale, List<Rectangle2D> taken) {
         Window box = Window.around(List.of(body));
         Point above = Outlines.pixel(new Point((box.left() + box.right()) / 2, box.top()), window, scale);
         canvas.setFont(Pictures.font(Font.PLAIN, 13));
         canvas.setColor(Color.DARK_GRAY);
-        canvas.drawString(
-                body.name(),
-                (float) above.x() - canvas.getFontMetrics().stringWidth(body.name()) / 2f,
-                (float) above.y() - 6);
+        double width = canvas.getFontMetrics().stringWidth(body.name());
+        Rectangle2D place = new Rectangle2D.Double(above.x() - width / 2, above.y() - 20, width, 14);
+        if (taken.stream().noneMatch(place::intersects)) {
+            taken.add(place);
+            canvas.drawString(body.name(), (float) place.getMinX(), (float) place.getMaxY());
+        }
     }
 
     private LegendItemCollection markers() {
