@@ -6,7 +6,7 @@ scatterers:
 incident:
   point_source: {at: [0.4, 0.55]}
 mesh: {elements: 1024}
-solver: {smoother: chebyshev, method: multigrid, max_iterations: 12}
+solver: {formulation: single-layer, smoother: chebyshev, method: multigrid, max_iterations: 12}
 output:
   points: [[1.5, 0.5], [-1, 2], [0.3, -0.6]]
   far_field: 0
