@@ -12,8 +12,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
-    <build.stamp>${project.version}-${maven.build.timestamp}</build.stamp>
   </properties>
 
   <dependencies>

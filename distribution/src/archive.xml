@@ -20,7 +20,6 @@
     <file>
       <source>src/archive/bin/jvm.options</source>
       <outputDirectory>bin</outputDirectory>
-      <filtered>true</filtered>
     </file>
     <file>
       <source>${project.build.directory}/helmgrid.bash</source>

@@ -91,14 +91,13 @@ final class SolveCommand implements Callable<Integer> {
         List<Body> bodies = session.solver()
                 .check(study.problem(tones.indexOf(Collections.min(tones))))
                 .bodies();
-        String program = Session.version() + " " + System.getProperty("helmgrid.build", "");
+
         Sweep sweep = new Sweep(
                 study,
                 session.solver(),
                 session.workers(),
                 session.pluginPath(),
                 folder.workArea("checkpoints"),
-                program,
                 session.console());
         Thread farewell =
                 new Thread(() -> session.console().notes(List.of("interrupted; the same command resumes the sweep")));

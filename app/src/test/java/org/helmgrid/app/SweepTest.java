@@ -7,6 +7,7 @@ import static org.helmgrid.app.Invocation.summary;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,23 @@ class SweepTest {
                     .zipSatisfy(whole, (got, expected) -> assertThat(got).isCloseTo(expected, within(1e-6)));
         }
         assertThat(out.resolve(".helmgrid/checkpoints")).doesNotExist();
+    }
+
+    /** The resource is what release 0.1.0 stored for the first wavenumber. It must never be made anew. */
+    @Test
+    void aCheckpointOfFormatOneIsResumed() throws IOException {
+        Path out = folder.resolve("out");
+        Path stored = Files.createDirectories(out.resolve(".helmgrid/checkpoints/a842c02d30518fcd38f690db4f362781"));
+        try (InputStream run = SweepTest.class.getResourceAsStream("format-1.run")) {
+            Files.copy(run, stored.resolve("0.run"));
+        }
+
+        Invocation resumed =
+                Invocation.of("solve", problem("[2, 1e9, 1]", 1), "--out", out, "--set", "output.far_field=2");
+
+        assertThat(resumed.err()).contains("resuming: 1 of 3");
+        assertThat(column(out.resolve("far_field.csv"), "re").get(0)).isEqualTo(-1.0423007589386184);
+        assertThat(column(out.resolve("boundary.csv"), "x")).hasSize(2 * 2 * 32);
     }
 
     @Test

@@ -21,7 +21,7 @@ import java.util.zip.CRC32C;
 public final class RunFormat {
     private static final int MARK = 0x48475255;
 
-    /** Raise it whenever the layout or a table's columns change. */
+    /** Raise it whenever the layout or a table's columns change, and go on reading the earlier versions. */
     private static final int VERSION = 1;
 
     private RunFormat() {}

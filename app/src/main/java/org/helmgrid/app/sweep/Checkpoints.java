@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.helmgrid.api.InputException;
 import org.helmgrid.app.folder.Disk;
+import org.helmgrid.app.input.Setting;
 import org.helmgrid.app.input.Source;
 import org.helmgrid.app.run.Run;
 import org.helmgrid.app.run.RunFormat;
@@ -25,10 +26,10 @@ final class Checkpoints {
     private final Path folder;
 
     /** Opens the store, and drops what another problem left in it. */
-    Checkpoints(Path root, SweepExecutor.Job job, String program) {
+    Checkpoints(Path root, SweepExecutor.Job job) {
         this.root = root;
         try {
-            folder = root.resolve(fingerprint(job, program));
+            folder = root.resolve(fingerprint(job));
             if (!Files.isDirectory(folder)) {
                 Disk.deleteTree(root);
                 Files.createDirectories(folder);
@@ -70,7 +71,8 @@ final class Checkpoints {
         return folder.resolve(tone + ".run");
     }
 
-    private static String fingerprint(SweepExecutor.Job job, String program) throws IOException {
+    /** Part of the stored format: a later release must give the same problem the same name. */
+    private static String fingerprint(SweepExecutor.Job job) throws IOException {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -81,9 +83,11 @@ final class Checkpoints {
         List<Path> files = new ArrayList<>(job.study().files().values());
         files.addAll(job.pluginJars());
         try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-            out.write(
-                    String.join("\0", program, source.text(), source.settings().toString())
-                            .getBytes(StandardCharsets.UTF_8));
+            out.write(source.text().getBytes(StandardCharsets.UTF_8));
+            for (Setting setting : source.settings()) {
+                out.write(("\0" + setting.path() + "=" + setting.value()).getBytes(StandardCharsets.UTF_8));
+            }
+            out.write(0);
             for (Path file : files) {
                 // What came through a pipe cannot be read again, so it never counts as unchanged.
                 String mark = Files.isRegularFile(file)

@@ -36,16 +36,9 @@ public final class Sweep implements SweepExecutor.Listener {
      * Prepares a sweep.
      *
      * @param store a folder for the checkpoints alone
-     * @param program the version and build; the checkpoints of another are not used
      */
-    public Sweep(
-            Study study,
-            Helmgrid solver,
-            Workers workers,
-            List<Path> pluginPath,
-            Path store,
-            String program,
-            Progress progress) {
+    public Sweep(Study study, Helmgrid solver, Workers workers, List<Path> pluginPath, Path store, Progress progress) {
+
         this.tones = study.tones();
         this.progress = progress;
         List<Integer> order = IntStream.range(0, tones.size())
@@ -54,7 +47,7 @@ public final class Sweep implements SweepExecutor.Listener {
                 .toList();
         this.highest = tones.values().get(order.get(0));
         this.whole = new SweepExecutor.Job(study, order, solver, workers, pluginPath);
-        this.checkpoints = new Checkpoints(store, whole, program);
+        this.checkpoints = new Checkpoints(store, whole);
     }
 
     /** Solves one wavenumber of a study in silence. */
