@@ -24,6 +24,7 @@ final class FastestLoops {
         for (int i = 0; i < squares.length; i++) {
             squares[i] = 1 + i;
         }
+        squares[15] = 1e6;
         // Short batches first: fewer than a vector, then one and two vectors of each width.
         int[] counts = {1, 2, 4, 8, 16, 19, 19, squares.length};
         double[] wavenumbers = {1, 20, 0.01, 0.2, 1, 3, 20, 1};

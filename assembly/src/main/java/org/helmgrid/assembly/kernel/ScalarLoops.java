@@ -26,12 +26,18 @@ final class ScalarLoops implements Loops {
             double[] slopeRe,
             double[] slopeIm) {
         for (int i = 0; i < count; i++) {
-            double s = k.square() * squares[i];
-            if (s < Expansion.ASYMPTOTIC_START) {
-                series(k, squares[i], i, re, im, slopeRe, slopeIm);
-            } else {
-                asymptotic(k, s, i, re, im, slopeRe, slopeIm);
-            }
+            one(k, squares, i, re, im, slopeRe, slopeIm);
+        }
+    }
+
+    /** Entry i alone. */
+    static void one(
+            RealWavenumber k, double[] squares, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+        double s = k.square() * squares[i];
+        if (s < Expansion.ASYMPTOTIC_START) {
+            series(k, squares[i], i, re, im, slopeRe, slopeIm);
+        } else {
+            asymptotic(k, s, i, re, im, slopeRe, slopeIm);
         }
     }
 

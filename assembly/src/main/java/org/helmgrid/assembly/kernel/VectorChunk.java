@@ -41,6 +41,7 @@ final class VectorChunk {
     final double[] amplitude = new double[CAPACITY];
     final double[] cos = new double[CAPACITY];
     final double[] sin = new double[CAPACITY];
+    final int[] outlier = new int[CAPACITY / 16];
     int from;
     int last;
     int size;
@@ -54,6 +55,21 @@ final class VectorChunk {
         from = start;
         last = (count - start <= CAPACITY ? count : start + CAPACITY / 2) - LANES;
         size = (last - from + 2 * LANES - 1) / LANES * LANES;
+    }
+
+    /** Lists the entries that are not below the limit and returns their number, or 0 if they are more than a few. */
+    int outliers(double[] values, double limit) {
+        int most = size / 16;
+        int count = 0;
+        for (int i = from; i < last + LANES; i++) {
+            if (!(values[i] < limit)) {
+                if (count == most) {
+                    return 0;
+                }
+                outlier[count++] = i;
+            }
+        }
+        return count;
     }
 
     double least(double[] values) {

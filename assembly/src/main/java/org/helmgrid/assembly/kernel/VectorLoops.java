@@ -13,6 +13,9 @@ import jdk.incubator.vector.VectorOperators;
 /** The loops on vector instructions, by the formulas in {@link Expansion}, as passes over a {@link VectorChunk}. */
 final class VectorLoops implements Loops {
     private static final double OVER_PI = 1 / Math.PI;
+    /** A chunk whose (κr)² all lie below this, but for a few, takes a short series and leaves those few to scalar code. */
+    private static final double SHORT_SERIES_END = 0.99;
+
     private static final double LARGEST_INVERSE = 1 / Math.sqrt(Expansion.ASYMPTOTIC_START);
     private static final VectorPolynomials[] POLYNOMIALS = Expansion.ALL.stream()
             .map(expansion -> new VectorPolynomials(expansion.table, 4))
@@ -51,6 +54,10 @@ final class VectorLoops implements Loops {
         for (int from = 0; from < count; from = w.last + LANES) {
             w.moveTo(from, count);
             double most = k.square() * w.most(squares);
+            int outliers = most > SHORT_SERIES_END ? w.outliers(squares, SHORT_SERIES_END / k.square()) : 0;
+            if (outliers > 0) {
+                most = SHORT_SERIES_END;
+            }
             // The tests are written so that a NaN in the chunk takes both branches, and spoils only its own entry.
             double least = most <= Expansion.SERIES_END ? 0 : k.square() * w.least(squares);
             if (!(least >= Expansion.ASYMPTOTIC_START)) {
@@ -76,6 +83,9 @@ final class VectorLoops implements Loops {
                     polynomials.evaluate(2, w.size, w.variable, w.first, w.second);
                     asymptotic(w, 0, k.square(), slopeIm, slopeRe);
                 }
+            }
+            for (int j = 0; j < outliers; j++) {
+                ScalarLoops.one(k, squares, w.outlier[j], re, im, slopeRe, slopeIm);
             }
         }
     }
