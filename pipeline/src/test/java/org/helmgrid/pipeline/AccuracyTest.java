@@ -8,7 +8,6 @@ import static org.helmgrid.pipeline.Scenes.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -75,8 +74,6 @@ class AccuracyTest {
             caution[trial] = solution.report().estimatedError().orElseThrow() / error;
         }
         Arrays.sort(caution);
-        System.out.printf(
-                Locale.ROOT, "estimate over error: least %.2g, median %.2g%n", caution[0], caution[caution.length / 2]);
 
         assertThat(caution[caution.length / 2]).isBetween(1.0, 100.0);
     }
@@ -137,6 +134,27 @@ class AccuracyTest {
         assertThat(solution.report().unknowns()).isLessThanOrEqualTo(3 * 2000);
         assertThat(Scenes.farError(solution, new Series(Boundary.soft(), 10, 0)::farField))
                 .isLessThan(1e-4);
+    }
+
+    @Test
+    void aConvexBodyAtHighFrequencyNeedsNoFactorisation() {
+        Solution solution = solve(problem(Scenes.CIRCLE, Boundary.soft(), 100).accuracy(1e-6));
+
+        assertThat(solution.report().plugins()).containsEntry(Service.PRECONDITIONER, "none");
+        assertThat(Scenes.farError(solution, new Series(Boundary.soft(), 100, 0)::farField))
+                .isLessThan(solution.report().estimatedError().orElseThrow());
+    }
+
+    @Test
+    void aCavityAtHighFrequencyFallsBackOnTheFactorisation() {
+        Point source = new Point(0.9, 0);
+        Outline cavity = Shapes.polygon(-1, -0.5, 1, -0.5, 1, 0.5, -1, 0.5, -1, 0.4, 0.8, 0.4, 0.8, -0.4, -1, -0.4);
+        Solution solution = solve(problem(cavity, Boundary.hard(), 65)
+                .incident(Incident.pointSource(source.x(), source.y()))
+                .points(points(0, 0)));
+
+        assertThat(solution.report().plugins()).containsEntry(Service.METHOD, "direct");
+        assertThat(error(solution, source)).isLessThan(1e-4);
     }
 
     @Test

@@ -37,7 +37,8 @@ public final class FarField {
             radius = Math.max(radius, new Complex(disc.x(), disc.y()).abs() + disc.radius());
         }
         double phase = wavenumber * radius;
-        steps = 2 * (int) Math.min(1e8, phase + 11 * Math.cbrt(phase) + 8) + 1;
+        double digits = Math.min(16, 1 - Math.log10(tolerance));
+        steps = 2 * (int) Math.min(1e8, phase + 1.8 * Math.cbrt(digits * digits * phase) + digits / 2) + 1;
     }
 
     /** A row for each angle, in radians, and a column for each density. The ground's images are included. */

@@ -118,6 +118,28 @@ class GalerkinMatrixTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {0, 4})
+    void halfOfASymmetricBlockGivesTheWhole(int degree) {
+        Media media = new Media(new HelmholtzKernel().at(Complex.of(9)), Map.of());
+        for (Unknown unknown : List.of(Unknown.of(-1, SINGLE, SINGLE, 0), Unknown.of(1, DOUBLE, DOUBLE, 0))) {
+            GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, wedge(0.2), degree), media);
+            int size = matrix.size();
+            int[] backwards = IntStream.range(0, size).map(i -> size - 1 - i).toArray();
+            ComplexMatrix halved = whole(matrix, 1e-12);
+            ComplexMatrix full = matrix.block(IntStream.range(0, size).toArray(), backwards, 1e-12);
+
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    double gap =
+                            halved.get(i, j).minus(full.get(i, backwards[j])).abs();
+                    assertThat(gap * matrix.rowWeight(i) * matrix.columnWeight(j))
+                            .isLessThan(1e-11);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "0, -1, 3",
         "5, -1, 30",

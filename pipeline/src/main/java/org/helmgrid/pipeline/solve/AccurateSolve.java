@@ -156,7 +156,8 @@ final class AccurateSolve implements Strategy {
         progress.stage("estimating the error");
         Tails tails = system.tails(solved.iteration().solution());
         IntUnaryOperator checkDegree = tails.telling(mesh::checkDegree);
-        ComplexMatrix check = system.solveIn(Coarsening.ofDegrees(space, checkDegree), tolerance);
+        ComplexMatrix check = system.solveIn(
+                Coarsening.ofDegrees(space, checkDegree), solved.iteration().solution(), tolerance);
         double summing = Math.max(TIGHTEST, algebraic(cancellation) / 10);
         Fields fields = new Fields(model, solved.densities(), summing);
         Fields poorer = new Fields(

@@ -140,42 +140,49 @@ public final class LinearSystem {
                 (System.nanoTime() - start) / 1e9);
     }
 
-    /** The Galerkin solution in a subspace, written in the full basis. */
-    ComplexMatrix solveIn(Coarsening subspace, double tolerance) {
+    /** The Galerkin solution in a subspace, written in the full basis, given that in the whole space. */
+    ComplexMatrix solveIn(Coarsening subspace, ComplexMatrix whole, double tolerance) {
         SparseMatrix prolongation = subspace.prolongation();
         if (subspace.space().size() == 0) {
             return new ComplexMatrix(loads.rows(), loads.columns());
         }
         IterativeMethod.Monitor quiet = IterativeMethod.Monitor.NONE;
-        return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, tolerance, cancellable(quiet)))
-                .map(IterationResult::solution)
-                .orElseGet(() -> prolongation.times(iterate(
-                                finest.restrictedTo(subspace),
-                                prolongation.transpose().times(loads),
-                                tolerance,
-                                quiet)
-                        .solution()));
+        return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, whole, tolerance, cancellable(quiet)))
+                .orElseGet(() -> {
+                    GalerkinLevel level = finest.restrictedTo(subspace);
+                    ComplexMatrix restricted = prolongation.transpose().times(loads);
+                    // A factorisation needs no residual here, since its error could only make the estimate more
+                    // cautious.
+                    return prolongation.times(
+                            plan.factorises()
+                                    ? preconditioner(level).apply(restricted)
+                                    : iterate(level, restricted, tolerance, quiet)
+                                            .solution());
+                });
     }
 
     private IterationResult iterate(
             GalerkinLevel level, ComplexMatrix b, double tolerance, IterativeMethod.Monitor monitor) {
         SolverOptions options = model.problem().solver();
-        LinearOperator preconditioner;
+
+        return plan.method()
+                .solve(
+                        level.operator(),
+                        preconditioner(level),
+                        b,
+                        new StoppingRule(tolerance, options.maxIterations(), options.restart()),
+                        cancellable(monitor));
+    }
+
+    private LinearOperator preconditioner(GalerkinLevel level) {
         try {
-            preconditioner = plan.preconditioner().build(level, model.parts().smoothing());
+            return plan.preconditioner().build(level, model.parts().smoothing());
         } catch (ArithmeticException e) {
             throw new InputException(
                     "the matrix is singular (" + e.getMessage()
                             + "); look for bodies that coincide, or leave solver.formulation and mesh to the program",
                     e);
         }
-        return plan.method()
-                .solve(
-                        level.operator(),
-                        preconditioner,
-                        b,
-                        new StoppingRule(tolerance, options.maxIterations(), options.restart()),
-                        cancellable(monitor));
     }
 
     private IterativeMethod.Monitor cancellable(IterativeMethod.Monitor monitor) {

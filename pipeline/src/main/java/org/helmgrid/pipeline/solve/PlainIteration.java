@@ -21,6 +21,8 @@ final class PlainIteration {
     private static final int MOST_ITERATIONS = 120;
     /** The pace of fewer iterations says little. */
     private static final int TRIAL = 15;
+    /** A correction is wanted to two digits, however small it is. */
+    private static final double LOOSEST = 1e-2;
 
     private final IterativeMethod gmres;
     private final LinearOperator operator;
@@ -42,11 +44,33 @@ final class PlainIteration {
 
     /** The solution in the whole space, unless it would take too long. */
     Optional<IterationResult> solve(ComplexMatrix loads, double tolerance, IterativeMethod.Monitor monitor) {
-        return solveIn(diagonal(operator.size(), i -> 1), loads, tolerance, monitor);
+        return iterate(diagonal(operator.size(), i -> 1), loads, tolerance, monitor);
     }
 
-    /** Likewise in the span of some of the basis functions, which the columns of the selection pick. */
-    Optional<IterationResult> solveIn(
+    /**
+     * The solution in the span of some of the basis functions, which the columns of the selection pick. It starts from the whole
+     * solution, and so has only a few digits to gain.
+     */
+    Optional<ComplexMatrix> solveIn(
+            SparseMatrix selection,
+            ComplexMatrix loads,
+            ComplexMatrix whole,
+            double tolerance,
+            IterativeMethod.Monitor monitor) {
+        SparseMatrix restriction = selection.transpose();
+        ComplexMatrix start = selection.times(restriction.times(whole));
+        ComplexMatrix rest = operator.apply(start).scale(-1).add(1, loads);
+        ComplexMatrix balancedRest = restriction.times(rowWeights.times(rest));
+        ComplexMatrix balancedLoads = rowWeights.times(loads);
+        double left = IntStream.range(0, loads.columns())
+                .mapToDouble(j -> balancedRest.norm(j) / (balancedLoads.norm(j) + Double.MIN_NORMAL))
+                .max()
+                .orElse(0);
+        return iterate(selection, rest, Math.min(LOOSEST, tolerance / left), monitor)
+                .map(correction -> start.add(1, correction.solution()));
+    }
+
+    private Optional<IterationResult> iterate(
             SparseMatrix selection, ComplexMatrix loads, double tolerance, IterativeMethod.Monitor monitor) {
         SparseMatrix restriction = selection.transpose();
         UnaryOperator<ComplexMatrix> expand = x -> columnWeights.times(selection.times(x));

@@ -96,6 +96,10 @@ public record Plan(
                         .map(none -> new Plan(storage, gmres, none, unknowns, bytes)));
     }
 
+    boolean factorises() {
+        return preconditioner.name().equals("factorization");
+    }
+
     boolean fits() {
         return unknowns <= MOST_UNKNOWNS && bytes <= Runtime.getRuntime().maxMemory();
     }
