@@ -3,6 +3,7 @@ package org.helmgrid.mesh.read;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param width the most cells that a row may have
  */
 record Columns(Heading x, Heading y, int z, int header, int width) {
+    private static final Pattern NUMBERING = Pattern.compile("(?i)f?id|no\\.?|nr\\.?|index|node|point");
+
     /**
      * By the headings above the numbers, or else by what the numbers look like.
      *
@@ -28,6 +31,7 @@ record Columns(Heading x, Heading y, int z, int header, int width) {
             Heading z = pick(source, row, headings, 2);
             Heading up = y == null ? z : y;
             if (x == null || up == null) {
+                refuseNumberingAsCoordinate(source, row, typical);
                 continue;
             }
             int width = typical.cells().size();
@@ -56,6 +60,19 @@ record Columns(Heading x, Heading y, int z, int header, int width) {
                     guessed.x.withUnit(x.unit()), guessed.y.withUnit(up.unit()), guessed.z, i, guessed.width);
         }
         return guess(source, rows, typical);
+    }
+
+    /** Of two columns of numbers, one that is headed as a numbering cannot be the missing coordinate. */
+    private static void refuseNumberingAsCoordinate(String source, Row row, Row typical) {
+        if (!row.comment()
+                && typical.numeric().size() == 2
+                && row.cells().size() == typical.cells().size()
+                && NUMBERING.matcher(row.cell(typical.numeric().get(0))).matches()) {
+            throw Text.fault(
+                    source,
+                    row.line(),
+                    "the headings " + row.quote() + " leave only one coordinate; give a column for each of x and y");
+        }
     }
 
     private static Heading withUnitFrom(Row units, Heading heading) {

@@ -80,6 +80,7 @@ class PointListReaderTest {
                 "0;0/1,5;0/1.5;1 @ line 2 @ decimal mark",
                 "0\t0/1,500\t0/1,500\t2,000 @ line 2 @ thousands",
                 "id,x,y/1,0,0/2,1,0/3,1,1/Total,2,1 @ line 5 @ total",
+                "id,x/1,0.2/2,1.5/3,0.7 @ line 1 @ only one coordinate",
                 "0,0/1,1 @ sample @ at least 3",
                 "x,y,z/0,0,0/1,0,0/1,0,1 @ sample @ upright",
                 "hello @ line 1 @ two numbers"
