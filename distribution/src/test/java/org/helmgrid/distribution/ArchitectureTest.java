@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -80,6 +82,15 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    /** Two widths in one JVM share the Vector API's type profiles, and the JIT then boxes the vectors of both. */
+    @Test
+    void noLoopIsNarrowerThanTheMachine() {
+        noClasses()
+                .should()
+                .accessFieldWhere(JavaAccess.Predicates.target(HasName.Predicates.nameMatching("SPECIES_(64|128|256)")))
                 .check(PRODUCT);
     }
 

@@ -7,7 +7,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 final class Block {
     private static final int STRIP = Loops.STRIP;
     /** So many strips are still in the cache when their transpose is applied. */
-    private static final int PANEL = 12;
+    private static final int PANEL = 48 / STRIP;
 
     /** What a block stands for. */
     enum Kind {
@@ -36,7 +36,7 @@ final class Block {
         this.column = column;
         rows = matrix.rows();
         columns = matrix.columns();
-        stride = 2 * STRIP * (kind == Kind.MIRRORED ? Loops.padded(columns) : columns);
+        stride = 2 * STRIP * (kind == Kind.MIRRORED ? (columns + 3) / 4 * 4 : columns);
         strips = new double[start(Loops.strips(rows))];
         double[] re = matrix.re();
         double[] im = matrix.im();
@@ -127,8 +127,10 @@ final class Block {
             }
         }
         for (int s = 1; kind == Kind.SYMMETRIC && s < count; s++) {
-            int j = (s - 1) * STRIP;
-            loops.complexTransposed(strips, start(s), count - s, (s + 1) * step, step, j, v, x + s * STRIP, y + j, gap);
+            for (int j = (s - 1) * STRIP; j < s * STRIP; j += 4) {
+                loops.complexTransposed(
+                        strips, start(s), count - s, (s + 1) * step, step, j, v, x + s * STRIP, y + j, gap);
+            }
         }
     }
 }

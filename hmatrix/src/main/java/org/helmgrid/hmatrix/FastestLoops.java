@@ -6,7 +6,7 @@ import org.helmgrid.api.internal.VectorSwitch;
 /** Hands out the faster form of the loops. Each kind of work has its own switch, so it waits only for its own loops. */
 final class FastestLoops {
     private static final int SIZE = 22;
-    private static final int GAP = 64;
+    private static final int GAP = 128;
     /** Stays zero, so that the exercises may share it. */
     private static final double[] ZEROS = new double[2 * GAP * GAP];
 
@@ -16,7 +16,7 @@ final class FastestLoops {
     /** For {@link Loops#project}. */
     static final VectorSwitch<Loops> PROJECTIONS = of(loops -> {
         for (int j = 1; j < SIZE; j += 4) {
-            loops.project(ZEROS, 2 * GAP + Loops.STRIP * j, 0, j, ZEROS, 0, ZEROS);
+            loops.project(ZEROS, GAP + Loops.STRIP * j, 0, j, ZEROS, 0, ZEROS);
         }
     });
 
@@ -28,7 +28,9 @@ final class FastestLoops {
 
     // A constructor reference would load the vector class even where its module is absent.
     private static VectorSwitch<Loops> of(Consumer<Loops> exercise) {
-        return new VectorSwitch<>(new ScalarLoops(), () -> new VectorLoops(), exercise);
+        Loops scalar = new ScalarLoops();
+        return new VectorSwitch<>(
+                scalar, () -> VectorLoops.lanes() == Loops.STRIP ? new VectorLoops() : scalar, exercise);
     }
 
     private static void exerciseProducts(Loops loops) {

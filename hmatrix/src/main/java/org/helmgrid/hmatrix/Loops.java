@@ -1,5 +1,7 @@
 package org.helmgrid.hmatrix;
 
+import org.helmgrid.api.internal.VectorSwitch;
+
 /**
  * The inner loops, in a scalar and a vector form. Stored matrices lie in strips of {@link #STRIP} rows, padded with
  * zeros, column after column, so that a product reads memory in order. A complex column of a strip is its real parts
@@ -7,8 +9,8 @@ package org.helmgrid.hmatrix;
  * must be readable and finite up to the end of the last strip.
  */
 interface Loops {
-    /** The rows in a strip. */
-    int STRIP = 4;
+    /** The rows in a strip: 8 where a vector has that many lanes, or else 4. */
+    int STRIP = VectorSwitch.unavailable().isEmpty() && VectorLoops.lanes() == 8 ? 8 : 4;
 
     /** y ← y + Ax for the complex strip that starts at {@code at}. */
     void complexStrip(double[] a, int at, int columns, double[] v, int x, int y, int gap);

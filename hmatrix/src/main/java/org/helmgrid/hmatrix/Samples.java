@@ -88,7 +88,7 @@ final class Samples {
     /** The basis that reproduces every column as {@link Interpolation#inPlace} does, or nothing if a sample is not finite. */
     Optional<Basis> interpolate(double threshold, double fraction) {
         int width = columnWeights.length;
-        int band = Loops.strips(width + width / 4 + 16);
+        int band = Loops.padded(width + width / 4 + 16) / SPREAD;
         boolean sketched = width >= SKETCH_WIDTH && height > 6 * band;
         int rows = sketched ? SPREAD * band : Loops.padded(height);
         double[] a = new double[Interpolation.room(rows, width)];

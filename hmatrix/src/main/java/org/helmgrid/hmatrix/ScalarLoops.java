@@ -75,8 +75,10 @@ final class ScalarLoops implements Loops {
             double im = 0;
             for (int s = 0; s < strips; s++) {
                 int p = (s * columns + column + j) * STRIP;
-                re += dot(a, p, v, x + s * STRIP);
-                im += dot(a, p, v, x + gap + s * STRIP);
+                for (int i = 0; i < STRIP; i += 4) {
+                    re += dot(a, p + i, v, x + s * STRIP + i);
+                    im += dot(a, p + i, v, x + gap + s * STRIP + i);
+                }
             }
             v[y + j] = re;
             v[y + gap + j] = im;
@@ -93,7 +95,7 @@ final class ScalarLoops implements Loops {
         for (int j = first; j < first + 4; j++) {
             int p = j * height;
             double component = 0;
-            for (int i = 0; i < height; i += STRIP) {
+            for (int i = 0; i < height; i += 4) {
                 component += dot(a, p + i, a, q + i);
             }
             double square = 0;

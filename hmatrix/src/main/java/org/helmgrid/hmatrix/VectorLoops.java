@@ -6,7 +6,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The inner loops with one strip to a vector. Loaded only through {@link FastestLoops}. */
 final class VectorLoops implements Loops {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+    static int lanes() {
+        return SPECIES.length();
+    }
 
     @Override
     public void complexStrip(double[] a, int at, int columns, double[] v, int x, int y, int gap) {
