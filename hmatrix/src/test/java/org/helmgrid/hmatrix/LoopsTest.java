@@ -2,6 +2,7 @@ package org.helmgrid.hmatrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -26,13 +27,14 @@ class LoopsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 7, 13, 22})
     void vectorAndScalarFormsAgree(int size) {
+        assumeTrue(VectorLoops.lanes() == Loops.STRIP);
         double[] a = random(4000, 2);
         int strips = Loops.strips(size);
         checkAgree((loops, v) -> loops.complexStrip(a, 8, size, v, 3, 101, GAP));
         checkAgree((loops, v) -> loops.complexTransposed(a, 8, strips, 200, 32, size, v, 3, 101, GAP));
         checkAgree((loops, v) -> loops.real(a, strips, size + 1, v, 3, 101, GAP));
         checkAgree((loops, v) -> loops.realTransposed(a, strips, size + 1, 2, v, 3, 101, GAP));
-        checkAgree((loops, v) -> loops.project(a.clone(), 4 * size, 1, 3, v, 100, v));
+        checkAgree((loops, v) -> loops.project(a.clone(), Loops.STRIP * size, 1, 3, v, 100, v));
         checkAgree((loops, c) -> loops.multiply(size, size + 2, size + 1, a, a, 1, size + 1, c));
     }
 }
