@@ -26,7 +26,7 @@ public final class VectorSwitch<T> {
     private static final long PATIENCE_NANOS = 30_000_000_000L;
     private static final int WINS_NEEDED = 20;
     /** An exercise is too short to show the whole gain, but a part that is not compiled yet costs far more than this. */
-    private static final int SLACK = 2;
+    private static final int SLACK = 3;
 
     /** Exercise that is enough to queue the vector form for compilation; more would only take the compiler's core. */
     private static final long EAGER_NANOS = 200_000_000;

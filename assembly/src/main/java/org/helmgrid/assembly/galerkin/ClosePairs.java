@@ -4,6 +4,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.quadrature.LineRule;
 import org.helmgrid.assembly.quadrature.PairRule;
 import org.helmgrid.assembly.quadrature.PairSink;
 import org.helmgrid.assembly.quadrature.Samples;
@@ -19,6 +20,7 @@ final class ClosePairs {
     private static final int REMEMBERED = 3;
 
     private final PairRule rule = new PairRule();
+    private final LineRule line = new LineRule();
     private final PairMoments moments = new PairMoments();
     private final Batch batch = new Batch();
     private final double[] weight = new double[ROOM];
@@ -66,7 +68,9 @@ final class ClosePairs {
             int sourceDegree = rows.space.degree(sourcePanel);
             if (testDegree + sourceDegree + rows.terms(row) + columns.terms(column) == 2) {
                 entry = rows.position[rows.firstTerm[row]] + columns.position[columns.firstTerm[column]] * block.rows();
-                rule.cover(test, 0, source, 0, demand, this);
+                if (mirrored || !line.cover(test, source, demand, this)) {
+                    rule.cover(test, 0, source, 0, demand, this);
+                }
                 return;
             }
             double[] integrals = testDegree + sourceDegree < REMEMBERED

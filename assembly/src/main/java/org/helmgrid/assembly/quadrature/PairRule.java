@@ -151,7 +151,7 @@ public final class PairRule {
     }
 
     /** A rule on [0, 1] for p + q·ln, with p and q of less than that degree. */
-    private static void radial(int degree, Demand demand, Samples into) {
+    static void radial(int degree, Demand demand, Samples into) {
         into.clear();
         double end = 1;
         int rest = degree;

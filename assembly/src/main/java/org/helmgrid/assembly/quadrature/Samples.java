@@ -82,6 +82,19 @@ public final class Samples {
         y[count++] = py;
     }
 
+    /** Turns bare places on the first axis into points at those distances along a straight element, with its normal. */
+    void layAlong(Element element) {
+        double alongX = element.chordX() / element.length();
+        double alongY = element.chordY() / element.length();
+        for (int i = 0; i < count; i++) {
+            y[i] = x[i] * alongY;
+            x[i] *= alongX;
+            nx[i] = alongY;
+            ny[i] = -alongX;
+            speed[i] = 1;
+        }
+    }
+
     /** Appends the normals and the shifted places of some of the other's points, and nothing else of them. */
     public void addShifted(Samples other, int from, int to, double shiftX, double shiftY) {
         while (count + to - from > s.length) {

@@ -35,7 +35,9 @@ class GalerkinMatrixTest {
         int[] degrees = new int[elements.size()];
         Arrays.fill(degrees, degree);
         return new Space(
-                new Layout(Collections.nCopies(3, List.of(new Kind(unknown, Kind.OUTER))), 0), elements, degrees);
+                new Layout(Collections.nCopies(elements.size(), List.of(new Kind(unknown, Kind.OUTER))), 0),
+                elements,
+                degrees);
     }
 
     private static ComplexMatrix whole(GalerkinMatrix matrix, double tolerance) {
@@ -95,6 +97,27 @@ class GalerkinMatrixTest {
                                         + 1e-13
                                                 * elements.get(i).length()
                                                 * elements.get(j).length()));
+            }
+        }
+    }
+
+    /** The first shape of a space of degree 1 is the constant, and takes the general rules. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 1e-5", "0.5, 1e-12", "40, 1e-8", "40, 1e-12", "600, 1e-10"})
+    void constantsOnOneSideMatchTheGeneralRules(double wavenumber, double tolerance) {
+        List<Element> along = Element.straight(0, new Node(0.1, -0.2, 0, 0), new Node(-0.5, 0.3, 0, 0))
+                .split(0.05, 0.1, 0.15, 0.2000001, 0.39, 0.44, 0.445, 0.5, 0.6, 0.8);
+        Media media = new Media(new HelmholtzKernel().at(Complex.of(wavenumber)), Map.of());
+        Unknown unknown = Unknown.of(-1, new Layers(Complex.ONE, Complex.of(0.1)), SINGLE, 0);
+        GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, along, 0), media);
+        int[] constants = IntStream.range(0, along.size()).map(i -> 2 * i).toArray();
+        ComplexMatrix error = whole(matrix, tolerance)
+                .add(-1, new GalerkinMatrix(space(unknown, along, 1), media).block(constants, constants, 1e-15));
+        for (int i = 0; i < matrix.size(); i++) {
+            for (int j = 0; j < matrix.size(); j++) {
+                assertThat(error.get(i, j).abs() * matrix.rowWeight(i) * matrix.columnWeight(j))
+                        .as("entry %d, %d", i, j)
+                        .isLessThan(tolerance);
             }
         }
     }
