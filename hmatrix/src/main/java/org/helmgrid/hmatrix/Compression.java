@@ -10,13 +10,18 @@ import org.helmgrid.api.algebra.Resources;
 /**
  * Builds a compressed matrix from the leaves up, in rounds of clusters of like size. A cluster sees its neighbours through
  * the skeletons of earlier rounds. Where skeletons stop shrinking, as they do at two unknowns a wavelength, the clusters
- * reached so far become the children of one dense root.
+ * reached so far become the children of one root.
  */
 final class Compression {
     /** Joining two pieces of a curve frees about this many unknowns at their common end, or more. */
     private static final int LEAST_GAIN = 12;
     /** The cost of an entry of the root over that of compressing, per squared unknown of a cluster. */
     private static final double ROOT_COST = 2;
+
+    /** A root with so many parts, of so many unknowns, has couplings that are worth a search for their rank. */
+    private static final int MANY_PARTS = 8;
+
+    private static final int WIDE_PART = 64;
 
     private static final int PROBES = 9;
     private static final double LARGEST_LOGARITHM = 32;
@@ -189,9 +194,21 @@ final class Compression {
         resources.workers().forEach(couplings.length, p -> {
             int a = pairs.get(p).row;
             int b = pairs.get(p).column;
-            ComplexMatrix block = entries.block(
-                    children.get(a).skeleton, children.get(b).skeleton, skeletoniser.entryTolerance(mass));
-            couplings[p] = new Block(symmetric ? Block.Kind.MIRRORED : Block.Kind.PLAIN, starts[a], starts[b], block);
+            int[] rows = children.get(a).skeleton;
+            int[] columns = children.get(b).skeleton;
+            double allowed = skeletoniser.entryTolerance(mass);
+            ComplexMatrix block = entries.block(rows, columns, allowed);
+            Block.Kind kind = symmetric ? Block.Kind.MIRRORED : Block.Kind.PLAIN;
+            // The errors of a row's entries add up like random ones.
+            couplings[p] = children.size() >= MANY_PARTS && Math.min(rows.length, columns.length) >= WIDE_PART
+                    ? LowRankBlock.orDense(
+                            kind,
+                            starts[a],
+                            starts[b],
+                            block,
+                            allowed / (Math.sqrt(basis.width()) * entries.largestTilt(rows, columns)),
+                            resources)
+                    : new DenseBlock(kind, starts[a], starts[b], block);
         });
         return Node.branch(children.stream().map(Cluster::compressed).toArray(Node[]::new), couplings, basis);
     }

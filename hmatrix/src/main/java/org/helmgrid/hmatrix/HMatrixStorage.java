@@ -9,7 +9,7 @@ import org.helmgrid.api.algebra.StoredOperator;
 /**
  * The storage {@code hmatrix}: a hierarchical matrix with nested bases. Between two clusters a and b of unknowns,
  * A(a, b) ≈ Wₐᵀ·A(skeleton of a, skeleton of b)·W_b. For unknowns along curves, assembly, memory, product and
- * factorisation all grow in proportion to their number, plus a dense part of two unknowns a wavelength.
+ * factorisation all grow in proportion to their number, plus the square of two unknowns a wavelength.
  *
  * <p>Stateless and thread-safe. Each operator that it makes may be applied by one thread at a time.
  */

@@ -68,8 +68,13 @@ final class LowRank {
      * @param a is overwritten with the remainder
      */
     static LowRank of(ComplexMatrix a, double threshold, Resources resources) {
+        return of(a, threshold, Math.min(a.rows(), a.columns()), resources);
+    }
+
+    /** The same, but it gives up on reaching that rank. */
+    static LowRank of(ComplexMatrix a, double threshold, int most, Resources resources) {
         List<LowRank> runs = new ArrayList<>();
-        int room = Math.min(a.rows(), a.columns());
+        int room = most;
         for (int at = largest(a); room > 0 && magnitude(a, at) > threshold; at = largest(a)) {
             LowRank run = crosses(a, at / a.rows(), threshold / 2, room);
             run.subtractFrom(a, resources);

@@ -52,6 +52,15 @@ final class Node {
         return basis.width();
     }
 
+    /** The work space that a product with any of its blocks needs. */
+    int blockScratch() {
+        int most = 0;
+        for (Block block : blocks) {
+            most = Math.max(most, block.scratch());
+        }
+        return most;
+    }
+
     /** The memory of this node without its children. */
     long ownBytes() {
         long sum = 96 + 4L * unknowns.length + basis.bytes();

@@ -29,6 +29,8 @@ final class Product {
     private final int[] scratch;
     /** The root's blocks are summed in parts, since two threads must not add to one place. */
     private final int[] rootParts;
+
+    private final int[] rootScratch;
     /** Leaves that share unknowns keep their results until all threads are done. */
     private final int[] spill;
     /** Pairs of an unknown and the offset of a kept result. */
@@ -52,7 +54,11 @@ final class Product {
         spill = new int[nodes.length + 1];
         placeVectors();
         rootParts = new int[(int) Math.min(MOST_ROOT_PARTS, 1 + nodes[0].ownBytes() / ROOT_PART_BYTES)];
+        rootScratch = new int[rootParts.length];
+        int blockRoom = nodes[0].blockScratch();
         for (int p = 0; p < rootParts.length; p++) {
+            // Padded, so that threads share no line of the cache.
+            rootScratch[p] = reserve(blockRoom + Loops.STRIP);
             rootParts[p] = p == 0 ? output[0] : reserve(room(nodes[0]));
         }
         spilled = findShared();
@@ -82,7 +88,7 @@ final class Product {
                 output[end] = end == first ? used : output[parent] + room(nodes[parent]);
                 depth = Math.max(depth, output[end] - used + room(nodes[end]));
                 leafRoom = Math.max(leafRoom, nodes[end].isLeaf() ? room(nodes[end]) : 0);
-                basisRoom = Math.max(basisRoom, nodes[end].basis.scratch());
+                basisRoom = Math.max(basisRoom, Math.max(nodes[end].basis.scratch(), nodes[end].blockScratch()));
             }
             used += depth;
             scratch[task] = reserve(basisRoom);
@@ -189,7 +195,7 @@ final class Product {
                     read(node, c, base + input[n]);
                 }
                 for (Block block : node.blocks) {
-                    block.addProduct(loops, v, base + input[n], base + output[n], gap);
+                    block.addProduct(loops, v, base + input[n], base + output[n], base + scratch[task], gap);
                 }
                 if (node.isLeaf()) {
                     write(n, c, base + output[n]);
@@ -204,7 +210,9 @@ final class Product {
                 }
                 for (int b = p; b < root.blocks.length; b += rootParts.length) {
                     for (int c = 0; c < columns; c++) {
-                        root.blocks[b].addProduct(loops, v, 2 * gap * c + input[0], 2 * gap * c + rootParts[p], gap);
+                        int base = 2 * gap * c;
+                        root.blocks[b].addProduct(
+                                loops, v, base + input[0], base + rootParts[p], base + rootScratch[p], gap);
                     }
                 }
             });

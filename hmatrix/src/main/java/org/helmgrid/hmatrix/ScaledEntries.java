@@ -50,6 +50,19 @@ final class ScaledEntries {
         return Indices.pick(tree.unknowns, places);
     }
 
+    /** The most by which a weighted entry at those places exceeds that of Â. */
+    double largestTilt(int[] rows, int[] columns) {
+        double highest = 0;
+        for (int row : rows) {
+            highest = Math.max(highest, tilts[row]);
+        }
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int column : columns) {
+            lowest = Math.min(lowest, tilts[column]);
+        }
+        return highest / lowest;
+    }
+
     /** The tolerance to ask the source for, where that one is wanted. */
     static double attainable(double tolerance) {
         return Math.max(FINEST, tolerance);
