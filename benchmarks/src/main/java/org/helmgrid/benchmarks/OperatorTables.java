@@ -53,7 +53,7 @@ final class OperatorTables {
         SingleLayerMatrix matrix = new SingleLayerMatrix(
                 shape.uniform(wavenumber, unknowns, SingleLayerMatrix.OPTIONS.with(Service.OPERATOR, "hmatrix")),
                 Workers.of(Bench.THREADS));
-        Timed<StoredOperator> assembly = bench.time(1.5, matrix::assemble);
+        Timed<StoredOperator> assembly = bench.time(4, matrix::assemble);
         StoredOperator operator = assembly.value();
         ComplexMatrix x = matrix.noise();
         ComplexMatrix y = x.copy();
