@@ -1,5 +1,6 @@
 package org.helmgrid.assembly.quadrature;
 
+import java.util.Arrays;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Resolution;
 
@@ -17,6 +18,12 @@ public final class LineRule {
     private final Samples distances = new Samples();
     private final Samples radial = new Samples();
     private final double[] trace = new double[4];
+
+    /** The points for a linear weight at each distance in half lengths, or 0 if not yet known, on pieces of about knownLength. */
+    private final int[] known = new int[64];
+
+    private double knownLength;
+    private Demand knownDemand = new Demand(0, 0);
 
     /** A work space. */
     public LineRule() {}
@@ -61,7 +68,7 @@ public final class LineRule {
     }
 
     private void apart(double gap, double shorter, double longer, Demand demand) {
-        Rule slope = gauss(1, gap == 0 ? longer : gap, shorter, demand);
+        Rule slope = slopeRule(gap == 0 ? longer : gap, shorter, demand);
         if (gap == 0) {
             singular(shorter, 0, shorter, demand);
         } else {
@@ -73,6 +80,28 @@ public final class LineRule {
             add(flat.nodes(), flat.weights(), flat.size(), gap + shorter, top, shorter, shorter);
         }
         add(slope.nodes(), slope.weights(), slope.size(), gap + longer, shorter, shorter, 0);
+    }
+
+    /** A rule that serves a piece also serves one that is slightly shorter or farther away. */
+    private Rule slopeRule(double from, double length, Demand demand) {
+        if (demand.digits() != knownDemand.digits()
+                || demand.wavenumber() != knownDemand.wavenumber()
+                || length > knownLength
+                || length < 0.9 * knownLength) {
+            Arrays.fill(known, 0);
+            knownDemand = demand;
+            knownLength = 1.001 * length;
+        }
+        // The distances of an even mesh are whole numbers but for round-off.
+        double halves = Math.floor(2 * from / length + 1e-6);
+        if (halves >= known.length) {
+            return gauss(1, from, length, demand);
+        }
+        int at = (int) halves;
+        if (known[at] == 0) {
+            known[at] = gauss(1, halves * knownLength / 2, knownLength, demand).size();
+        }
+        return Rule.gauss(known[at]);
     }
 
     private static Rule gauss(int degree, double from, double length, Demand demand) {
