@@ -1,6 +1,7 @@
 package org.helmgrid.hmatrix;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The interpolative decomposition M ≈ M(:, skeleton)·W of a real matrix, by Gram–Schmidt with column pivoting. Every
@@ -17,6 +18,7 @@ final class Interpolation {
     private final int width;
     private final int[] order;
     private final double[] squares;
+    private final Loops loops;
     /** The triangular factor, row by row. */
     private final double[][] factor;
 
@@ -27,6 +29,7 @@ final class Interpolation {
         order = Indices.range(0, width);
         squares = new double[width + SPARE];
         factor = new double[Math.min(height, width)][];
+        loops = FastestLoops.PROJECTIONS.get((long) height * width * width / 3);
     }
 
     /** The length of the array that {@link #inPlace} needs. */
@@ -41,29 +44,38 @@ final class Interpolation {
         for (int j = 0; j < m.columns; j++) {
             System.arraycopy(m.values, j * m.rows, a, j * height, m.rows);
         }
-        return inPlace(a, height, m.columns, 0, ROUND_OFF);
+        return inPlace(a, height, m.columns, 0, ROUND_OFF)
+                .orElseThrow(() -> new ArithmeticException("a basis is not finite"));
     }
 
-    /** The basis that leaves of each column no more than the threshold, or than that fraction of the longest column. Overwrites the matrix, whose height is a whole number of strips. */
-    static Basis inPlace(double[] a, int height, int width, double threshold, double fraction) {
+    /**
+     * The basis that leaves of each column no more than the threshold, or than that fraction of the longest column; nothing if a column is not finite.
+     * Overwrites the matrix, whose height is a whole number of strips.
+     */
+    static Optional<Basis> inPlace(double[] a, int height, int width, double threshold, double fraction) {
         Interpolation work = new Interpolation(a, height, width);
-        return work.solve(work.orthogonalise(threshold, fraction));
+        double longest = work.measure();
+        return Double.isFinite(longest)
+                ? Optional.of(
+                        work.solve(work.orthogonalise(Math.max(threshold * threshold, fraction * fraction * longest))))
+                : Optional.empty();
     }
 
-    private int orthogonalise(double threshold, double fraction) {
+    /** Finds the squared lengths, by taking a spare column of zeros out of all others, and returns the largest. */
+    private double measure() {
+        double[] components = new double[width + SPARE];
+        for (int j = 0; j < width; j += 4) {
+            loops.project(a, height, width, j, components, 0, squares);
+        }
         double longest = 0;
         for (int j = 0; j < width; j++) {
-            double even = 0;
-            double odd = 0;
-            for (int i = j * height; i < (j + 1) * height; i += 2) {
-                even += a[i] * a[i];
-                odd += a[i + 1] * a[i + 1];
-            }
-            squares[j] = even + odd;
             longest = Math.max(longest, squares[j]);
         }
-        double limit = Math.max(threshold * threshold, fraction * fraction * longest);
-        Loops loops = FastestLoops.PROJECTIONS.get((long) height * width * width / 3);
+        return longest;
+    }
+
+    /** Returns the rank at which no squared length exceeds the limit. */
+    private int orthogonalise(double limit) {
         for (int k = 0; k < factor.length; k++) {
             int best = k;
             for (int j = k + 1; j < width; j++) {

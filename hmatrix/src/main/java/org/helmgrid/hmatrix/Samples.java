@@ -1,6 +1,7 @@
 package org.helmgrid.hmatrix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,6 +17,11 @@ final class Samples {
     private static final int SKETCH_WIDTH = 64;
     /** Into how many rows of the sketch each row goes. */
     private static final int SPREAD = 4;
+
+    /** Matrices up to this length are made in an array that stays in the thread's cache. */
+    private static final int KEPT = 1 << 16;
+
+    private static final ThreadLocal<double[]> ROOM = ThreadLocal.withInitial(() -> new double[KEPT]);
 
     private final double[] columnWeights;
     private final List<Plane> planes = new ArrayList<>();
@@ -69,20 +75,34 @@ final class Samples {
         }
     }
 
-    /** Writes one weighted column, and returns whether it is finite. */
-    private boolean column(int j, double[] into, int at) {
-        double sum = 0;
+    /** Writes one weighted column. */
+    private void column(int j, double[] into, int at) {
         int to = at;
+        double factor = columnWeights[j];
         for (Plane plane : planes) {
+            double[] weights = plane.weights;
+            double[] values = plane.values;
             int from = j * plane.across;
-            for (int i = 0; i < plane.weights.length; i++) {
-                double value = columnWeights[j] * plane.weights[i] * plane.values[from + i * plane.down];
-                into[to + i] = value;
-                sum += value;
+            if (plane.down == 1) {
+                for (int i = 0; i < weights.length; i++) {
+                    into[to + i] = factor * weights[i] * values[from + i];
+                }
+            } else {
+                for (int i = 0; i < weights.length; i++) {
+                    into[to + i] = factor * weights[i] * values[from + i * plane.down];
+                }
             }
-            to += plane.weights.length;
+            to += weights.length;
         }
-        return Double.isFinite(sum);
+    }
+
+    private static double[] zeros(int length) {
+        if (length > KEPT) {
+            return new double[length];
+        }
+        double[] room = ROOM.get();
+        Arrays.fill(room, 0, length, 0);
+        return room;
     }
 
     /** The basis that reproduces every column as {@link Interpolation#inPlace} does, or nothing if a sample is not finite. */
@@ -91,23 +111,20 @@ final class Samples {
         int band = Loops.padded(width + width / 4 + 16) / SPREAD;
         boolean sketched = width >= SKETCH_WIDTH && height > 6 * band;
         int rows = sketched ? SPREAD * band : Loops.padded(height);
-        double[] a = new double[Interpolation.room(rows, width)];
-        boolean finite = true;
+        double[] a = zeros(Interpolation.room(rows, width));
         if (sketched) {
-            finite = sketch(a, band);
+            sketch(a, band);
         } else {
             for (int j = 0; j < width; j++) {
-                finite &= column(j, a, j * rows);
+                column(j, a, j * rows);
             }
         }
         // A fit to the sketch looks better than it is.
-        return finite
-                ? Optional.of(Interpolation.inPlace(a, rows, width, sketched ? threshold / 2 : threshold, fraction))
-                : Optional.empty();
+        return Interpolation.inPlace(a, rows, width, sketched ? threshold / 2 : threshold, fraction);
     }
 
     /** Adds each row, with a random sign, to one random row in each band. That nearly keeps all lengths and angles. */
-    private boolean sketch(double[] a, int band) {
+    private void sketch(double[] a, int band) {
         SplittableRandom random = new SplittableRandom(height);
         int[] targets = new int[SPREAD * height];
         double[] factors = new double[targets.length];
@@ -116,9 +133,9 @@ final class Samples {
             factors[k] = (random.nextBoolean() ? 1 : -1) * (0.75 + 0.5 * random.nextDouble()) / Math.sqrt(SPREAD);
         }
         double[] column = new double[height];
-        boolean finite = true;
+
         for (int j = 0; j < columnWeights.length; j++) {
-            finite &= column(j, column, 0);
+            column(j, column, 0);
             int at = j * SPREAD * band;
             for (int i = 0; i < height; i++) {
                 for (int k = SPREAD * i; k < SPREAD * i + SPREAD; k++) {
@@ -126,16 +143,16 @@ final class Samples {
                 }
             }
         }
-        return finite;
     }
 
     /** The longest residual that the basis leaves in a column. */
     double residual(Basis basis) {
         RealMatrix all = new RealMatrix(height, columnWeights.length);
         for (int j = 0; j < all.columns; j++) {
-            if (!column(j, all.values, j * height)) {
-                return Double.POSITIVE_INFINITY;
-            }
+            column(j, all.values, j * height);
+        }
+        if (!Arrays.stream(all.values).allMatch(Double::isFinite)) {
+            return Double.POSITIVE_INFINITY;
         }
         RealMatrix fitted = all.select(basis.skeleton).times(basis.matrix().select(basis.redundant));
         double longest = 0;

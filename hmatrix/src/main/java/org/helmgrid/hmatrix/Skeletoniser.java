@@ -17,7 +17,7 @@ import org.helmgrid.api.algebra.MatrixEntries;
  */
 final class Skeletoniser {
     /** Beyond so many radii from a cluster's centre, proxies take the place of entries. */
-    private static final double REACH = 2;
+    private static final double REACH = 1.7;
     /** Samples carry round-off, which no weight may raise above the threshold. */
     private static final double NOISE = 1e-13;
 
