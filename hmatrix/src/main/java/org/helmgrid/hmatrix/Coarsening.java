@@ -120,21 +120,32 @@ final class Coarsening {
             to[k] = Arrays.binarySearch(unknowns, to[k]);
             coarseBasis.addColumn(to[k], factors[k], basis, from[k]);
         }
-        ComplexMatrix half = combineColumns(leaf.blocks[0].matrix(), from, to, factors, unknowns.length);
-        ComplexMatrix transposed = combineColumns(half.transpose(), from, to, factors, unknowns.length);
-        return new Front(unknowns, fine.symmetric ? transposed : transposed.transpose(), Basis.of(coarseBasis));
+        return new Front(
+                unknowns, congruent(leaf.diagonal(), from, to, factors, unknowns.length), Basis.of(coarseBasis));
     }
 
-    /** A times the sparse matrix that has those factors at (from, to). */
-    private static ComplexMatrix combineColumns(ComplexMatrix a, int[] from, int[] to, double[] factors, int columns) {
-        int rows = a.rows();
-        ComplexMatrix product = new ComplexMatrix(rows, columns);
+    /** SᵀAS, for the sparse matrix S that has those factors at (from, to), in the order of its rows. */
+    private static ComplexMatrix congruent(DenseBlock a, int[] from, int[] to, double[] factors, int size) {
+        ComplexMatrix product = new ComplexMatrix(size, size);
         double[] re = product.re();
         double[] im = product.im();
+        double[] columnRe = new double[a.rows];
+        double[] columnIm = new double[a.rows];
+        double[] shortRe = new double[size];
+        double[] shortIm = new double[size];
         for (int k = 0; k < from.length; k++) {
-            for (int i = 0; i < rows; i++) {
-                re[i + to[k] * rows] += factors[k] * a.re()[i + from[k] * rows];
-                im[i + to[k] * rows] += factors[k] * a.im()[i + from[k] * rows];
+            if (k == 0 || from[k] != from[k - 1]) {
+                a.column(from[k], columnRe, columnIm);
+                Arrays.fill(shortRe, 0);
+                Arrays.fill(shortIm, 0);
+                for (int l = 0; l < from.length; l++) {
+                    shortRe[to[l]] += factors[l] * columnRe[from[l]];
+                    shortIm[to[l]] += factors[l] * columnIm[from[l]];
+                }
+            }
+            for (int i = 0; i < size; i++) {
+                re[i + to[k] * size] += factors[k] * shortRe[i];
+                im[i + to[k] * size] += factors[k] * shortIm[i];
             }
         }
         return product;

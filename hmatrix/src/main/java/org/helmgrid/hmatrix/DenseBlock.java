@@ -83,6 +83,15 @@ final class DenseBlock extends Block {
         return new Complex(re, im);
     }
 
+    /** Copies a column to the start of the arrays. */
+    void column(int j, double[] re, double[] im) {
+        for (int i = 0; i < rows; i++) {
+            int at = place(i, j);
+            re[i] = strips[at];
+            im[i] = strips[at + STRIP];
+        }
+    }
+
     @Override
     ComplexMatrix matrix() {
         ComplexMatrix matrix = new ComplexMatrix(rows, columns);

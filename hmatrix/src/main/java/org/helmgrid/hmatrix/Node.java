@@ -52,6 +52,11 @@ final class Node {
         return basis.width();
     }
 
+    /** A leaf's whole matrix. */
+    DenseBlock diagonal() {
+        return (DenseBlock) blocks[0];
+    }
+
     /** The work space that a product with any of its blocks needs. */
     int blockScratch() {
         int most = 0;
