@@ -52,7 +52,7 @@ public final class ResultFiles {
             Findings findings, Digest digest, ResultFolder folder, Workers workers, DoubleSupplier seconds) {
         Study study = findings.study();
         for (Output output : Tables.wanted(study)) {
-            folder.write(Tables.fileName(output), out -> Tables.write(findings, output, out));
+            folder.write(Tables.fileName(output), out -> Tables.write(findings, output, workers, out));
         }
         if (Bands.wanted(study)) {
             Bands bands = new Bands(findings);

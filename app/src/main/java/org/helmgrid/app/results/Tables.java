@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.helmgrid.api.Workers;
 import org.helmgrid.app.input.Study;
 import org.helmgrid.app.input.Tones;
 import org.helmgrid.app.run.Findings;
@@ -37,7 +38,7 @@ final class Tables {
         return output.name().toLowerCase(Locale.ROOT) + ".csv";
     }
 
-    static void write(Findings findings, Output output, OutputStream out) throws IOException {
+    static void write(Findings findings, Output output, Workers workers, OutputStream out) throws IOException {
         Tones tones = findings.study().tones();
         boolean conductors = output == Output.CHARGES || output == Output.CAPACITANCE;
         boolean hertz = tones.hertz() && output != Output.POINTS;
@@ -45,10 +46,10 @@ final class Tables {
         columns.addAll(output.columns());
         columns.addAll(conductors ? List.of("name") : hertz ? List.of("frequency_hz") : List.of());
         int width = output.columns().size();
-        try (Csv csv = new Csv(out, columns)) {
+        try (Csv file = new Csv(out, columns)) {
             for (Run run : findings.runs()) {
                 Table table = run.table(output);
-                for (int row = 0; row < table.rows(); row++) {
+                file.rows(table.rows(), workers, (csv, row) -> {
                     if (!conductors) {
                         csv.number(run.wavenumber());
                     }
@@ -62,8 +63,7 @@ final class Tables {
                     } else if (hertz) {
                         csv.number(tones.values().get(run.tone()));
                     }
-                    csv.endRow();
-                }
+                });
             }
         }
     }
