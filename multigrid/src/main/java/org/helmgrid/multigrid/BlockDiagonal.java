@@ -11,8 +11,9 @@ final class BlockDiagonal implements LinearOperator {
     private final List<int[]> indices = new ArrayList<>();
     private final List<ComplexMatrix> blocks = new ArrayList<>();
 
-    BlockDiagonal(int size) {
-        singles = new Diagonal(size);
+    /** At first that diagonal, which it takes over. */
+    BlockDiagonal(Diagonal singles) {
+        this.singles = singles;
     }
 
     /** Takes both arguments over. An index may stand alone only once. */

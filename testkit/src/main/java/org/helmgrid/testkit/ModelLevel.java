@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
@@ -89,6 +90,11 @@ public final class ModelLevel implements Level {
             }
         }
         return Optional.of(new Coarser(coarse, prolongation.build(basis.size(), coarse.basis.size())));
+    }
+
+    @Override
+    public Workers workers() {
+        return Workers.of(2);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.helmgrid.api.solver;
 
 import java.util.Optional;
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
 
@@ -18,6 +19,9 @@ public interface Level {
 
     /** The next coarser level, built when first asked for. The coarsest one still resolves the wave. */
     Optional<Coarser> coarser();
+
+    /** The threads that setting up a smoother may use. */
+    Workers workers();
 
     /** The order of the operator on that basis function: −1 (single layer), 0 (second kind) or 1 (hypersingular). */
     int order(int index);

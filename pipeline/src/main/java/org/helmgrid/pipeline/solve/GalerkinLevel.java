@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.StoredOperator;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.solver.Level;
@@ -108,6 +109,11 @@ public final class GalerkinLevel implements Level {
 
     private OptionalInt fixedCoarseElements() {
         return model.problem().mesh().map(MeshOptions::coarseElements).orElse(OptionalInt.empty());
+    }
+
+    @Override
+    public Workers workers() {
+        return model.workers();
     }
 
     @Override
