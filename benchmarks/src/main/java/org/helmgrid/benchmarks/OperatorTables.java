@@ -57,7 +57,9 @@ final class OperatorTables {
         StoredOperator operator = assembly.value();
         ComplexMatrix x = matrix.noise();
         ComplexMatrix y = x.copy();
-        double product = bench.time(0.5, () -> {
+        // Fresh from assembly, the blocks lie scattered among garbage until the next collection.
+        System.gc();
+        double product = bench.time(1, () -> {
                     operator.apply(x, y);
                     return y;
                 })
