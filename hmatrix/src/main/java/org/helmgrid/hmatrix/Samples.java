@@ -83,14 +83,9 @@ final class Samples {
             double[] weights = plane.weights;
             double[] values = plane.values;
             int from = j * plane.across;
-            if (plane.down == 1) {
-                for (int i = 0; i < weights.length; i++) {
-                    into[to + i] = factor * weights[i] * values[from + i];
-                }
-            } else {
-                for (int i = 0; i < weights.length; i++) {
-                    into[to + i] = factor * weights[i] * values[from + i * plane.down];
-                }
+
+            for (int i = 0; i < weights.length; i++) {
+                into[to + i] = factor * weights[i] * values[from + i * plane.down];
             }
             to += weights.length;
         }
