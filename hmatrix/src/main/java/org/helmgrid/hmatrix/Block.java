@@ -28,13 +28,11 @@ abstract sealed class Block permits DenseBlock, LowRankBlock {
     }
 
     /** The block that is a leaf's whole matrix. */
-    static Block diagonal(ComplexMatrix matrix, boolean symmetric) {
+    static DenseBlock diagonal(ComplexMatrix matrix, boolean symmetric) {
         return new DenseBlock(symmetric ? Kind.SYMMETRIC : Kind.PLAIN, 0, 0, matrix);
     }
 
     abstract long bytes();
-
-    abstract Complex get(int i, int j);
 
     /** uᵀBw, for real u and w. */
     abstract Complex form(double[] u, double[] w);

@@ -54,7 +54,6 @@ final class DenseBlock extends Block {
         return 48 + 8L * strips.length;
     }
 
-    @Override
     Complex get(int i, int j) {
         int at = place(i, j);
         return new Complex(strips[at], strips[at + STRIP]);

@@ -24,7 +24,7 @@ final class Front {
     }
 
     static Front of(Node leaf) {
-        return new Front(leaf.unknowns, leaf.blocks[0].matrix(), leaf.basis);
+        return new Front(leaf.unknowns, leaf.diagonal().matrix(), leaf.basis);
     }
 
     Node toLeaf(boolean symmetric) {

@@ -78,8 +78,9 @@ final class HMatrix implements StoredOperator {
         int rowLeaf = layout.shareLeaf[rowShare];
         int columnLeaf = layout.shareLeaf[columnShare];
         if (rowLeaf == columnLeaf) {
-            return layout.nodes[rowLeaf].blocks[0].get(
-                    layout.sharePosition[rowShare], layout.sharePosition[columnShare]);
+            return layout.nodes[rowLeaf]
+                    .diagonal()
+                    .get(layout.sharePosition[rowShare], layout.sharePosition[columnShare]);
         }
         int rowNode = topApart(rowLeaf, columnLeaf);
         int columnNode = topApart(columnLeaf, rowLeaf);

@@ -37,15 +37,6 @@ final class LowRankBlock extends Block {
     }
 
     @Override
-    Complex get(int i, int j) {
-        Complex sum = Complex.ZERO;
-        for (int k = 0; k < left.columns; k++) {
-            sum = sum.plus(left.get(i, k).times(right.get(j, k)));
-        }
-        return sum;
-    }
-
-    @Override
     Complex form(double[] u, double[] w) {
         Complex sum = Complex.ZERO;
         for (int k = 0; k < left.columns; k++) {

@@ -35,7 +35,7 @@ final class Node {
         bytes = memory;
     }
 
-    static Node leaf(int[] unknowns, Block diagonal, Basis basis) {
+    static Node leaf(int[] unknowns, DenseBlock diagonal, Basis basis) {
         return new Node(NO_CHILDREN, unknowns, new Block[] {diagonal}, basis);
     }
 
