@@ -40,8 +40,7 @@ public final class Csv implements AutoCloseable {
                 Csv part = new Csv(Writer.nullWriter());
                 for (int i = (start + t) * RUN; i < Math.min(count, (start + t + 1) * RUN); i++) {
                     filler.accept(part, i);
-                    part.row.append('\n');
-                    part.first = true;
+                    part.breakLine();
                 }
                 texts[t] = part.row.toString();
             });
@@ -65,8 +64,13 @@ public final class Csv implements AutoCloseable {
 
     /** Ends the row. */
     public void endRow() throws IOException {
-        out.append(row.append('\n'));
+        breakLine();
+        out.append(row);
         row.setLength(0);
+    }
+
+    private void breakLine() {
+        row.append('\n');
         first = true;
     }
 
