@@ -84,6 +84,7 @@ public final class LineRule {
 
     /** A rule that serves a piece also serves one that is slightly shorter or farther away. */
     private Rule slopeRule(double from, double length, Demand demand) {
+        // A record's equals is slow until it is compiled.
         if (demand.digits() != knownDemand.digits()
                 || demand.wavenumber() != knownDemand.wavenumber()
                 || length > knownLength
