@@ -4,7 +4,7 @@
 
   <groupId>org.helmgrid</groupId>
   <artifactId>helmgrid-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Helmgrid</name>
   <description>2D acoustic scattering by boundary elements.</description>
@@ -26,6 +26,7 @@
     <module>multigrid</module>
     <module>solvers-krylov</module>
     <module>pipeline</module>
+    <module>study</module>
     <module>app</module>
     <module>distribution</module>
   </modules>
@@ -155,7 +156,7 @@
                     <!-- Left out: qualified exports name modules built later; some libraries are automatic modules. -->
                     <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-options</arg>
                     <arg>-Xdoclint:all/protected,-missing</arg>
-                    <arg>-Xdoclint/package:org.helmgrid.api,org.helmgrid.api.*,org.helmgrid.hmatrix,org.helmgrid.krylov,org.helmgrid.mesh,org.helmgrid.pipeline,org.helmgrid.testkit</arg>
+                    <arg>-Xdoclint/package:org.helmgrid.api,org.helmgrid.api.*,org.helmgrid.hmatrix,org.helmgrid.krylov,org.helmgrid.mesh,org.helmgrid.pipeline,org.helmgrid.study,org.helmgrid.testkit</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.helmgrid -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                 </configuration>

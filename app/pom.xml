@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.helmgrid</groupId>
     <artifactId>helmgrid-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>helmgrid-app</artifactId>
@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.helmgrid</groupId>
-      <artifactId>helmgrid-pipeline</artifactId>
+      <artifactId>helmgrid-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

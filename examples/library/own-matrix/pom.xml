@@ -14,18 +14,18 @@
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-solvers-krylov</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-hmatrix</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <!-- Any dense backend will do for hmatrix. -->
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-linalg</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -1,6 +1,6 @@
 /** The command line: problem files, result files and pictures. It exports nothing. */
 module org.helmgrid.app {
-    requires org.helmgrid.pipeline;
+    requires org.helmgrid.study;
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires java.desktop;

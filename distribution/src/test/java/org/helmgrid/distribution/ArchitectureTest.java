@@ -42,7 +42,8 @@ class ArchitectureTest {
         "multigrid, api",
         "krylov, api",
         "pipeline, api mesh assembly",
-        "app, api mesh pipeline"
+        "study, api mesh pipeline",
+        "app, api mesh pipeline study"
     })
     void aModuleSeesOnlyThoseBelowIt(String module, String below) {
         noClasses()

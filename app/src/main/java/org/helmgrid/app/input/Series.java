@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.app.text.Numbers;
+import org.helmgrid.study.Band;
 
 /** Reads the ways to write several numbers: a list, a range, or third-octave bands. */
 final class Series {

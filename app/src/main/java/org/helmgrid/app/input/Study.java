@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.Band;
 
 /**
  * Everything that a problem file asks for: one scene at one or more wavenumbers, and the outputs.

@@ -15,6 +15,7 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Ground;
 import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.Band;
 
 /** Reads the top level of a problem file into a study. */
 public final class StudyReader {

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.app.input.Band;
 import org.helmgrid.app.input.Study;
 import org.helmgrid.app.run.Findings;
 import org.helmgrid.app.run.Output;
@@ -22,6 +21,7 @@ import org.helmgrid.app.run.Table;
 import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.Band;
 
 /** Insertion loss by energy: in third-octave bands, and A-weighted over the source's spectrum. */
 public final class Bands {

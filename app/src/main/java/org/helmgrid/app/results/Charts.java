@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.app.input.Band;
 import org.helmgrid.app.input.Study;
 import org.helmgrid.app.plot.Chart;
 import org.helmgrid.app.run.Findings;
@@ -18,6 +17,7 @@ import org.helmgrid.app.run.Table;
 import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.Band;
 
 /** Gathers a study's curves: convergence, spectra, and target strength over direction. */
 final class Charts {

@@ -30,6 +30,7 @@ import org.helmgrid.pipeline.MeshOptions;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Service;
 import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.study.Band;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.helmgrid.app.input;
+package org.helmgrid.study;
 
 import java.util.List;
 
@@ -26,7 +26,7 @@ public record Band(int number) {
     }
 
     /** The middle of one of that many parts of equal width on a logarithmic scale. */
-    double tone(int part, int parts) {
+    public double tone(int part, int parts) {
         return 1000 * Math.pow(10, (number + (part + 0.5) / parts - 0.5) / 10);
     }
 
