@@ -71,6 +71,48 @@ public record Complex(double re, double im) {
         return polar(Math.exp(re), im);
     }
 
+    /**
+     * The principal square root, whose real part is not negative. On the negative axis the sign of the zero imaginary
+     * part picks the side of the cut, as in {@link #arg}: √(−4 + 0i) = 2i and √(−4 − 0i) = −2i.
+     */
+    public Complex sqrt() {
+        if (isZero() || Double.isInfinite(im)) {
+            return new Complex(Math.abs(im), im);
+        }
+        double larger = Math.max(Math.abs(re), Math.abs(im));
+        double scale = larger > 0x1p1000 ? 0.5 : larger < 0x1p-1000 ? 0x1p50 : 1;
+        Complex scaled = times(scale * scale);
+        // The greater part of the root comes from a sum without cancellation, and the lesser from their product im/2.
+        double greater = Math.sqrt((Math.abs(scaled.re) + scaled.abs()) / 2) / scale;
+        double lesser = Math.abs(im) / (2 * greater);
+        return re >= 0
+                ? new Complex(greater, Math.copySign(lesser, im))
+                : new Complex(lesser, Math.copySign(greater, im));
+    }
+
+    /** The principal logarithm, ln|this| + i·{@link #arg}. Its real part is −∞ at zero. */
+    public Complex log() {
+        double larger = Math.max(Math.abs(re), Math.abs(im));
+        double smaller = Math.min(Math.abs(re), Math.abs(im));
+        if (larger == 0 || !isFinite()) {
+            return new Complex(Math.log(abs()), arg());
+        }
+        if (larger > 0.5 && larger < 2) {
+            // Near the unit circle ln|this| is small, and rounding |this| first would lose its digits.
+            return new Complex(Math.log1p(squaresLessOne(larger, smaller)) / 2, arg());
+        }
+        double ratio = smaller / larger;
+        return new Complex(Math.log(larger) + Math.log1p(ratio * ratio) / 2, arg());
+    }
+
+    /** a² + b² − 1 for a ≥ b, with the rounding errors of the squares and of their sum put back. */
+    private static double squaresLessOne(double a, double b) {
+        double aa = a * a;
+        double bb = b * b;
+        double sum = aa + bb;
+        return (sum - 1) + ((aa - sum + bb) + Math.fma(a, a, -aa) + Math.fma(b, b, -bb));
+    }
+
     /** Whether both parts are zero, of either sign. */
     public boolean isZero() {
         return re == 0 && im == 0;

@@ -10,6 +10,15 @@ public interface GreenFunction {
     /** k² of the equation: κ² for Helmholtz, 0 for Laplace, −κ² for the modified Helmholtz equation. */
     Complex squaredWavenumber();
 
+    /**
+     * The k for which g(r) behaves as exp(ikr) far away. By default the root of k² with Re k ≥ 0, and with Im k ≥ 0 where
+     * k² is negative. Override it if g belongs to the other root.
+     */
+    default Complex wavenumber() {
+        Complex square = squaredWavenumber();
+        return (square.im() == 0 ? Complex.of(square.re()) : square).sqrt();
+    }
+
     /** Overwrites the first count entries of re and im with g(r), given r² &gt; 0. */
     void values(int count, double[] squaredDistance, double[] re, double[] im);
 

@@ -37,6 +37,11 @@ final class HelmholtzGreen implements GreenFunction {
     }
 
     @Override
+    public Complex wavenumber() {
+        return wavenumber;
+    }
+
+    @Override
     public void values(int count, double[] squaredDistance, double[] re, double[] im) {
         valuesAndSlopes(count, squaredDistance, re, im, Loops.NO_SLOPES, Loops.NO_SLOPES);
     }
