@@ -66,8 +66,8 @@ record Chain(int body, List<Side> sides, boolean closed, List<Strand> strands) {
         return strands.stream().mapToDouble(strand -> strand.chord().norm()).sum();
     }
 
-    Box box() {
-        Box box = Box.EMPTY;
+    BoundingBox box() {
+        BoundingBox box = BoundingBox.EMPTY;
         for (Strand strand : strands) {
             box = strand.extend(box);
         }

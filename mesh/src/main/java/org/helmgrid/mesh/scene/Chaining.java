@@ -19,7 +19,7 @@ final class Chaining {
     private Chaining() {}
 
     /** The chains, each named as its first piece is. One that returns to its start is closed. */
-    static List<Body> link(List<Body> loose, Box box) {
+    static List<Body> link(List<Body> loose, BoundingBox box) {
         List<Body> pieces = snap(loose, box);
         Map<Point, List<Integer>> meeting = new HashMap<>();
         for (int i = 0; i < pieces.size(); i++) {
@@ -59,7 +59,7 @@ final class Chaining {
     }
 
     /** Makes ends that meet equal, and leaves out pieces that have no length or are drawn twice. */
-    private static List<Body> snap(List<Body> loose, Box box) {
+    private static List<Body> snap(List<Body> loose, BoundingBox box) {
         double least = 4 * box.tolerance();
         double most = Math.max(least, GAP * box.size());
         Nodes nodes = new Nodes(most);

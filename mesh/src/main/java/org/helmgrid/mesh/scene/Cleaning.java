@@ -16,16 +16,16 @@ final class Cleaning {
 
     private static final double NEARLY_CLOSED = 0.01;
 
-    private final Setting setting;
+    private final SceneSetting setting;
 
-    Cleaning(Setting setting) {
+    Cleaning(SceneSetting setting) {
         this.setting = setting;
     }
 
     /** The body's chains, the closed ones counter-clockwise. */
     List<Chain> chains(int index) {
         Body body = setting.bodies().get(index);
-        double size = Box.roughly(body.sides()).size();
+        double size = BoundingBox.roughly(body.sides()).size();
         double gap = Math.max(setting.tolerance(), CLOSING_GAP * size);
         List<Chain> chains = new ArrayList<>();
         for (List<Side> stretch : Chain.stretches(body.sides(), 2 * setting.tolerance())) {

@@ -52,7 +52,7 @@ public final class DrawingBodies {
         if (all.isEmpty()) {
             throw new InputException(drawing.source() + " holds no outline");
         }
-        Box box = Setting.checkedBox(drawing.source(), all);
+        BoundingBox box = SceneSetting.checkedBox(drawing.source(), all);
         List<Body> bodies = new ArrayList<>();
         List<Body> curves = new ArrayList<>();
         List<Body> loose = new ArrayList<>();

@@ -21,31 +21,35 @@ import org.helmgrid.api.physics.Boundary;
 
 /** Finds the pockets of the outer medium that walls seal off, and makes them part of the solid around them. */
 final class Enclosures {
-    private final Setting setting;
+    private final SceneSetting setting;
     private final Groups groups;
     /** Every wetted face of a run, with the medium on its right: one of a solid's, two of a screen's. */
-    private final List<Run> faces = new ArrayList<>();
+    private final List<ChainRun> faces = new ArrayList<>();
+
+    /** The faces that are the back of a screen. Each follows its front in the list. */
+    private final BitSet backs = new BitSet();
 
     private final Map<Point, List<Integer>> leaving = new HashMap<>();
     private final Map<Point, List<Integer>> arriving = new LinkedHashMap<>();
 
-    private Enclosures(Setting setting, Groups groups, List<Run> runs) {
+    private Enclosures(SceneSetting setting, Groups groups, List<ChainRun> runs) {
         this.setting = setting;
         this.groups = groups;
-        for (Run run : runs) {
-            for (Run face : run.solid() ? List.of(run) : List.of(run, run.reversed())) {
+        for (ChainRun run : runs) {
+            for (ChainRun face : run.solid() ? List.of(run) : List.of(run, run.reversed())) {
                 leaving.computeIfAbsent(face.start(), point -> new ArrayList<>(1))
                         .add(faces.size());
                 arriving.computeIfAbsent(face.end(), point -> new ArrayList<>(1))
                         .add(faces.size());
                 faces.add(face);
             }
+            backs.set(faces.size() - 1, !run.solid());
         }
     }
 
     /** The runs that are still wetted once the pockets are filled. A screen with a pocket behind it bounds a solid. */
-    static List<Run> fill(Setting setting, Groups groups, List<Run> runs) {
-        List<List<Run>> rims = new Enclosures(setting, groups, runs).sealedRims();
+    static List<ChainRun> fill(SceneSetting setting, Groups groups, List<ChainRun> runs) {
+        List<List<ChainRun>> rims = new Enclosures(setting, groups, runs).sealedRims();
         if (rims.isEmpty()) {
             return runs;
         }
@@ -58,8 +62,8 @@ final class Enclosures {
                                 .flatMap(run -> run.chain().strands().stream())
                                 .toList()))
                 .toList());
-        List<Run> wetted = new ArrayList<>();
-        for (Run run : runs) {
+        List<ChainRun> wetted = new ArrayList<>();
+        for (ChainRun run : runs) {
             boolean right = holds(pockets, run.right());
             boolean left = run.solid() || holds(pockets, run.left());
             if (left != right) {
@@ -77,46 +81,49 @@ final class Enclosures {
         return held[0];
     }
 
-    private List<List<Run>> sealedRims() {
+    private List<List<ChainRun>> sealedRims() {
         int[] next = new int[faces.size()];
         arriving.forEach((point, incoming) -> link(point, incoming, next));
-        List<List<Run>> rims = new ArrayList<>();
+        List<List<ChainRun>> rims = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int first = 0; first < next.length; first = seen.nextClearBit(first)) {
-            List<Run> rim = new ArrayList<>();
+            List<ChainRun> rim = new ArrayList<>();
+            Point origin = faces.get(first).start();
+            double area = 0;
+            double length = 0;
             for (int i = first; !seen.get(i); i = next[i]) {
                 seen.set(i);
                 rim.add(faces.get(i));
+                area += area(i, origin);
+                length += faces.get(i).chain().length();
             }
-            Point origin = rim.get(0).start();
-            double area =
-                    rim.stream().mapToDouble(run -> run.chain().area(origin)).sum();
-            if (area
-                            < -0.1
-                                    * setting.tolerance()
-                                    * rim.stream()
-                                            .mapToDouble(run -> run.chain().length())
-                                            .sum()
-                    && seals(rim)) {
+            if (area < -0.1 * setting.tolerance() * length && seals(rim)) {
                 rims.add(rim);
                 int[] owners = rim.stream()
-                        .mapToInt(Run::body)
+                        .mapToInt(ChainRun::body)
                         .filter(body -> !setting.isGround(body))
                         .toArray();
                 Arrays.stream(owners).forEach(owner -> groups.join(owner, owners[0]));
-                setting.notes()
+                setting.warnings()
                         .add(
                                 "sealed holes were dropped",
                                 "dropped a sealed hole of area " + Words.number(-area, 3) + " in "
                                         + setting.name(owners[0]) + " at " + Words.place(origin)
-                                        + ", since nothing outside can reach it");
+                                        + ", since nothing outside can reach it; if the hole is the scatterer, select it alone");
             }
         }
         return rims;
     }
 
+    /** The area that a face sweeps. A back takes its front's, so that the errors of quadrature cancel around a screen. */
+    private double area(int face, Point origin) {
+        return backs.get(face)
+                ? -faces.get(face - 1).chain().area(origin)
+                : faces.get(face).chain().area(origin);
+    }
+
     /** Sound passes through a fluid, and a hollow conductor may hold another. */
-    private boolean seals(List<Run> rim) {
+    private boolean seals(List<ChainRun> rim) {
         return rim.stream()
                 .flatMap(run -> run.chain().sides().stream())
                 .map(Side::boundary)

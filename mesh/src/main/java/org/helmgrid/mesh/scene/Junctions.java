@@ -29,7 +29,7 @@ final class Junctions {
 
     private record Gap(double width, Point where) {}
 
-    private final Setting setting;
+    private final SceneSetting setting;
     private final List<Chain> chains;
     private final double tolerance;
     private final double[] sizes;
@@ -40,12 +40,12 @@ final class Junctions {
     private long workLeft;
     private long cutCount;
 
-    private Junctions(Setting setting, List<Chain> chains) {
+    private Junctions(SceneSetting setting, List<Chain> chains) {
         this.setting = setting;
         this.chains = chains;
         tolerance = setting.tolerance();
         sizes = chains.stream()
-                .mapToDouble(chain -> Box.roughly(chain.sides()).size())
+                .mapToDouble(chain -> BoundingBox.roughly(chain.sides()).size())
                 .toArray();
         nodes = new Nodes(2 * tolerance);
         workLeft = LEAST_WORK
@@ -55,7 +55,7 @@ final class Junctions {
                                 .sum();
     }
 
-    static List<Run> runs(Setting setting, List<Chain> chains, StrandTree tree) {
+    static List<ChainRun> runs(SceneSetting setting, List<Chain> chains, StrandTree tree) {
         Junctions junctions = new Junctions(setting, chains);
         tree.pairs(
                 setting.tolerance(), setting.tolerance() + NEAR * setting.box().size(), junctions::compare);
@@ -166,16 +166,16 @@ final class Junctions {
         });
     }
 
-    private List<Run> cutAll() {
+    private List<ChainRun> cutAll() {
         // Vertices go first, so that a junction takes the user's coordinates and not computed ones.
         vertices.forEach(vertex -> nodes.add(vertex, 2 * tolerance));
         cuts.values()
                 .forEach(list -> list.replaceAll(
                         cut -> new Cut(cut.side, cut.at, nodes.add(setting.settle(cut.point), 2 * tolerance))));
-        List<Run> runs = new ArrayList<>();
+        List<ChainRun> runs = new ArrayList<>();
         for (int c = 0; c < chains.size(); c++) {
             if (vertices.isEmpty() && cuts.isEmpty()) {
-                runs.add(new Run(c, chains.get(c), tolerance));
+                runs.add(new ChainRun(c, chains.get(c), tolerance));
             } else {
                 cutChain(c, runs);
             }
@@ -183,7 +183,7 @@ final class Junctions {
         return runs;
     }
 
-    private void cutChain(int index, List<Run> runs) {
+    private void cutChain(int index, List<ChainRun> runs) {
         Chain chain = chains.get(index);
         List<Cut> own = new ArrayList<>(cuts.getOrDefault(index, List.of()));
         own.sort(Comparator.comparingInt(Cut::side).thenComparingDouble(Cut::at));
@@ -212,7 +212,7 @@ final class Junctions {
                 last = cut.point;
                 if (!sides.isEmpty()
                         && (cut.at < 1 || node != null || i + 1 == chain.sides().size())) {
-                    runs.add(new Run(index, Chain.of(chain.body(), sides, chain.closed()), tolerance));
+                    runs.add(new ChainRun(index, Chain.of(chain.body(), sides, chain.closed()), tolerance));
                     sides = new ArrayList<>();
                 }
             }

@@ -63,7 +63,7 @@ final class Nesting {
         int probes = Math.min(PROBES, strands.size());
         Map<Integer, Integer> hits = new TreeMap<>();
         for (int k = 0; k < probes; k++) {
-            Point inside = Run.beside(
+            Point inside = ChainRun.beside(
                     strands.get((int) ((long) k * strands.size() / probes)), Math.copySign(2 * tolerance, areas[loop]));
             tree.windings(inside, 0, (other, turns) -> {
                 if (Math.abs(areas[other]) > (1 + 1e-6) * Math.abs(areas[loop])) {

@@ -20,28 +20,30 @@ import org.helmgrid.api.physics.Boundary;
 
 /** Keeps the runs that the outer medium wets, by looking at what lies on either side of each. */
 final class Overlay {
-    private final Setting setting;
+    private final SceneSetting setting;
     private final List<Chain> chains;
     private final StrandTree tree;
     private final Groups groups;
+    private final Cover cover;
     private final List<Set<Boundary>> materials = new ArrayList<>();
 
-    Overlay(Setting setting, List<Chain> chains, StrandTree tree, Groups groups) {
+    Overlay(SceneSetting setting, List<Chain> chains, StrandTree tree, Groups groups, Cover cover) {
         this.setting = setting;
         this.chains = chains;
         this.tree = tree;
         this.groups = groups;
+        this.cover = cover;
         for (Body body : setting.bodies()) {
             materials.add(body.sides().stream().map(Side::boundary).collect(Collectors.toSet()));
         }
     }
 
     /** The wetted runs, each once, and those of solids with the solid on their left. */
-    List<Run> exposed(List<Run> runs) {
-        List<Run> exposed = new ArrayList<>();
-        Map<Set<Point>, List<Run>> byEnds = new HashMap<>();
-        Run spike = null;
-        for (Run run : runs) {
+    List<ChainRun> exposed(List<ChainRun> runs) {
+        List<ChainRun> exposed = new ArrayList<>();
+        Map<Set<Point>, List<ChainRun>> byEnds = new HashMap<>();
+        ChainRun spike = null;
+        for (ChainRun run : runs) {
             Set<Integer> left = new TreeSet<>();
             Set<Integer> right = new TreeSet<>();
             int ownLeft = look(run, run.left(), left);
@@ -53,6 +55,7 @@ final class Overlay {
                 spike = spike == null ? run : spike;
                 continue;
             }
+            cover.see(run, left, right);
             meet(run, left, right);
             meet(run, right, left);
             boolean wet = run.solid()
@@ -75,7 +78,7 @@ final class Overlay {
     }
 
     /** Collects the solids that hold the point, and returns how often the run's own chain winds around it. */
-    private int look(Run run, Point point, Set<Integer> solids) {
+    private int look(ChainRun run, Point point, Set<Integer> solids) {
         int[] own = {0};
         tree.windings(point, 0, (chain, winding) -> {
             if (chain == run.source()) {
@@ -89,11 +92,11 @@ final class Overlay {
         return own[0];
     }
 
-    private static Point visitedTwice(Run faulty, List<Run> runs) {
+    private static Point visitedTwice(ChainRun faulty, List<ChainRun> runs) {
         Set<Point> seen = new HashSet<>();
         List<Point> twice = runs.stream()
                 .filter(run -> run.source() == faulty.source())
-                .map(Run::start)
+                .map(ChainRun::start)
                 .filter(point -> !seen.add(point))
                 .toList();
         return twice.stream()
@@ -101,7 +104,7 @@ final class Overlay {
                 .orElse(faulty.start());
     }
 
-    private InputException withoutArea(Run run) {
+    private InputException withoutArea(ChainRun run) {
         Chain chain = chains.get(run.source());
         boolean flat = Math.abs(chain.area(chain.start())) <= 4 * setting.tolerance() * chain.length();
         return new InputException(setting.name(run.body())
@@ -113,7 +116,7 @@ final class Overlay {
     }
 
     /** Joins or refuses the other solids on one side of a run. */
-    private void meet(Run run, Set<Integer> here, Set<Integer> opposite) {
+    private void meet(ChainRun run, Set<Integer> here, Set<Integer> opposite) {
         int own = run.body();
         for (int other : here) {
             if (other == own || setting.isGround(other) || setting.isGround(own)) {
@@ -144,8 +147,8 @@ final class Overlay {
         return !(boundary instanceof Boundary.Fluid || boundary instanceof Boundary.Potential);
     }
 
-    private boolean isNew(Run run, List<Run> sameEnds) {
-        for (Run other : sameEnds) {
+    private boolean isNew(ChainRun run, List<ChainRun> sameEnds) {
+        for (ChainRun other : sameEnds) {
             if (other.chain().strands().stream()
                     .anyMatch(strand -> strand.distance(run.middle()) <= 1.5 * setting.tolerance())) {
                 if (!run.chain()
@@ -162,9 +165,9 @@ final class Overlay {
         return true;
     }
 
-    private void refuseShortCircuits(List<Run> runs) {
-        Map<Point, Run> conductors = new HashMap<>();
-        for (Run run : runs) {
+    private void refuseShortCircuits(List<ChainRun> runs) {
+        Map<Point, ChainRun> conductors = new HashMap<>();
+        for (ChainRun run : runs) {
             if (run.chain().sides().get(0).boundary() instanceof Boundary.Potential) {
                 for (Point end : List.of(run.start(), run.end())) {
                     int other = conductors.computeIfAbsent(end, point -> run).body();
@@ -177,11 +180,11 @@ final class Overlay {
     }
 
     /** A screen may end on itself or retrace itself, but not pass twice through one point. */
-    private void refuseCrossedScreens(List<Run> runs) {
+    private void refuseCrossedScreens(List<ChainRun> runs) {
         Map<Point, Integer> passed = new HashMap<>();
         for (int i = 1; i < runs.size(); i++) {
-            Run run = runs.get(i);
-            Run before = runs.get(i - 1);
+            ChainRun run = runs.get(i);
+            ChainRun before = runs.get(i - 1);
             if (!run.solid()
                     && before.source() == run.source()
                     && before.end().equals(run.start())

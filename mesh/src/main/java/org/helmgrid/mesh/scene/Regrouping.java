@@ -2,6 +2,7 @@ package org.helmgrid.mesh.scene;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,11 @@ final class Regrouping {
 
     private Regrouping() {}
 
-    static List<Body> bodies(Setting setting, Groups groups, List<Run> runs) {
-        Map<Integer, List<Run>> solids = new HashMap<>();
+    static List<Body> bodies(SceneSetting setting, Groups groups, Cover cover, List<ChainRun> runs) {
+        Map<Integer, List<ChainRun>> solids = new HashMap<>();
         Map<Integer, List<Side>> screens = new HashMap<>();
         double[] wetted = new double[setting.bodies().size()];
-        for (Run run : runs) {
+        for (ChainRun run : runs) {
             if (setting.isGround(run.body())) {
                 continue;
             }
@@ -42,7 +43,7 @@ final class Regrouping {
         }
         List<Body> bodies = new ArrayList<>();
         for (int i = 0; i < wetted.length; i++) {
-            List<Run> group = solids.get(i);
+            List<ChainRun> group = solids.get(i);
             if (group != null) {
                 bodies.add(new Body(name(setting, group), inOrder(group, setting.ground()), true));
             }
@@ -58,21 +59,22 @@ final class Regrouping {
             throw new InputException("nothing is left to scatter: " + setting.name(0)
                     + " lies flat on the ground; raise a part of it above y = 0");
         }
-        reportLosses(setting, wetted, bodies);
+        reportLosses(setting, cover, wetted, bodies);
         return bodies;
     }
 
-    private static void reportLosses(Setting setting, double[] wetted, List<Body> left) {
+    private static void reportLosses(SceneSetting setting, Cover cover, double[] wetted, List<Body> left) {
         Set<Boundary> applied = left.stream()
                 .flatMap(body -> body.sides().stream())
                 .map(Side::boundary)
                 .collect(Collectors.toSet());
+        BitSet swallowed = cover.swallowed(wetted.length);
         for (int i = 0; i < wetted.length; i++) {
             Body body = setting.bodies().get(i);
             String who = body.name() + " at "
                     + Words.place(body.sides().get(0).segment().start());
-            if (wetted[i] == 0 && body.closed()) {
-                setting.notes()
+            if (body.closed() && (wetted[i] == 0 || swallowed.get(i))) {
+                setting.warnings()
                         .add(
                                 "bodies lie within others",
                                 who
@@ -84,6 +86,12 @@ final class Regrouping {
                                 "the screen " + who + " lies within or along another body"
                                         + (setting.ground() ? " or the ground" : "")
                                         + " and is dropped; select it alone if it is the scatterer");
+            } else if (cover.buries(i)) {
+                setting.warnings()
+                        .add(
+                                "screens are partly buried",
+                                "a part of the screen " + who
+                                        + " lies within a solid and is dropped; move it if all of it should scatter");
             } else if (!body.closed() && wetted[i] < (1 - 1e-6) * body.length()) {
                 setting.notes()
                         .add(
@@ -100,9 +108,9 @@ final class Regrouping {
         }
     }
 
-    private static String name(Setting setting, List<Run> group) {
+    private static String name(SceneSetting setting, List<ChainRun> group) {
         List<String> names =
-                group.stream().map(Run::body).distinct().map(setting::name).toList();
+                group.stream().map(ChainRun::body).distinct().map(setting::name).toList();
         if (names.size() == 1) {
             return names.get(0);
         }
@@ -118,16 +126,17 @@ final class Regrouping {
     }
 
     /** Follows the runs end to start. Chains that rise from the ground go first, so that none is entered midway. */
-    private static List<Side> inOrder(List<Run> runs, boolean ground) {
-        Map<Point, Deque<Run>> leaving = new HashMap<>();
+    private static List<Side> inOrder(List<ChainRun> runs, boolean ground) {
+        Map<Point, Deque<ChainRun>> leaving = new HashMap<>();
         runs.forEach(run -> leaving.computeIfAbsent(run.start(), point -> new ArrayDeque<>(1))
                 .add(run));
         List<Side> sides = new ArrayList<>();
-        Stream<Point> feet = runs.stream().map(Run::start).filter(start -> ground && start.y() == 0);
-        for (Point start : Stream.concat(feet, runs.stream().map(Run::start)).toList()) {
-            Deque<Run> exits = leaving.get(start);
+        Stream<Point> feet = runs.stream().map(ChainRun::start).filter(start -> ground && start.y() == 0);
+        for (Point start :
+                Stream.concat(feet, runs.stream().map(ChainRun::start)).toList()) {
+            Deque<ChainRun> exits = leaving.get(start);
             while (exits != null && !exits.isEmpty()) {
-                Run run = exits.remove();
+                ChainRun run = exits.remove();
                 sides.addAll(run.chain().sides());
                 exits = leaving.get(run.end());
             }

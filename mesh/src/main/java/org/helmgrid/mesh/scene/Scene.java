@@ -29,10 +29,10 @@ public final class Scene {
     private final List<String> warnings;
     private final int[] owners;
     private final StrandTree tree;
-    private final Box box;
+    private final BoundingBox box;
     private final boolean ground;
 
-    private Scene(List<Body> bodies, Setting setting) {
+    private Scene(List<Body> bodies, SceneSetting setting) {
         this.bodies = List.copyOf(bodies);
         notes = setting.notes().list();
         warnings = setting.warnings().list();
@@ -45,7 +45,7 @@ public final class Scene {
         }
         owners = chains.stream().mapToInt(Chain::body).toArray();
         tree = new StrandTree(chains);
-        box = chains.stream().map(Chain::box).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        box = chains.stream().map(Chain::box).reduce(BoundingBox::union).orElse(new BoundingBox(0, 0, 0, 0));
     }
 
     /**
@@ -57,11 +57,11 @@ public final class Scene {
      * @throws LimitException past the {@link Limits}
      */
     public static Scene of(List<Body> bodies, boolean ground) {
-        Setting setting = Setting.of(bodies, ground);
+        SceneSetting setting = SceneSetting.of(bodies, ground);
         return new Scene(bodies.isEmpty() ? bodies : repair(setting), setting);
     }
 
-    private static List<Body> repair(Setting setting) {
+    private static List<Body> repair(SceneSetting setting) {
         Cleaning cleaning = new Cleaning(setting);
         List<Chain> chains = new ArrayList<>();
         for (int i = 0; i < setting.bodies().size(); i++) {
@@ -72,20 +72,22 @@ public final class Scene {
         }
         StrandTree tree = new StrandTree(chains);
         Groups groups = new Groups(setting.bodies().size());
-        List<Run> exposed = new Overlay(setting, chains, tree, groups).exposed(Junctions.runs(setting, chains, tree));
-        return Regrouping.bodies(setting, groups, Enclosures.fill(setting, groups, exposed));
+        Cover cover = new Cover(groups);
+        List<ChainRun> exposed =
+                new Overlay(setting, chains, tree, groups, cover).exposed(Junctions.runs(setting, chains, tree));
+        return Regrouping.bodies(setting, groups, cover, Enclosures.fill(setting, groups, exposed));
     }
 
     /** The ground as one more solid, so that it hides sides and seals pockets as any other does. */
-    private static Chain slabBelow(Setting setting, List<Chain> chains) {
-        Box all = Box.EMPTY;
+    private static Chain slabBelow(SceneSetting setting, List<Chain> chains) {
+        BoundingBox all = BoundingBox.EMPTY;
         for (Chain chain : chains) {
-            Box own = chain.box();
+            BoundingBox own = chain.box();
             if (own.bottom() < -setting.tolerance()) {
                 Point lowest = Collections.min(
                                 chain.strands(),
-                                Comparator.comparingDouble(
-                                        strand -> strand.extend(Box.EMPTY).bottom()))
+                                Comparator.comparingDouble(strand ->
+                                        strand.extend(BoundingBox.EMPTY).bottom()))
                         .a();
                 throw new InputException(setting.name(chain.body()) + " reaches below the ground, to y = "
                         + Words.number(own.bottom(), 6) + " near x = " + Words.number(lowest.x(), 8)
@@ -107,12 +109,12 @@ public final class Scene {
         return bodies;
     }
 
-    /** What was repaired. */
+    /** What was repaired without loss. */
     public List<String> notes() {
         return notes;
     }
 
-    /** What is valid but doubtful. */
+    /** What was dropped or filled in, and what is valid but doubtful. */
     public List<String> warnings() {
         return warnings;
     }

@@ -85,8 +85,8 @@ record Strand(int side, Segment segment, double from, double to, Point a, Point 
     }
 
     /** The box, grown to hold this strand exactly. */
-    Box extend(Box box) {
-        Box grown = box.with(a).with(b);
+    BoundingBox extend(BoundingBox box) {
+        BoundingBox grown = box.with(a).with(b);
         if (sag > 0) {
             for (Point axis : List.of(new Point(1, 0), new Point(0, 1))) {
                 DoubleUnaryOperator slope = t -> segment.derivative(t).dot(axis);

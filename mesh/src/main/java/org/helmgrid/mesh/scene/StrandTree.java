@@ -87,7 +87,7 @@ final class StrandTree {
         if (to - from == 1) {
             return nodes[from];
         }
-        Box centres = Box.EMPTY;
+        BoundingBox centres = BoundingBox.EMPTY;
         for (int i = from; i < to; i++) {
             centres = centres.with(new Point(nodes[i].hull.x(), nodes[i].hull.y()));
         }

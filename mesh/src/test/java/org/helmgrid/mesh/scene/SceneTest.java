@@ -14,6 +14,7 @@ import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
@@ -76,7 +77,8 @@ class SceneTest {
         refuses("crosses itself at \\(1, 1\\)", Shapes.polygon(0, 0, 1, 1, 2, 2, 2, 0, 1, 1, 0, 2));
         refuses("crosses itself", Shapes.polyline(0, 0, 1, 1, 2, 2, 2, 0, 1, 1, 0, 2));
         refuses("crosses itself", Shapes.curve("sin(2*t)", "sin(t)", 0, 2 * Math.PI));
-        refuses("crosses itself", Shapes.curve("cos(t)", "sin(t)", 0, 4 * Math.PI));
+        Segment lap = Shapes.circle(0, 0, 1).segments().get(0);
+        refuses("crosses itself", new Outline(List.of(lap, lap), true));
         refuses("crosses itself", Shapes.curve("(0.5+cos(t))*cos(t)", "(0.5+cos(t))*sin(t)", 0, 2 * Math.PI));
         refuses("has no area", Shapes.polygon(0, 0, 1, 1, 3, 3));
         refuses("has no area", Shapes.polygon(0, 0, 1, 1, 1, 1));
@@ -132,12 +134,48 @@ class SceneTest {
     void dropsSealedHolesWithWhatIsInThem() {
         Scene ring = Scene.of(List.of(hollow(Boundary.hard()), soft(Shapes.circle(0, 0, 0.5))), false);
         only(ring, 4 * Math.PI);
-        assertThat(ring.notes()).anyMatch(note -> note.contains("sealed hole"));
+        assertThat(ring.warnings()).anyMatch(warning -> warning.contains("sealed hole"));
         assertThat(ring.warnings()).anyMatch(warning -> warning.contains("applies nowhere"));
         assertThat(ring.locate(0.7, 0)).isZero();
         only(scene(box(0, 0, 3, 1), box(0, 2, 3, 3), box(0, 0, 1, 3), box(2, 0, 3, 3)), 12);
         only(scene(Shapes.circle(-1, 0, 1), Shapes.circle(1, 0, 1), Shapes.circle(0, Math.sqrt(3), 1)), 5 * Math.PI);
         only(scene(Shapes.polygon(0, 0, 3, 0, 3, 3, 0, 3, 0, 0, 1, 1, 1, 2, 2, 2, 2, 1, 1, 1)), 12);
+    }
+
+    @Test
+    void warnsOfWhateverIsSwallowed() {
+        Body frame = Body.of("frame", box(0, 0, 9, 9), Boundary.soft());
+        for (Outline inner :
+                List.of(box(1, 1, 2, 2), box(0, 0, 1, 1), Shapes.polyline(1, 1, 2, 2), Shapes.polyline(1, 1, 10, 1))) {
+            Body lost = Body.of("lost", inner, Boundary.soft());
+            for (List<Body> bodies : List.of(List.of(lost, frame), List.of(frame, lost))) {
+                assertThat(Scene.of(bodies, false).warnings())
+                        .singleElement()
+                        .asString()
+                        .contains("lost", "dropped");
+            }
+        }
+        assertThat(scene(box(0, 0, 1, 1), box(0, 0, 1, 1)).warnings()).hasSize(1);
+        assertThat(scene(box(0, 0, 2, 2), box(1, 0, 3, 2)).warnings()).isEmpty();
+        assertThat(scene(true, box(0, 0, 2, 2), Shapes.polyline(1, 2, 1, 3)).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anOpenCurveSealsNothing() {
+        Random random = new Random(3);
+        for (int i = 0; i < 200; i++) {
+            Segment arc = Segment.arc(
+                    new Point(0, 0),
+                    new Point(1, 0),
+                    new Point(0, random.nextDouble(0.1, 5)),
+                    random.nextDouble(7),
+                    random.nextDouble(0.1, 5));
+            Scene scene = scene(new Outline(List.of(arc), false));
+            assertThat(only(scene, arc.length()).closed()).isFalse();
+            assertThat(scene.notes()).isEmpty();
+            assertThat(scene.warnings()).isEmpty();
+        }
     }
 
     @Test
@@ -169,7 +207,7 @@ class SceneTest {
                 .isTrue();
         assertThat(only(scene(Shapes.polyline(0, 0, 3, 0, 3, 4, 0, 0)), 12).closed())
                 .isTrue();
-        assertThat(only(scene(Shapes.curve("cos(t)", "sin(t)", 0, 6.2832)), 2 * Math.PI)
+        assertThat(only(scene(Shapes.curve("cos(t)", "sin(t)", 0, 7)), 2 * Math.PI)
                         .closed())
                 .isTrue();
     }

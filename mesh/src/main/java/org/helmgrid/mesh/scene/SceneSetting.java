@@ -13,27 +13,28 @@ import org.helmgrid.api.geometry.Side;
  * @param box roughly around the bodies
  * @param tolerance the distance within which things touch
  */
-record Setting(List<Body> bodies, boolean ground, Box box, double tolerance, Remarks notes, Remarks warnings) {
+record SceneSetting(
+        List<Body> bodies, boolean ground, BoundingBox box, double tolerance, Remarks notes, Remarks warnings) {
     /** Within these sizes, products of three lengths neither overflow nor vanish. */
     private static final double LARGEST = 1e80;
 
-    static Setting of(List<Body> bodies, boolean ground) {
+    static SceneSetting of(List<Body> bodies, boolean ground) {
         Limits.requireVertices(
                 "the scene",
                 bodies.stream().mapToLong(body -> body.sides().size()).sum());
-        Box box = Box.EMPTY;
+        BoundingBox box = BoundingBox.EMPTY;
         for (Body body : bodies) {
             if (body.sides().isEmpty()) {
                 throw new InputException(body.name() + " has no sides; remove it");
             }
             box = box.union(checkedBox(body.name(), body.sides()));
         }
-        return new Setting(bodies, ground, box, box.tolerance(), new Remarks(), new Remarks());
+        return new SceneSetting(bodies, ground, box, box.tolerance(), new Remarks(), new Remarks());
     }
 
     /** The rough box of sides whose coordinates can be computed with. */
-    static Box checkedBox(String name, List<Side> sides) {
-        Box box = Box.roughly(sides);
+    static BoundingBox checkedBox(String name, List<Side> sides) {
+        BoundingBox box = BoundingBox.roughly(sides);
         if (!(box.ulp() < Math.ulp(LARGEST))) {
             throw new InputException(name + " has coordinates that are not finite, or beyond "
                     + Words.number(LARGEST, 1) + "; check its numbers and its scale");

@@ -12,8 +12,8 @@ import org.helmgrid.api.geometry.Point;
  * @param left a point just to its left, beyond whatever coincides with it
  * @param right the same to its right
  */
-record Run(int source, Chain chain, Point left, Point right) {
-    Run(int source, Chain chain, double tolerance) {
+record ChainRun(int source, Chain chain, Point left, Point right) {
+    ChainRun(int source, Chain chain, double tolerance) {
         this(source, chain, beside(longest(chain), 1.5 * tolerance), beside(longest(chain), -1.5 * tolerance));
     }
 
@@ -52,11 +52,11 @@ record Run(int source, Chain chain, Point left, Point right) {
         return left.plus(right).times(0.5);
     }
 
-    Run reversed() {
-        return new Run(source, chain.reversed(), right, left);
+    ChainRun reversed() {
+        return new ChainRun(source, chain.reversed(), right, left);
     }
 
-    Run asSolid() {
-        return new Run(source, new Chain(body(), chain.sides(), true, chain.strands()), left, right);
+    ChainRun asSolid() {
+        return new ChainRun(source, new Chain(body(), chain.sides(), true, chain.strands()), left, right);
     }
 }

@@ -6,13 +6,13 @@ import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
 
 /** A rectangle with sides along the axes. */
-record Box(double left, double bottom, double right, double top) {
-    static final Box EMPTY = new Box(
+record BoundingBox(double left, double bottom, double right, double top) {
+    static final BoundingBox EMPTY = new BoundingBox(
             Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** A box of the sides' ends and a few points between, which is good enough to set tolerances by. */
-    static Box roughly(List<Side> sides) {
-        Box box = EMPTY;
+    static BoundingBox roughly(List<Side> sides) {
+        BoundingBox box = EMPTY;
         for (Side side : sides) {
             Segment segment = side.segment();
             box = box.with(segment.start()).with(segment.end());
@@ -23,16 +23,16 @@ record Box(double left, double bottom, double right, double top) {
         return box;
     }
 
-    Box with(Point point) {
-        return new Box(
+    BoundingBox with(Point point) {
+        return new BoundingBox(
                 Math.min(left, point.x()),
                 Math.min(bottom, point.y()),
                 Math.max(right, point.x()),
                 Math.max(top, point.y()));
     }
 
-    Box union(Box other) {
-        return new Box(
+    BoundingBox union(BoundingBox other) {
+        return new BoundingBox(
                 Math.min(left, other.left),
                 Math.min(bottom, other.bottom),
                 Math.max(right, other.right),
