@@ -2,6 +2,7 @@ package org.helmgrid.mesh;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import net.objecthunter.exp4j.Expression;
 import net.objecthunter.exp4j.ExpressionBuilder;
@@ -13,12 +14,15 @@ import org.helmgrid.api.LimitException;
 final class Formula implements DoubleUnaryOperator {
     private static final int MAX_LENGTH = 10_000;
     private static final List<Function> EXTRAS = List.of(
-            new Extra("ln", 1),
-            new Extra("sign", 1),
-            new Extra("min", 2),
-            new Extra("max", 2),
-            new Extra("atan2", 2),
-            new Extra("hypot", 2));
+            unary("ln", Math::log),
+            unary("sign", Math::signum),
+            unary("asinh", Formula::asinh),
+            unary("acosh", x -> Math.log1p(x - 1 + Math.sqrt(x - 1) * Math.sqrt(x + 1))),
+            unary("atanh", x -> (Math.log1p(x) - Math.log1p(-x)) / 2),
+            binary("min", Math::min),
+            binary("max", Math::max),
+            binary("atan2", Math::atan2),
+            binary("hypot", Math::hypot));
 
     private final Expression expression;
 
@@ -35,11 +39,10 @@ final class Formula implements DoubleUnaryOperator {
             if (text.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() != 0) {
                 throw new IllegalArgumentException("its brackets do not match");
             }
-            Formula formula =
-                    new Formula(new ExpressionBuilder(text.replace("**", "^").replace('−', '-'))
-                            .functions(EXTRAS)
-                            .variable("t")
-                            .build());
+            String plain = text.replace("**", "^").replace('−', '-');
+            Formula formula = new Formula(
+                    new ExpressionBuilder(plain).functions(EXTRAS).variable("t").build());
+            new BareFunctions(plain, EXTRAS).refuseAmbiguous();
             // The parser finds a missing operand only when it evaluates.
             formula.evaluate(0);
             return formula;
@@ -65,21 +68,27 @@ final class Formula implements DoubleUnaryOperator {
         }
     }
 
-    private static final class Extra extends Function {
-        Extra(String name, int arguments) {
-            super(name, arguments);
-        }
+    /** log(x + √(1 + x²)), arranged so that it neither cancels near 0 nor overflows. */
+    private static double asinh(double x) {
+        double size = Math.abs(x);
+        return Math.copySign(Math.log1p(size + size * (size / (1 + Math.hypot(1, size)))), x);
+    }
 
-        @Override
-        public double apply(double... a) {
-            return switch (getName()) {
-                case "ln" -> Math.log(a[0]);
-                case "sign" -> Math.signum(a[0]);
-                case "min" -> Math.min(a[0], a[1]);
-                case "max" -> Math.max(a[0], a[1]);
-                case "atan2" -> Math.atan2(a[0], a[1]);
-                default -> Math.hypot(a[0], a[1]);
-            };
-        }
+    private static Function unary(String name, DoubleUnaryOperator function) {
+        return new Function(name, 1) {
+            @Override
+            public double apply(double... arguments) {
+                return function.applyAsDouble(arguments[0]);
+            }
+        };
+    }
+
+    private static Function binary(String name, DoubleBinaryOperator function) {
+        return new Function(name, 2) {
+            @Override
+            public double apply(double... arguments) {
+                return function.applyAsDouble(arguments[0], arguments[1]);
+            }
+        };
     }
 }

@@ -69,14 +69,17 @@ public final class Shapes {
 
     /**
      * The curve (x(t), y(t)), matched to round-off by Chebyshev series: one segment from each kink to the next. It is
-     * a solid if its ends meet to round-off, and a screen otherwise. The functions are not called after this returns.
+     * a solid if its ends meet, and a screen otherwise. A range that misses one lap only by rounding, as 0 to 6.2832
+     * does, is taken as that lap, for which the functions may be called just outside it. A range of two laps or more is
+     * refused. The functions are not called after this returns.
      */
     public static Outline curve(DoubleUnaryOperator x, DoubleUnaryOperator y, double from, double to) {
         if (!Double.isFinite(to - from) || from == to) {
             throw new InputException(
                     "a curve's t must run between two different finite numbers, not from " + from + " to " + to);
         }
-        return new CurveFit(x, y, from, to).outline();
+        Laps.Range range = new Laps(x, y, from, to).once();
+        return new CurveFit(x, y, range.from(), range.to()).outline();
     }
 
     private static Outline chain(List<Point> vertices, boolean closed) {
