@@ -156,7 +156,7 @@
                     <!-- Left out: qualified exports name modules built later; some libraries are automatic modules. -->
                     <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-options</arg>
                     <arg>-Xdoclint:all/protected,-missing</arg>
-                    <arg>-Xdoclint/package:org.helmgrid.api,org.helmgrid.api.*,org.helmgrid.hmatrix,org.helmgrid.krylov,org.helmgrid.mesh,org.helmgrid.pipeline,org.helmgrid.study,org.helmgrid.testkit</arg>
+                    <arg>-Xdoclint/package:org.helmgrid.api,org.helmgrid.api.*,org.helmgrid.hmatrix,org.helmgrid.krylov,org.helmgrid.mesh,org.helmgrid.pipeline,org.helmgrid.study,org.helmgrid.study.executor,org.helmgrid.testkit</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.helmgrid -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                 </configuration>
@@ -288,6 +288,8 @@
                   <include>org.helmgrid.krylov</include>
                   <include>org.helmgrid.mesh</include>
                   <include>org.helmgrid.pipeline</include>
+                  <include>org.helmgrid.study</include>
+                  <include>org.helmgrid.study.executor</include>
                   <include>org.helmgrid.testkit</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>helmgrid-spark</artifactId>
-  <description>Runs sweeps on Apache Spark. Its jar holds all of Helmgrid, for spark-submit.</description>
+  <description>Runs studies on Apache Spark. Its jar holds all of Helmgrid, for spark-submit.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -26,8 +26,15 @@
   <dependencies>
     <dependency>
       <groupId>org.helmgrid</groupId>
+      <artifactId>helmgrid-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Only so that the jar is a whole program. The code here cannot see it. -->
+      <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-app</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -20,5 +20,41 @@
       <artifactId>helmgrid-pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- This module is held against a release as soon as one has it. -->
+      <id>not-in-the-baseline</id>
+      <activation>
+        <file>
+          <missing>${baseline}/helmgrid-study.jar</missing>
+        </file>
+      </activation>
+      <properties>
+        <japicmp.skip>true</japicmp.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.app.folder.ResultFolder;
-import org.helmgrid.app.input.Conditions;
-import org.helmgrid.app.input.Study;
-import org.helmgrid.app.input.Window;
-import org.helmgrid.app.plot.Pictures;
-import org.helmgrid.app.results.Overview;
-import org.helmgrid.app.results.ResultFiles;
-import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Preview;
+import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.input.ConditionNotation;
+import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.input.Window;
+import org.helmgrid.study.plot.Pictures;
+import org.helmgrid.study.results.Overview;
+import org.helmgrid.study.results.ResultFiles;
+import org.helmgrid.study.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,7 +36,7 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        Study study = options.read(session);
+        StudySpec study = options.read(session);
         List<Double> tones = study.tones().values();
         int highest = tones.indexOf(Collections.max(tones));
         List<String> names = List.of(ResultFiles.GEOMETRY, ResultFolder.SUMMARY);
@@ -44,12 +44,13 @@ final class CheckCommand implements Runnable {
         // A look at the input must not wipe out results that took hours, unless --out says so.
         boolean holdsResults = options.out().isEmpty() && !names.containsAll(ResultFolder.published(path));
         try (ResultFolder folder = ResultFolder.open(holdsResults ? path.resolve("check") : path)) {
-            folder.reserve(names, options.inputs(study));
+            folder.reserve(names, study.inputs());
             Preview preview = session.solver().check(study.problem(highest));
             List<String> notes = Stream.concat(study.notes().stream(), preview.notes().stream())
                     .toList();
             List<String> warnings = Stream.of(
                             study.warnings(),
+                            folder.warning().stream().toList(),
                             preview.warnings(),
                             Pictures.unavailable().stream().toList())
                     .flatMap(List::stream)
@@ -63,9 +64,9 @@ final class CheckCommand implements Runnable {
         }
     }
 
-    private void show(Study study, int highest, Preview preview) {
+    private void show(StudySpec study, int highest, Preview preview) {
         List<Body> bodies = preview.bodies();
-        boolean guessed = ProblemOptions.lacksWavenumber(study);
+        boolean guessed = study.lacksWavenumber();
         session.console()
                 .summary(study.name() + ": "
                         + (guessed
@@ -78,7 +79,7 @@ final class CheckCommand implements Runnable {
                     body.name(),
                     (body.closed() ? "solid, " : "screen, ")
                             + Numbers.counted(body.sides().size(), "side") + ", length " + Numbers.brief(body.length())
-                            + ", " + Conditions.describe(body)));
+                            + ", " + ConditionNotation.describe(body)));
         }
         if (bodies.size() > MOST_BODIES) {
             rows.add(List.of("...", bodies.size() - MOST_BODIES + " more in summary.json"));

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.helmgrid.app.cli.Console;
 import org.helmgrid.app.cli.Preloader;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.app.run.Failure;
+import org.helmgrid.study.schedule.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.app.cli.Console;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.app.folder.ResultFolder;
 import org.helmgrid.app.paper.CountTable;
 import org.helmgrid.app.paper.PaperFigures;
-import org.helmgrid.app.plot.Pictures;
-import org.helmgrid.app.text.Numbers;
+import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.plot.Pictures;
+import org.helmgrid.study.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +51,9 @@ final class PaperCommand implements Runnable {
                             : Stream.concat(Stream.of(TABLES), PaperFigures.NAMES.stream())
                                     .toList(),
                     List.of());
-            console.summary("Iterations here, with the published count in brackets; * is no convergence.\n");
+            console.warnings(folder.warning().stream().toList());
+            console.summary("Iterations here, with the published count in brackets; * is no convergence.");
+            console.summary("");
             List<CountTable> tables = (table != null
                             ? IntStream.of(table)
                             : IntStream.rangeClosed(1, CountTable.TABLES))
@@ -74,7 +76,8 @@ final class PaperCommand implements Runnable {
     private CountTable compute(int number) {
         session.console().stage("computing table " + number);
         CountTable counts = new CountTable(number, session.solver(), session.workers());
-        session.console().summary(String.join("\n", counts.lines()) + "\n");
+        counts.lines().forEach(session.console()::summary);
+        session.console().summary("");
         return counts;
     }
 }

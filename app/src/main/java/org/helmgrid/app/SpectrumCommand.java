@@ -6,12 +6,12 @@ import org.helmgrid.api.InputException;
 import org.helmgrid.app.cli.Console;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.app.folder.ResultFolder;
-import org.helmgrid.app.input.Study;
 import org.helmgrid.app.paper.Modes;
-import org.helmgrid.app.plot.Pictures;
-import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Spectrum;
+import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.plot.Pictures;
+import org.helmgrid.study.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,11 +43,11 @@ final class SpectrumCommand implements Runnable {
         if (count < 1 || count > MAX_COUNT) {
             throw new InputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
         }
-        Study study = options.read(session);
+        StudySpec study = options.read(session);
         Console console = session.console();
         // Its own default folder, or it would replace the results of solving the same problem.
         try (ResultFolder folder = ResultFolder.open(options.out().orElse(Path.of(study.name() + "-spectrum")))) {
-            folder.reserve(List.of(TABLE, PICTURE), options.inputs(study));
+            folder.reserve(List.of(TABLE, PICTURE), study.inputs());
             console.stage("finding the eigenpairs");
             Spectrum spectrum = session.solver().spectrum(study.scene());
             Modes modes = new Modes(spectrum);
@@ -64,7 +64,7 @@ final class SpectrumCommand implements Runnable {
             console.summary(modes.overview());
             console.summary("Results in " + folder.path() + ": " + String.join(", ", files));
             console.notes(study.notes());
-            console.warnings(study.warnings());
+            console.warnings(folder.warning().stream().toList());
         }
     }
 }

@@ -68,13 +68,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "com.google.inject.., pipeline app",
+        "com.google.inject.., pipeline",
         "org.jblas.., linalg",
         "jdk.incubator.vector.., linalg assembly hmatrix",
         "org.locationtech.., mesh",
         "picocli.., app",
-        "org.jfree.., app",
-        "java.awt.., app"
+        "org.snakeyaml.., study",
+        "org.jfree.., study",
+        "java.awt.., study"
     })
     void aLibraryStaysInItsModules(String library, String modules) {
         noClasses()

@@ -1,21 +1,31 @@
 package org.helmgrid.spark;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.helmgrid.api.InputException;
-import org.helmgrid.app.sweep.SweepExecutor;
+import org.helmgrid.study.executor.ClusterProvider;
+import org.helmgrid.study.executor.StudyExecutor;
 
-/** Starts Spark for one sweep. Any {@code spark.*} system property overrides the settings made here. */
-public final class SparkCluster implements SweepExecutor.Cluster {
+/** Starts Spark for one study. Any {@code spark.*} system property overrides the settings made here. */
+public final class SparkCluster implements ClusterProvider {
     @Override
-    public SweepExecutor connect(Optional<String> master) {
-        SparkConf settings = settings(master);
-        return (job, listener) -> {
-            try (JavaSparkContext spark = start(settings)) {
-                new SparkExecutor(spark).run(job, listener);
+    public StudyExecutor executor(Optional<String> master) {
+        return study -> {
+            JavaSparkContext spark = start(settings(master));
+            try {
+                return new SparkConnection(spark, SparkConnection.solver(spark, study), spark::close);
+            } catch (RuntimeException | Error e) {
+                spark.close();
+                throw e;
             }
         };
+    }
+
+    @Override
+    public Path locate(Path file) {
+        return SubmittedFiles.locate(file, new SparkConf(), Path.of(""), Optional.ofNullable(System.getenv("PWD")));
     }
 
     static SparkConf settings(Optional<String> master) {
@@ -28,7 +38,7 @@ public final class SparkCluster implements SweepExecutor.Cluster {
         if (!settings.contains("spark.jars")) {
             settings.setJars(JavaSparkContext.jarOfClass(SparkCluster.class));
         }
-        if (settings.get("spark.master").startsWith("local")) {
+        if (settings.get("spark.master", "").startsWith("local")) {
             // Nothing outside this machine has any business with a local run.
             settings.setIfMissing("spark.driver.bindAddress", "127.0.0.1")
                     .setIfMissing("spark.driver.host", "127.0.0.1");
@@ -42,7 +52,7 @@ public final class SparkCluster implements SweepExecutor.Cluster {
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
             throw new InputException(
-                    "Spark cannot start on '" + settings.get("spark.master") + "': " + e.getMessage()
+                    "Spark cannot start on '" + settings.get("spark.master", "") + "': " + e.getMessage()
                             + "; give a master such as local[4] or spark://HOST:7077",
                     e);
         }

@@ -1,10 +1,13 @@
 package org.helmgrid.app.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
-import org.helmgrid.app.run.Failure;
-import org.helmgrid.app.text.Numbers;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.study.schedule.Failure;
+import org.helmgrid.study.text.Numbers;
 
 /**
  * Where a command speaks. Results go to standard output, and all else to standard error. On a terminal, progress keeps to
@@ -14,6 +17,14 @@ public final class Console implements Progress {
     private static final int MOST_MESSAGES = 12;
     private static final int STATUS_WIDTH = 78;
 
+    /** What would break a line of ours in two, so that the rest could pass for a message of its own. */
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
+    /** Control codes but the tab, and the marks that reorder text by its direction of writing. */
+    private static final Pattern STEERING =
+            Pattern.compile("[\\p{Cc}\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069&&[^\\t]]");
+
+    private final Set<String> warned = new HashSet<>();
     private final Streams streams;
     private final boolean quiet;
     private final boolean verbose;
@@ -59,9 +70,9 @@ public final class Console implements Progress {
         messages("note: ", quiet ? List.of() : notes);
     }
 
-    /** Prints warnings. */
-    public void warnings(List<String> warnings) {
-        messages("warning: ", warnings);
+    /** Prints those of the warnings that it has not printed before, even with {@code --quiet}. */
+    public synchronized void warnings(List<String> warnings) {
+        messages("warning: ", warnings.stream().filter(warned::add).toList());
     }
 
     /** Prints errors. */
@@ -72,7 +83,7 @@ public final class Console implements Progress {
     /** Prints a failure's stack trace, with {@code --verbose}. */
     public synchronized void trace(Failure failure) {
         if (verbose) {
-            failure.trace().lines().forEach(line -> write(streams.err(), line));
+            failure.trace().lines().forEach(line -> write(streams.err(), "  " + line));
         }
     }
 
@@ -109,7 +120,7 @@ public final class Console implements Progress {
 
     private void status(String text) {
         if (!quiet) {
-            streams.err().print("\r" + text.substring(0, Math.min(text.length(), STATUS_WIDTH)) + "\033[K");
+            streams.err().print("\r" + inert(text.substring(0, Math.min(text.length(), STATUS_WIDTH))) + "\033[K");
             streams.err().flush();
             statusShown = true;
         }
@@ -121,8 +132,12 @@ public final class Console implements Progress {
             streams.err().flush();
             statusShown = false;
         }
-        // Names come from users' files, and must not steer the terminal.
-        stream.println(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
+        stream.println(inert(line));
         stream.flush();
+    }
+
+    /** Names come from users' files, and must not steer the terminal. */
+    private static String inert(String text) {
+        return STEERING.matcher(LINE_BREAK.matcher(text).replaceAll(" ")).replaceAll("?");
     }
 }

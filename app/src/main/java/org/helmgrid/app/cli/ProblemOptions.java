@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.GeometryReader;
-import org.helmgrid.app.input.Setting;
-import org.helmgrid.app.input.Source;
-import org.helmgrid.app.input.Study;
-import org.helmgrid.app.input.StudyReader;
+import org.helmgrid.study.executor.ClusterProvider;
+import org.helmgrid.study.input.KeyChange;
+import org.helmgrid.study.input.StudyReader;
+import org.helmgrid.study.input.StudySpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,63 +55,64 @@ public final class ProblemOptions {
                     "Change a key of the problem, as in solver.tolerance=1e-10. The value null removes it. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    /** Reads the study. A geometry file that is given no wavenumber gets one wavelength across its extent. */
-    public Study read(Session session) {
-        Source source = Source.of(file, settings());
-        return StudyReader.read(
-                source,
-                name -> source.bareGeometry() && name.equals(file.getFileName().toString())
-                        ? file
-                        : file.resolveSibling(name),
-                session.solver().providers(GeometryReader.class));
+    /** The folder in which the command was given, which is the current one unless a cluster moved the program. */
+    private Path origin = Path.of("");
+
+    /** Finds the problem where a cluster put it. If the folder that it was named from is there too, the results go to that. */
+    public void locate(ClusterProvider cluster) {
+        Path found = cluster.locate(file);
+        int depth = found.getNameCount() - file.getNameCount();
+        if (depth > 0 && found.isAbsolute() && found.endsWith(file)) {
+            origin = Objects.requireNonNull(found.getRoot()).resolve(found.subpath(0, depth));
+        }
+        file = found;
     }
 
-    /** Whether the study is a geometry file to which no option gave a wavenumber. */
-    public static boolean lacksWavenumber(Study study) {
-        return study.source().bareGeometry()
-                && !study.laplace()
-                && study.source().settings().stream()
-                        .noneMatch(setting -> setting.path().matches("(wavenumber|frequency)\\b.*"));
+    /**
+     * Reads the study, and shows its readers' warnings at once: they may be why a later step fails, or a reason not to wait
+     * for it. A geometry file that is given no wavenumber gets one wavelength across its extent.
+     */
+    public StudySpec read(Session session) {
+        StudySpec study = StudyReader.read(file, settings(), session.solver().providers(GeometryReader.class));
+        session.console().warnings(study.warnings());
+        return study;
     }
 
     /** The folder that {@code --out} names, if it was given. */
     public Optional<Path> out() {
-        return Optional.ofNullable(out);
+        return Optional.ofNullable(out).map(origin::resolve);
     }
 
     /** The folder for the results. */
-    public Path folder(Study study) {
-        Path named = Path.of(study.name());
+    public Path folder(StudySpec study) {
+        Path named = origin.resolve(study.name());
         return out().orElse(
-                        Files.exists(named) && !Files.isDirectory(named) ? Path.of(study.name() + "-results") : named);
+                        Files.exists(named) && !Files.isDirectory(named)
+                                ? origin.resolve(study.name() + "-results")
+                                : named);
     }
 
-    /** The files that the study was read from. */
-    public List<Path> inputs(Study study) {
-        return Stream.concat(Stream.of(file), study.files().values().stream()).toList();
-    }
-
-    private List<Setting> settings() {
+    private List<KeyChange> settings() {
         if (wavenumber != null && frequency != null) {
             throw new InputException("--wavenumber contradicts --frequency; give one of them");
         }
-        List<Setting> settings = new ArrayList<>();
+        List<KeyChange> settings = new ArrayList<>();
         replace(settings, "--wavenumber", wavenumber, "frequency", "wavenumber");
         replace(settings, "--frequency", frequency, "wavenumber", "frequency");
         replace(settings, "--direction", direction, "incident", "incident.plane_wave.direction");
         replace(settings, "--boundary", boundary, "scatterers.*.conditions", "scatterers.*.boundary");
-        assignments.forEach(assignment -> settings.add(Setting.parse(assignment)));
+        assignments.forEach(assignment -> settings.add(KeyChange.parse(assignment)));
         return settings;
     }
 
     private static void replace(
-            List<Setting> settings, String option, @Nullable String value, String removed, String key) {
+            List<KeyChange> settings, String option, @Nullable String value, String removed, String key) {
         if (value != null) {
             if (value.isBlank()) {
                 throw new InputException(option + " needs a value");
             }
-            settings.add(new Setting(option + " " + value, removed, "null"));
-            settings.add(new Setting(option + " " + value, key, value));
+            settings.add(new KeyChange(option + " " + value, removed, "null"));
+            settings.add(new KeyChange(option + " " + value, key, value));
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
-import org.helmgrid.app.text.Packed;
 import org.helmgrid.pipeline.Helmgrid;
+import org.helmgrid.study.text.Packed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -54,7 +54,7 @@ public final class Session {
 
     /** The program's version. */
     public static String version() {
-        return Packed.text(Session.class, "version.txt").strip();
+        return Packed.text(Session.class.getResourceAsStream("version.txt")).strip();
     }
 
     /** Where to speak. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.helmgrid.api.Workers;
-import org.helmgrid.app.results.Csv;
-import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Helmgrid;
+import org.helmgrid.study.results.Csv;
+import org.helmgrid.study.text.Numbers;
 
 /** One of the paper's tables, computed afresh. */
 public final class CountTable {
@@ -19,12 +19,12 @@ public final class CountTable {
 
     private static final int WIDTH = 9;
 
-    private final List<Cell> cells;
+    private final List<PaperCell> cells;
     private final String[] counts;
 
     /** Solves every cell of the table with that number. */
     public CountTable(int number, Helmgrid solver, Workers workers) {
-        cells = Cell.all().stream().filter(cell -> cell.table() == number).toList();
+        cells = PaperCell.all().stream().filter(cell -> cell.table() == number).toList();
         counts = new String[cells.size()];
         workers.forEach(counts.length, i -> counts[i] = cells.get(i).count(solver));
     }
@@ -33,7 +33,8 @@ public final class CountTable {
     public static void write(List<CountTable> tables, OutputStream out) throws IOException {
         try (Csv csv = new Csv(
                 out,
-                Stream.concat(Cell.COLUMNS.stream(), Stream.of("iterations")).toList())) {
+                Stream.concat(PaperCell.COLUMNS.stream(), Stream.of("iterations"))
+                        .toList())) {
             for (CountTable table : tables) {
                 for (int i = 0; i < table.counts.length; i++) {
                     table.cells.get(i).row().forEach(csv::text);
@@ -45,17 +46,17 @@ public final class CountTable {
 
     /** The table as the paper lays it out: the finest mesh size h downwards and the coarsest H across. */
     public List<String> lines() {
-        Cell first = cells.get(0);
+        PaperCell first = cells.get(0);
         Obstacle obstacle = first.obstacle();
         List<Integer> columns = cells.stream()
-                .map(Cell::coarseUnknowns)
+                .map(PaperCell::coarseUnknowns)
                 .distinct()
                 .sorted(Comparator.comparingInt(coarse -> coarse == 0 ? Integer.MAX_VALUE : coarse))
                 .toList();
         List<String> lines = new ArrayList<>();
         lines.add("Table " + first.table() + ": " + obstacle.label() + ", wavenumber "
                 + Numbers.brief(first.wavenumber()) + ", "
-                + (first.method() == Cell.Method.MULTIGRID ? "multigrid" : "GMRES with multigrid")
+                + (first.method() == PaperCell.Method.MULTIGRID ? "multigrid" : "GMRES with multigrid")
                 + (first.postSmoothing() ? ", pre- and post-smoothing" : ", pre-smoothing only") + ", residual "
                 + Numbers.brief(first.tolerance()));
         lines.add(line(
@@ -63,7 +64,7 @@ public final class CountTable {
                 "unknowns",
                 columns.stream().map(coarse -> coarse == 0 ? "none" : "H=" + obstacle.meshSize(coarse))));
         cells.stream()
-                .map(Cell::unknowns)
+                .map(PaperCell::unknowns)
                 .distinct()
                 .forEach(unknowns -> lines.add(line(
                         obstacle.meshSize(unknowns),

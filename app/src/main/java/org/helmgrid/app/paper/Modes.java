@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.Eigenpair;
-import org.helmgrid.app.plot.StepPanels;
-import org.helmgrid.app.results.Csv;
-import org.helmgrid.app.text.Numbers;
 import org.helmgrid.pipeline.Spectrum;
+import org.helmgrid.study.plot.StepPanels;
+import org.helmgrid.study.results.Csv;
+import org.helmgrid.study.text.Numbers;
 
 /** Chooses, lists and draws the extreme eigenfunctions of a spectrum. */
 public final class Modes {

@@ -3,11 +3,6 @@ package org.helmgrid.app.paper;
 import java.util.List;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.app.folder.ResultFolder;
-import org.helmgrid.app.input.FieldView;
-import org.helmgrid.app.input.Window;
-import org.helmgrid.app.plot.SampledField;
-import org.helmgrid.app.plot.ScenePictures;
 import org.helmgrid.mesh.Shapes;
 import org.helmgrid.pipeline.FieldValues;
 import org.helmgrid.pipeline.Helmgrid;
@@ -15,6 +10,11 @@ import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.MeshOptions;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Solution;
+import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.input.FieldView;
+import org.helmgrid.study.input.Window;
+import org.helmgrid.study.plot.SampledField;
+import org.helmgrid.study.plot.ScenePictures;
 
 /** The paper's four figures. */
 public final class PaperFigures {
@@ -50,7 +50,7 @@ public final class PaperFigures {
 
     /** With the mesh and the solver of the first cell of the wedge's table. */
     private static byte[] wedge(Helmgrid solver) {
-        Cell cell = Cell.all().stream()
+        PaperCell cell = PaperCell.all().stream()
                 .filter(each -> each.obstacle() == Obstacle.WEDGE)
                 .findFirst()
                 .orElseThrow();

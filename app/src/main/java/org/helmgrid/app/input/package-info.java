@@ -1,5 +1,0 @@
-/** Turns a problem file, or a geometry file and some options, into a {@code Study}. Every refusal names the line, the key and the remedy. */
-@NullMarked
-package org.helmgrid.app.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pictures as PNG bytes: scenes, fields and curves, drawn by JFreeChart. Nothing here is loaded unless pictures are wanted. */
-@NullMarked
-package org.helmgrid.app.plot;
-
-import org.jspecify.annotations.NullMarked;

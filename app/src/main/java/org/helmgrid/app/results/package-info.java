@@ -1,5 +1,0 @@
-/** The result files of a study: CSV tables, the summary, band values, VTK and the report. Each is streamed from the runs. */
-@NullMarked
-package org.helmgrid.app.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Numbers as people and programs read them. Nothing here depends on the locale. */
-@NullMarked
-package org.helmgrid.app.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.helmgrid.study;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.results.Bands;
+import org.helmgrid.study.run.StudyRun;
+import org.helmgrid.study.sweep.Output;
+
+/**
+ * What a {@link Study} gave. One of several solves that fails or falls short throws nothing, so look at {@link #converged}
+ * before you trust them. Values are read from the checkpoints when they are asked for, and so not after {@link #close}.
+ * Not thread-safe.
+ */
+public final class StudyResults implements AutoCloseable {
+    private final StudyRun run;
+    private final double seconds;
+
+    StudyResults(StudyRun run, double seconds) {
+        this.run = run;
+        this.seconds = seconds;
+    }
+
+    /** Whether every solve gave a result that met its tolerance and the accuracy. */
+    public boolean converged() {
+        return run.digest().worst().converged();
+    }
+
+    /** For each solve that failed or fell short, why. */
+    public List<String> errors() {
+        return run.digest().errors();
+    }
+
+    /** What looks wrong, in the input or in a solve. */
+    public List<String> warnings() {
+        return run.digest().warnings();
+    }
+
+    /** What was repaired or converted. */
+    public List<String> notes() {
+        return run.digest().notes();
+    }
+
+    /**
+     * The losses in each band, by its nominal frequency in Hz; within a band, by incident wave and then by receiver. It is
+     * empty unless the study has {@code output.points}, and several frequencies or a {@code source_spectrum}.
+     */
+    public SortedMap<Double, List<InsertionLoss>> bands() {
+        SortedMap<Double, List<InsertionLoss>> losses = new TreeMap<>();
+        if (Bands.wanted(run.findings().study())) {
+            Bands bands = new Bands(run.findings());
+            bands.all().forEach(band -> losses.put(band.nominal(), atReceivers(bands.losses(band))));
+        }
+        return Collections.unmodifiableSortedMap(losses);
+    }
+
+    /** The A-weighted losses, by incident wave and then by receiver. It is empty unless the study has a {@code source_spectrum}. */
+    public List<InsertionLoss> aWeighted() {
+        return run.findings().study().spectrum().isEmpty()
+                ? List.of()
+                : atReceivers(new Bands(run.findings()).aWeighted());
+    }
+
+    private List<InsertionLoss> atReceivers(double[] decibels) {
+        List<Point> points = scene().points();
+        return IntStream.range(0, decibels.length)
+                .mapToObj(row -> new InsertionLoss(row / points.size(), points.get(row % points.size()), decibels[row]))
+                .toList();
+    }
+
+    /**
+     * The total field at {@link Problem#points}. It is NaN where it has no value, and everywhere if that solve failed.
+     *
+     * @param problem an index into {@link Study#problems}
+     * @param incident an index into {@link Problem#incidents}, and 0 for Laplace's equation
+     */
+    public List<Complex> totalField(int problem, int incident) {
+        return values(
+                problem, incident, Output.POINTS, "total_re", scene().points().size());
+    }
+
+    /** F at {@link Problem#farFieldAngles}, with indices and NaN as for {@link #totalField}. */
+    public List<Complex> farField(int problem, int incident) {
+        return values(
+                problem,
+                incident,
+                Output.FAR_FIELD,
+                "re",
+                scene().farFieldAngles().size());
+    }
+
+    /** One wave's rows of a column of real parts, which the imaginary parts follow. */
+    private List<Complex> values(int problem, int incident, Output output, String column, int count) {
+        Objects.checkIndex(problem, run.findings().study().tones().size());
+        Objects.checkIndex(incident, Math.max(1, scene().incidents().size()));
+        int re = output.columns().indexOf(column);
+        return run.findings()
+                .run(problem)
+                .map(result -> result.table(output))
+                .map(table -> IntStream.range(incident * count, (incident + 1) * count)
+                        .mapToObj(row -> new Complex(table.get(row, re), table.get(row, re + 1)))
+                        .toList())
+                .orElseGet(() -> Collections.nCopies(count, new Complex(Double.NaN, Double.NaN)));
+    }
+
+    private Problem scene() {
+        return run.findings().study().scene();
+    }
+
+    /**
+     * Writes the files of {@code helmgrid solve} into a folder, in place of those of an earlier run, and returns their
+     * names. If every solve failed, there are none.
+     */
+    public List<String> write(Path folder) {
+        long start = System.nanoTime();
+        return run.write(folder, () -> seconds + (System.nanoTime() - start) / 1e9);
+    }
+
+    /** Unlocks the run's folder, if it had one. Its checkpoints are removed if all converged and the results were written there. */
+    @Override
+    public void close() {
+        run.close();
+    }
+}

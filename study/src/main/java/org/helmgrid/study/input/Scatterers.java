@@ -1,0 +1,166 @@
+package org.helmgrid.study.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.helmgrid.api.geometry.Affine;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Drawing;
+import org.helmgrid.api.geometry.Outline;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Drawings;
+import org.helmgrid.mesh.Shapes;
+
+/** Reads the list of scatterers: for each a shape, where it is moved to, and its conditions. */
+final class Scatterers {
+    private final Attachments attachments;
+    private final boolean laplace;
+
+    Scatterers(Attachments attachments, boolean laplace) {
+        this.attachments = attachments;
+        this.laplace = laplace;
+    }
+
+    List<Body> read(KeyValue list) {
+        List<Body> bodies = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int number = 0;
+        for (KeyValue entry : list.items()) {
+            Section keys = entry.section(
+                    "name",
+                    "polygon",
+                    "polyline",
+                    "circle",
+                    "ellipse",
+                    "curve",
+                    "file",
+                    "select",
+                    "conditions",
+                    "scale",
+                    "rotate",
+                    "translate",
+                    "boundary",
+                    "potential");
+            String shape = keys.oneOf("polygon", "polyline", "circle", "ellipse", "curve", "file");
+            Optional<String> name = keys.optional("name").map(KeyValue::text);
+            if (name.isPresent() && !names.add(name.get())) {
+                throw keys.required("name")
+                        .error("is '" + name.get() + "' like an earlier one; give each scatterer its own name");
+            }
+            if (laplace) {
+                keys.forbid("has no meaning with equation: laplace; give a potential instead", "boundary");
+            } else {
+                keys.forbid("belongs to equation: laplace; choose that, or give a boundary instead", "potential");
+            }
+            number++;
+            if (shape.equals("file")) {
+                bodies.addAll(fromFile(
+                        name.orElse(StudySpec.stem(keys.required("file").text())), keys));
+            } else {
+                keys.forbid(
+                        "works only with a file; for the sides of a polygon, make boundary a list",
+                        "select",
+                        "conditions");
+                bodies.add(body(name.orElse("body " + number), outline(shape, keys.required(shape)), keys));
+            }
+        }
+        return bodies;
+    }
+
+    private Body body(String name, Outline given, Section keys) {
+        Outline outline = placement(keys).map(given::map).orElse(given);
+        Optional<KeyValue> sides = keys.optional("boundary").filter(KeyValue::isList);
+        if (sides.isEmpty()) {
+            return Body.of(name, outline, overall(keys));
+        }
+        List<Boundary> conditions =
+                sides.get().items().stream().map(ConditionNotation::read).toList();
+        return sides.get().located(() -> Body.of(name, outline, conditions));
+    }
+
+    private List<Body> fromFile(String name, Section keys) {
+        KeyValue file = keys.required("file");
+        Drawing whole = attachments.drawing(file);
+        Drawing chosen = keys.optional("select")
+                .map(select -> {
+                    List<String> wanted =
+                            select.items().stream().map(KeyValue::text).toList();
+                    return select.located(() -> whole.select(wanted));
+                })
+                .orElse(whole);
+        Drawing drawing = placement(keys).map(chosen::map).orElse(chosen);
+        Map<String, Boundary> conditions = new LinkedHashMap<>();
+        keys.optional("conditions")
+                .ifPresent(field -> field.entries("a mapping from names in the file to conditions")
+                        .forEach((part, condition) -> conditions.put(
+                                part,
+                                laplace
+                                        ? Boundary.potential(condition
+                                                .section("potential")
+                                                .required("potential")
+                                                .number())
+                                        : ConditionNotation.read(condition))));
+        Boundary boundary = overall(keys);
+        return keys.optional("conditions")
+                .orElse(file)
+                .located(() -> Drawings.bodies(name, drawing, boundary, conditions));
+    }
+
+    private Boundary overall(Section keys) {
+        return laplace
+                ? Boundary.potential(keys.required("potential").number())
+                : keys.optional("boundary").map(ConditionNotation::read).orElse(Boundary.soft());
+    }
+
+    private static Outline outline(String shape, KeyValue field) {
+        Supplier<Outline> maker = switch (shape) {
+            case "polygon", "polyline" -> {
+                List<Point> vertices = field.points();
+                yield () -> shape.equals("polygon") ? Shapes.polygon(vertices) : Shapes.polyline(vertices);
+            }
+            case "circle" -> {
+                Section circle = field.section("center", "radius");
+                Point centre = centre(circle);
+                double radius = circle.required("radius").positive();
+                yield () -> Shapes.circle(centre.x(), centre.y(), radius);
+            }
+            case "ellipse" -> {
+                Section ellipse = field.section("center", "radii");
+                Point centre = centre(ellipse);
+                Point radii = ellipse.required("radii").pair("the semi-axes [along x, along y]");
+                yield () -> Shapes.ellipse(centre.x(), centre.y(), radii.x(), radii.y());
+            }
+            default -> {
+                Section curve = field.section("x", "y", "t");
+                String x = curve.required("x").text();
+                String y = curve.required("y").text();
+                Point range = curve.optional("t").map(t -> t.pair("[from, to]")).orElse(new Point(0, 2 * Math.PI));
+                yield () -> Shapes.curve(x, y, range.x(), range.y());
+            }
+        };
+        return field.located(maker);
+    }
+
+    private static Point centre(Section keys) {
+        return keys.optional("center").map(KeyValue::point).orElse(new Point(0, 0));
+    }
+
+    /** Scaling, then rotation, both about the origin, then translation, in whatever order they were written. */
+    private static Optional<Affine> placement(Section keys) {
+        return Stream.of(
+                        keys.optional("scale").map(scale -> Affine.scaling(scale.positive())),
+                        keys.optional("rotate").map(angle -> Affine.rotation(angle.number())),
+                        keys.optional("translate")
+                                .map(KeyValue::point)
+                                .map(shift -> Affine.translation(shift.x(), shift.y())))
+                .flatMap(Optional::stream)
+                .reduce(Affine::then);
+    }
+}

@@ -1,0 +1,66 @@
+package org.helmgrid.study.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.helmgrid.pipeline.Problem;
+
+/**
+ * Everything that a problem file asks for: one scene at one or more wavenumbers, and the outputs.
+ *
+ * @param source what the user wrote
+ * @param scene the problem at the first wavenumber
+ * @param tones all wavenumbers
+ * @param spectrum the source's level in dB by band; empty if none was given
+ * @param field what the pictures show; empty if no pictures are wanted
+ * @param boundary whether the solution on the boundary is wanted
+ * @param files those that the problem names, by the name that it uses
+ * @param notes what the readers understood or changed
+ * @param warnings what they skipped or doubt
+ */
+public record StudySpec(
+        ProblemSource source,
+        Problem scene,
+        Tones tones,
+        Map<Band, Double> spectrum,
+        Optional<FieldView> field,
+        boolean boundary,
+        Map<String, Path> files,
+        List<String> notes,
+        List<String> warnings) {
+    /** The problem at one of the wavenumbers. */
+    public Problem problem(int tone) {
+        return tones.apply(tone, scene.toBuilder()).build();
+    }
+
+    /** The name of the problem's file, without folder and extension. */
+    public String name() {
+        return stem(source.name());
+    }
+
+    /** Whether the equation is Laplace's. */
+    public boolean laplace() {
+        return scene.wavenumber() == 0;
+    }
+
+    /** Whether it is a geometry file to which no change gave a wavenumber, so that one was guessed. */
+    public boolean lacksWavenumber() {
+        return source.bareGeometry()
+                && !laplace()
+                && source.settings().stream()
+                        .noneMatch(setting -> setting.path().matches("(wavenumber|frequency)\\b.*"));
+    }
+
+    /** The files that it was read from. */
+    public List<Path> inputs() {
+        return Stream.concat(Stream.of(Path.of(source.name())), files.values().stream())
+                .toList();
+    }
+
+    static String stem(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}

@@ -1,0 +1,39 @@
+package org.helmgrid.study.input;
+
+import java.util.List;
+import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.text.Numbers;
+
+/**
+ * The wavenumbers of a study, in the user's order.
+ *
+ * @param values wavenumbers, or frequencies in Hz; the single value 0 for Laplace's equation
+ * @param hertz whether they are frequencies
+ */
+public record Tones(List<Double> values, boolean hertz) {
+    /** Copies the list. */
+    public Tones {
+        values = List.copyOf(values);
+    }
+
+    /** How many there are. */
+    public int size() {
+        return values.size();
+    }
+
+    /** What one of them is called. */
+    public String noun() {
+        return hertz ? "frequency" : "wavenumber";
+    }
+
+    /** One of them in words, such as "500 Hz". */
+    public String label(int index) {
+        String value = Numbers.brief(values.get(index));
+        return hertz ? value + " Hz" : values.get(index) > 0 ? "wavenumber " + value : "Laplace's equation";
+    }
+
+    Problem.Builder apply(int index, Problem.Builder builder) {
+        double value = values.get(index);
+        return hertz ? builder.frequency(value) : value > 0 ? builder.wavenumber(value) : builder.laplace();
+    }
+}

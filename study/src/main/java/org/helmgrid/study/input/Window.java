@@ -1,0 +1,96 @@
+package org.helmgrid.study.input;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.pipeline.Ground;
+import org.helmgrid.pipeline.Incident;
+import org.helmgrid.pipeline.Problem;
+
+/**
+ * A rectangle of the plane with sides along the axes.
+ *
+ * @param left the least x
+ * @param bottom the least y
+ * @param right the greatest x
+ * @param top the greatest y
+ */
+public record Window(double left, double bottom, double right, double top) {
+    private static final int SAMPLES_PER_CURVE = 64;
+
+    /** The smallest window around the bodies, near enough for a picture. */
+    public static Window around(List<Body> bodies) {
+        Point first = bodies.get(0).sides().get(0).segment().start();
+        Window window = new Window(first.x(), first.y(), first.x(), first.y());
+        for (Body body : bodies) {
+            for (Side side : body.sides()) {
+                int steps = side.segment().straight() ? 1 : SAMPLES_PER_CURVE;
+                for (int i = 0; i <= steps; i++) {
+                    window = window.including(side.segment().at((double) i / steps));
+                }
+            }
+        }
+        return window;
+    }
+
+    /** Its extent in x. */
+    public double width() {
+        return right - left;
+    }
+
+    /** Its extent in y. */
+    public double height() {
+        return top - bottom;
+    }
+
+    /** The larger of width and height. */
+    public double extent() {
+        return Math.max(width(), height());
+    }
+
+    /** This window, widened to hold the point. */
+    public Window including(Point point) {
+        return new Window(
+                Math.min(left, point.x()),
+                Math.min(bottom, point.y()),
+                Math.max(right, point.x()),
+                Math.max(top, point.y()));
+    }
+
+    /** This window with a margin all round, and more where it would be over 2.5 times as long as it is wide. */
+    public Window padded(double margin) {
+        double least = (extent() + 2 * margin) / 2.5;
+        double sideways = Math.max(margin, (least - width()) / 2);
+        double upwards = Math.max(margin, (least - height()) / 2);
+        return new Window(left - sideways, bottom - upwards, right + sideways, top + upwards);
+    }
+
+    /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing below a ground. */
+    public static Window of(Problem problem, double margin) {
+        Window bodies = around(problem.scatterers());
+        Window scene = bodies;
+        for (Point point : Stream.concat(sources(problem).stream(), problem.points().stream())
+                .toList()) {
+            // A far one would shrink the bodies to a dot.
+            if (bodies.including(point).extent() <= 20 * bodies.extent()) {
+                scene = scene.including(point);
+            }
+        }
+        if (problem.ground() == Ground.NONE) {
+            return scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
+        }
+        scene = scene.including(new Point(scene.left, 0));
+        Window view = scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
+        return new Window(view.left, 0, view.right, view.height());
+    }
+
+    /** The places of a problem's point sources. */
+    public static List<Point> sources(Problem problem) {
+        return problem.incidents().stream()
+                .filter(Incident.PointSource.class::isInstance)
+                .map(source -> ((Incident.PointSource) source).at())
+                .toList();
+    }
+}

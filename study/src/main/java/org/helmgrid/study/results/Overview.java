@@ -1,0 +1,112 @@
+package org.helmgrid.study.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.pipeline.Ground;
+import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.input.Tones;
+import org.helmgrid.study.sweep.Digest;
+import org.helmgrid.study.sweep.Figures;
+import org.helmgrid.study.sweep.Findings;
+import org.helmgrid.study.sweep.NumberTable;
+import org.helmgrid.study.sweep.Output;
+import org.helmgrid.study.sweep.ToneResult;
+import org.helmgrid.study.text.Numbers;
+
+/** The few lines about a study that the terminal and the report both show, each a label and a value. */
+public final class Overview {
+    private static final int MAX_LINES = 12;
+
+    private Overview() {}
+
+    /** What was asked, in a phrase. */
+    public static String scope(StudySpec study, List<Body> bodies) {
+        Tones tones = study.tones();
+        String range = tones.size() == 1
+                ? tones.label(0)
+                : Numbers.counted(tones.size(), tones.noun()) + " from "
+                        + Numbers.brief(Collections.min(tones.values())) + " to "
+                        + Numbers.brief(Collections.max(tones.values())) + (tones.hertz() ? " Hz" : "");
+        Ground ground = study.scene().ground();
+        return Numbers.counted(bodies.size(), "body")
+                + (ground == Ground.NONE ? "" : " over " + ground.name().toLowerCase(Locale.ROOT) + " ground")
+                + ", " + range
+                + (study.laplace()
+                        ? ""
+                        : ", " + Numbers.counted(study.scene().incidents().size(), "incident wave"));
+    }
+
+    /** How the solves went. */
+    public static List<List<String>> figures(StudySpec study, Digest digest) {
+        Figures worst = digest.worst();
+        return List.of(
+                List.of("unknowns", Integer.toString(worst.unknowns())),
+                List.of("iterations", Integer.toString(worst.iterations())),
+                List.of("residual", Numbers.rounded(worst.residual(), 2)),
+                List.of(
+                        "estimated error",
+                        study.scene().mesh().isPresent()
+                                ? "not estimated on a fixed mesh"
+                                : Numbers.rounded(worst.estimatedError(), 2) + " (asked for "
+                                        + Numbers.brief(study.scene().accuracy()) + ")"),
+                List.of("operator memory", Numbers.bytes(worst.operatorBytes())),
+                List.of("plugins", String.join(", ", digest.plugins().values())));
+    }
+
+    /** The headline results: the A-weighted loss of a sweep, or what a single solve gives. */
+    public static List<List<String>> answers(Findings findings) {
+        StudySpec study = findings.study();
+        List<List<String>> lines = new ArrayList<>();
+        if (!study.spectrum().isEmpty()) {
+            double[] losses = new Bands(findings).aWeighted();
+            for (int row = 0; row < Math.min(losses.length, MAX_LINES); row++) {
+                lines.add(List.of(
+                        "insertion loss at " + Bands.receiver(study.scene(), row), decibels(losses[row]) + "(A)"));
+            }
+        } else if (study.tones().size() == 1 && study.scene().incidents().size() <= 1) {
+            findings.run(0).ifPresent(run -> single(findings, run, lines));
+        }
+        return lines;
+    }
+
+    private static void single(Findings findings, ToneResult run, List<List<String>> lines) {
+        NumberTable wave = run.table(Output.CROSS_SECTIONS);
+        if (wave.rows() > 0) {
+            lines.add(List.of(
+                    "cross sections",
+                    Stream.of("scattering", "absorption", "extinction")
+                            .map(name -> name + " " + Numbers.brief(wave.get(0, name)))
+                            .collect(Collectors.joining(", "))));
+            lines.add(List.of(
+                    "target strength", decibels(wave.get(0, "monostatic_target_strength_db")) + ", monostatic"));
+        }
+        NumberTable charges = run.table(Output.CHARGES);
+        if (charges.rows() > 0) {
+            lines.add(List.of(
+                    "logarithmic capacity",
+                    Numbers.rounded(run.table(Output.CAPACITY).get(0, "logarithmic_capacity"), 10)));
+        }
+        for (int body = 0; body < Math.min(charges.rows(), MAX_LINES); body++) {
+            lines.add(List.of(
+                    "charge on " + findings.bodies().get(body).name(),
+                    Numbers.rounded(charges.get(body, "charge"), 8)));
+        }
+        NumberTable points = run.table(Output.POINTS);
+        for (int row = 0; row < points.rows() && points.rows() <= MAX_LINES; row++) {
+            String place = Bands.receiver(findings.study().scene(), row);
+            lines.add(
+                    findings.study().laplace()
+                            ? List.of("potential at " + place, Numbers.rounded(points.get(row, "total_re"), 8))
+                            : List.of("insertion loss at " + place, decibels(points.get(row, "insertion_loss_db"))));
+        }
+    }
+
+    private static String decibels(double value) {
+        return String.format(Locale.ROOT, "%.1f dB", value);
+    }
+}

@@ -1,0 +1,209 @@
+package org.helmgrid.study.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.pipeline.Incident;
+import org.helmgrid.pipeline.Preview;
+import org.helmgrid.study.input.ConditionNotation;
+import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.sweep.Digest;
+import org.helmgrid.study.sweep.Figures;
+import org.helmgrid.study.sweep.Findings;
+import org.helmgrid.study.sweep.NumberTable;
+import org.helmgrid.study.sweep.Output;
+import org.helmgrid.study.sweep.ToneResult;
+
+/** Writes {@code summary.json}. A figure that is unknown or not finite is null. */
+final class Summary implements AutoCloseable {
+    private static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+    private final StudySpec study;
+
+    Summary(OutputStream out, StudySpec study) throws IOException {
+        this.study = study;
+        json = new JsonFactory().createGenerator(out);
+        json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                        .withArrayEmptySeparator(""))
+                .withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("problem", study.source().name());
+    }
+
+    void solved(Findings findings, Digest digest, double seconds) throws IOException {
+        figures(digest.worst(), seconds);
+        plugins(digest.plugins());
+        texts("errors", digest.errors());
+        scene(digest.warnings(), digest.notes(), findings.bodies());
+        int waves = Math.max(1, study.scene().incidents().size());
+        if (study.tones().size() == 1 && waves == 1) {
+            tone(0);
+            Optional<ToneResult> only = findings.run(0);
+            if (only.isPresent()) {
+                crossSections(only.get(), 0);
+                electrostatics(only.get());
+            }
+            return;
+        }
+        json.writeArrayFieldStart("runs");
+        for (int tone = 0; tone < study.tones().size(); tone++) {
+            runs(findings, tone, waves);
+        }
+        json.writeEndArray();
+    }
+
+    void checked(Preview preview, List<String> warnings, List<String> notes) throws IOException {
+        json.writeNumberField("unknowns", preview.unknowns());
+        json.writeNumberField("estimated_bytes", preview.bytes());
+        number("wavelengths", preview.wavelengths());
+        scene(warnings, notes, preview.bodies());
+    }
+
+    private void runs(Findings findings, int tone, int waves) throws IOException {
+        Optional<ToneResult> run = findings.run(tone);
+        int planeWaves = 0;
+        for (int incident = 0; incident < waves; incident++) {
+            json.writeStartObject();
+            tone(tone);
+            json.writeNumberField("incident", incident);
+            if (run.isPresent()) {
+                figures(run.get().figures(), run.get().figures().totalSeconds());
+                plugins(run.get().plugins());
+                texts("warnings", run.get().warnings());
+                if (study.scene().incidents().get(incident) instanceof Incident.PlaneWave) {
+                    crossSections(run.get(), planeWaves++);
+                }
+            } else {
+                json.writeBooleanField("converged", false);
+            }
+            String error = run.map(ToneResult::shortfall)
+                    .orElseGet(() -> Objects.requireNonNull(findings.failures().get(tone))
+                            .message());
+            if (!error.isEmpty()) {
+                json.writeStringField("error", error);
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void tone(int tone) throws IOException {
+        number("wavenumber", study.problem(tone).wavenumber());
+        if (study.tones().hertz()) {
+            number("frequency", study.tones().values().get(tone));
+        }
+    }
+
+    private void figures(Figures figures, double totalSeconds) throws IOException {
+        json.writeBooleanField("converged", figures.converged());
+        json.writeNumberField("unknowns", figures.unknowns());
+        json.writeNumberField("iterations", figures.iterations());
+        number("residual", figures.residual());
+        number("estimated_error", figures.estimatedError());
+        json.writeNumberField("operator_bytes", figures.operatorBytes());
+        json.writeObjectFieldStart("seconds");
+        number("assembly", figures.assemblySeconds());
+        number("solve", figures.solveSeconds());
+        number("total", totalSeconds);
+        json.writeEndObject();
+    }
+
+    private void plugins(Map<String, String> plugins) throws IOException {
+        json.writeObjectFieldStart("plugins");
+        for (Map.Entry<String, String> plugin : plugins.entrySet()) {
+            json.writeStringField(plugin.getKey(), plugin.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private void scene(List<String> warnings, List<String> notes, List<Body> bodies) throws IOException {
+        texts("warnings", warnings);
+        texts("notes", notes);
+        json.writeArrayFieldStart("bodies");
+        for (Body body : bodies) {
+            json.writeStartObject();
+            json.writeStringField("name", body.name());
+            json.writeBooleanField("closed", body.closed());
+            number("length", body.length());
+            json.writeStringField("boundary", ConditionNotation.describe(body));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void crossSections(ToneResult run, int row) throws IOException {
+        NumberTable table = run.table(Output.CROSS_SECTIONS);
+        if (row < table.rows()) {
+            json.writeObjectFieldStart("cross_sections");
+            cells(table, row, List.of("scattering", "absorption", "extinction"));
+            json.writeEndObject();
+            cells(table, row, List.of("monostatic_target_strength_db"));
+        }
+    }
+
+    private void electrostatics(ToneResult run) throws IOException {
+        NumberTable charges = run.table(Output.CHARGES);
+        if (charges.rows() == 0) {
+            return;
+        }
+        cells(run.table(Output.CAPACITY), 0, Output.CAPACITY.columns());
+        json.writeFieldName("charges");
+        array(charges, "charge", 0, charges.rows());
+        json.writeArrayFieldStart("capacitance");
+        for (int body = 0; body < charges.rows(); body++) {
+            array(run.table(Output.CAPACITANCE), "capacitance", body * charges.rows(), charges.rows());
+        }
+        json.writeEndArray();
+    }
+
+    private void cells(NumberTable table, int row, List<String> columns) throws IOException {
+        for (String column : columns) {
+            number(column, table.get(row, column));
+        }
+    }
+
+    private void array(NumberTable table, String column, int firstRow, int rows) throws IOException {
+        json.writeStartArray();
+        for (int row = firstRow; row < firstRow + rows; row++) {
+            number(table.get(row, column));
+        }
+        json.writeEndArray();
+    }
+
+    private void texts(String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    private void number(String name, double value) throws IOException {
+        json.writeFieldName(name);
+        number(value);
+    }
+
+    private void number(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(value);
+        } else {
+            json.writeNull();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (json) {
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.helmgrid.study.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.input.Tones;
+
+/**
+ * A study's runs in brief.
+ *
+ * @param worst of each figure
+ * @param plugins for each service, the providers that any run used
+ * @param notes each once
+ * @param warnings each once, with its wavenumber unless it holds at all
+ * @param errors about runs that failed or fell short
+ */
+public record Digest(
+        Figures worst, Map<String, String> plugins, List<String> notes, List<String> warnings, List<String> errors) {
+    /** Goes once through the runs. The warnings that it is given follow those of the readers. */
+    public static Digest of(Findings findings, List<String> otherWarnings) {
+        StudySpec study = findings.study();
+        Tones tones = study.tones();
+        List<Figures> figures = new ArrayList<>();
+        Map<String, Set<String>> providers = new LinkedHashMap<>();
+        Set<String> notes = new LinkedHashSet<>(study.notes());
+        Map<String, List<Integer>> tonesByWarning = new LinkedHashMap<>();
+        Map<Integer, String> errors = new TreeMap<>();
+        findings.failures().forEach((tone, failure) -> {
+            figures.add(Figures.FAILED);
+            errors.put(tone, "no result at " + tones.label(tone) + ": " + failure.message());
+        });
+        for (ToneResult run : findings.runs()) {
+            figures.add(run.figures());
+            run.plugins()
+                    .forEach((service, name) -> providers
+                            .computeIfAbsent(service, key -> new LinkedHashSet<>())
+                            .add(name));
+            notes.addAll(run.notes());
+            run.warnings()
+                    .forEach(warning -> tonesByWarning
+                            .computeIfAbsent(warning, key -> new ArrayList<>())
+                            .add(run.tone()));
+            if (!run.figures().converged()) {
+                errors.put(
+                        run.tone(),
+                        "not converged" + (tones.size() > 1 ? " at " + tones.label(run.tone()) : "") + ": "
+                                + run.shortfall());
+            }
+        }
+        List<String> warnings = new ArrayList<>(study.warnings());
+        warnings.addAll(otherWarnings);
+        tonesByWarning.forEach((warning, at) -> warnings.add(
+                at.size() >= tones.size()
+                        ? warning
+                        : "at " + tones.label(at.get(0)) + (at.size() > 1 ? " and " + (at.size() - 1) + " more" : "")
+                                + ": " + warning));
+        Map<String, String> plugins = new LinkedHashMap<>();
+        providers.forEach((service, names) -> plugins.put(service, String.join(" or ", names)));
+        return new Digest(
+                figures.stream().reduce(Figures::worst).orElseThrow(),
+                plugins,
+                List.copyOf(notes),
+                warnings,
+                List.copyOf(errors.values()));
+    }
+}

@@ -1,0 +1,35 @@
+package org.helmgrid.study.sweep;
+
+import java.util.List;
+
+/** A kind of table that a solve yields, with its columns. In its file, the wavenumber comes before them. */
+public enum Output {
+    /** F by incident wave and angle. */
+    FAR_FIELD("incident,angle_deg,re,im,magnitude,target_strength_db"),
+    /** The field at the problem's points. */
+    POINTS("incident,x,y,scattered_re,scattered_im,total_re,total_im,insertion_loss_db"),
+    /** The solution on the surfaces. */
+    BOUNDARY(
+            "incident,body,arc_length,x,y,total_re,total_im,normal_derivative_re,normal_derivative_im,density_re,density_im"),
+    /** One row for each plane wave. */
+    CROSS_SECTIONS("incident,direction_deg,scattering,absorption,extinction,monostatic_target_strength_db"),
+    /** The charge on each conductor. */
+    CHARGES("body,charge"),
+    /** The capacitance matrix. */
+    CAPACITANCE("body,charged_body,capacitance"),
+    /** One row about all conductors together. It goes into the summary. */
+    CAPACITY("logarithmic_capacity,potential_at_infinity"),
+    /** The field on the pictures' grid, row by row from the lower left corner. It goes into pictures and VTK. */
+    FIELD("total_re,total_im,scattered_re,scattered_im");
+
+    private final String header;
+
+    Output(String header) {
+        this.header = header;
+    }
+
+    /** The names of its columns. */
+    public List<String> columns() {
+        return List.of(header.split(","));
+    }
+}

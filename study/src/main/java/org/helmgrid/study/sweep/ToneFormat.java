@@ -1,0 +1,119 @@
+package org.helmgrid.study.sweep;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.helmgrid.study.schedule.Envelope;
+
+/** The bytes of the result at one wavenumber: its fields in order. */
+final class ToneFormat {
+    /** Raise the version whenever the layout or a table's columns change, and go on reading the earlier versions. */
+    private static final Envelope ENVELOPE = new Envelope(0x48475255, 1);
+
+    private ToneFormat() {}
+
+    /** The bytes that {@link #decode} turns back into the same run. */
+    static byte[] encode(ToneResult run) {
+        return ENVELOPE.seal(stream -> {
+            DataOutputStream out = new DataOutputStream(stream);
+            out.writeInt(run.tone());
+            out.writeDouble(run.wavenumber());
+            write(run.figures(), out);
+            out.writeInt(run.history().size());
+            for (double residual : run.history()) {
+                out.writeDouble(residual);
+            }
+            for (Collection<String> texts : List.of(
+                    run.plugins().keySet(),
+                    run.plugins().values(),
+                    run.notes(),
+                    run.warnings(),
+                    List.of(run.shortfall()))) {
+                write(texts, out);
+            }
+            for (Output output : Output.values()) {
+                run.table(output).write(out);
+            }
+        });
+    }
+
+    /** The run, unless the bytes are damaged or of another version. */
+    static Optional<ToneResult> decode(byte[] bytes) {
+        return ENVELOPE.open(bytes).map(ToneFormat::read);
+    }
+
+    private static ToneResult read(ByteBuffer in) {
+        int tone = in.getInt();
+        double wavenumber = in.getDouble();
+        Figures figures = new Figures(
+                in.get() != 0,
+                in.getInt(),
+                in.getInt(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getLong(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble());
+        List<Double> history = list(in, in::getDouble);
+        List<String> services = texts(in);
+        Iterator<String> providers = texts(in).iterator();
+        Map<String, String> plugins = new LinkedHashMap<>();
+        services.forEach(service -> plugins.put(service, providers.next()));
+        List<String> notes = texts(in);
+        List<String> warnings = texts(in);
+        String shortfall = texts(in).get(0);
+        Map<Output, NumberTable> tables = new EnumMap<>(Output.class);
+        for (Output output : Output.values()) {
+            tables.put(output, NumberTable.read(output, in));
+        }
+        return new ToneResult(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables);
+    }
+
+    private static void write(Figures figures, DataOutputStream out) throws IOException {
+        out.writeBoolean(figures.converged());
+        out.writeInt(figures.unknowns());
+        out.writeInt(figures.iterations());
+        out.writeDouble(figures.residual());
+        out.writeDouble(figures.estimatedError());
+        out.writeLong(figures.operatorBytes());
+        out.writeDouble(figures.assemblySeconds());
+        out.writeDouble(figures.solveSeconds());
+        out.writeDouble(figures.totalSeconds());
+    }
+
+    private static void write(Collection<String> texts, DataOutputStream out) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+            out.writeInt(bytes.length);
+            out.write(bytes);
+        }
+    }
+
+    private static List<String> texts(ByteBuffer in) {
+        return list(in, () -> {
+            byte[] bytes = new byte[in.getInt()];
+            in.get(bytes);
+            return new String(bytes, StandardCharsets.UTF_8);
+        });
+    }
+
+    private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = in.getInt(); left > 0; left--) {
+            items.add(item.get());
+        }
+        return items;
+    }
+}

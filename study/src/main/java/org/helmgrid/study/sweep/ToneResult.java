@@ -1,0 +1,55 @@
+package org.helmgrid.study.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.Report;
+import org.helmgrid.pipeline.Solution;
+import org.helmgrid.study.input.StudySpec;
+
+/**
+ * The results at one wavenumber, for all incident waves.
+ *
+ * @param tone the index of the wavenumber in its study
+ * @param wavenumber κ
+ * @param figures how it went
+ * @param history the relative residual before the first iteration and after each
+ * @param plugins the provider of each service, by its key
+ * @param notes repairs that were made
+ * @param warnings what looks wrong
+ * @param shortfall if it did not converge, why; otherwise empty
+ * @param tables the outputs that have rows
+ */
+public record ToneResult(
+        int tone,
+        double wavenumber,
+        Figures figures,
+        List<Double> history,
+        Map<String, String> plugins,
+        List<String> notes,
+        List<String> warnings,
+        String shortfall,
+        Map<Output, NumberTable> tables) {
+    /** Reads from a solution all that the study asks for. */
+    public static ToneResult of(StudySpec study, int tone, Solution solution, Progress progress) {
+        Report report = solution.report();
+        Map<String, String> plugins = new LinkedHashMap<>();
+        report.plugins().forEach((service, name) -> plugins.put(service.key(), name));
+        return new ToneResult(
+                tone,
+                solution.problem().wavenumber(),
+                Figures.of(report),
+                report.history(),
+                plugins,
+                report.notes(),
+                report.warnings(),
+                report.shortfall().orElse(""),
+                new Tabulator(solution).tables(study, tone, progress));
+    }
+
+    /** The table of that output, which may be empty. */
+    public NumberTable table(Output output) {
+        return tables.getOrDefault(output, new NumberTable(output));
+    }
+}
