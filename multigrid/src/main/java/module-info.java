@@ -3,9 +3,7 @@ module org.helmgrid.multigrid {
     requires org.helmgrid.api;
 
     provides org.helmgrid.api.solver.Preconditioner with
-            org.helmgrid.multigrid.Multigrid,
-            org.helmgrid.multigrid.Factorization,
-            org.helmgrid.multigrid.NoPreconditioner;
+            org.helmgrid.multigrid.Multigrid;
     provides org.helmgrid.api.solver.InnerProduct with
             org.helmgrid.multigrid.WeakInnerProduct,
             org.helmgrid.multigrid.L2InnerProduct;

@@ -1,4 +1,4 @@
-/** GMRES, conjugate gradients and the stationary iteration. */
+/** GMRES, conjugate gradients, the stationary iteration and the direct solve. */
 module org.helmgrid.krylov {
     requires transitive org.helmgrid.api;
 
@@ -9,4 +9,7 @@ module org.helmgrid.krylov {
             org.helmgrid.krylov.ConjugateGradients,
             org.helmgrid.krylov.Stationary,
             org.helmgrid.krylov.Direct;
+    provides org.helmgrid.api.solver.Preconditioner with
+            org.helmgrid.krylov.preconditioner.Factorization,
+            org.helmgrid.krylov.preconditioner.NoPreconditioner;
 }

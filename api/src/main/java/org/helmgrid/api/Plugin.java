@@ -17,4 +17,12 @@ public interface Plugin {
     default Optional<String> unavailable() {
         return Optional.empty();
     }
+
+    /**
+     * Its claim to be taken when the user names no provider of its service: the highest that can run wins. At 0 it is
+     * taken only by name. Built-in providers claim at most 100.
+     */
+    default int preference() {
+        return 0;
+    }
 }

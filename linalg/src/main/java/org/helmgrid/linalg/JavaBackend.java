@@ -39,6 +39,16 @@ public final class JavaBackend implements DenseBackend {
     }
 
     @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
+    public int preferenceForEigenpairs() {
+        return 50;
+    }
+
+    @Override
     public void addProduct(double factor, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c, Workers workers) {
         Shapes.requireProduct(a, b, c);
         product.add(factor, Block.of(a), Block.of(b), Block.of(c), workers);

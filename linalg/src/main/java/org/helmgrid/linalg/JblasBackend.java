@@ -27,6 +27,12 @@ public final class JblasBackend implements DenseBackend {
         return "dense algebra on native BLAS and LAPACK, one thread at a time";
     }
 
+    /** LAPACK's eigensolver is several times as fast as ours. */
+    @Override
+    public int preferenceForEigenpairs() {
+        return 100;
+    }
+
     @Override
     public Optional<String> unavailable() {
         return Jblas.FAILURE;

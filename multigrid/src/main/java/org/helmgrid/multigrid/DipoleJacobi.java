@@ -38,6 +38,11 @@ public final class DipoleJacobi implements Smoother {
     }
 
     @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
     public LinearOperator on(Level level, InnerProduct innerProduct) {
         SparseMatrix directions = innerProduct.localDirections(level);
         int[] lone = new int[directions.rows()];

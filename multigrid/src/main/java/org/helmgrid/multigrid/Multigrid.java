@@ -21,6 +21,11 @@ public final class Multigrid implements Preconditioner {
     }
 
     @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
     public LinearOperator build(Level finest, Smoothing smoothing) {
         return Cycle.on(finest, smoothing);
     }

@@ -27,6 +27,11 @@ public final class WeakInnerProduct implements InnerProduct {
     }
 
     @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
     public SparseMatrix inverseGram(Level level) {
         int size = level.operator().size();
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(5 * size);

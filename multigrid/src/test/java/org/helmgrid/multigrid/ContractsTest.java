@@ -51,26 +51,15 @@ class ContractsTest {
     }
 
     @Nested
-    class Cycles extends Smoothed {
+    class Cycles extends PreconditionerContract {
+        @Override
+        protected Smoothing smoothing() {
+            return new Smoothing(new DipoleJacobi(), new WeakInnerProduct(), true);
+        }
+
         @Override
         protected Preconditioner preconditioner() {
             return new Multigrid();
-        }
-    }
-
-    @Nested
-    class Factors extends Smoothed {
-        @Override
-        protected Preconditioner preconditioner() {
-            return new Factorization();
-        }
-    }
-
-    @Nested
-    class None extends Smoothed {
-        @Override
-        protected Preconditioner preconditioner() {
-            return new NoPreconditioner();
         }
     }
 
@@ -78,13 +67,6 @@ class ContractsTest {
         @Override
         protected InnerProduct innerProduct() {
             return new WeakInnerProduct();
-        }
-    }
-
-    abstract static class Smoothed extends PreconditionerContract {
-        @Override
-        protected Smoothing smoothing() {
-            return new Smoothing(new DipoleJacobi(), new WeakInnerProduct(), true);
         }
     }
 }

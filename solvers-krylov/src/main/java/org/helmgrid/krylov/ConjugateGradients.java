@@ -1,10 +1,13 @@
 package org.helmgrid.krylov;
 
+import java.util.Optional;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.api.solver.StoppingRule;
+import org.helmgrid.api.solver.SystemTraits;
 
 /**
  * The method {@code cg}: preconditioned conjugate gradients, for Hermitian positive definite systems. A direction of no
@@ -22,6 +25,16 @@ public final class ConjugateGradients implements IterativeMethod {
     @Override
     public String description() {
         return "conjugate gradients; for positive definite systems such as Laplace's";
+    }
+
+    @Override
+    public int preferenceFor(SystemTraits system) {
+        return system.definite() ? 100 : 0;
+    }
+
+    @Override
+    public Optional<Preconditioner.Kind> preconditionerKind() {
+        return Optional.of(Preconditioner.Kind.APPROXIMATE);
     }
 
     @Override

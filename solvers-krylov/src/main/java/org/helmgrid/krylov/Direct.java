@@ -1,9 +1,11 @@
 package org.helmgrid.krylov;
 
+import java.util.Optional;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.api.solver.StoppingRule;
 
 /**
@@ -24,6 +26,17 @@ public final class Direct implements IterativeMethod {
         return "a factorisation with iterative refinement; best for many incident waves";
     }
 
+    /** It serves every system, and yields to the iterations where they are faster. */
+    @Override
+    public int preference() {
+        return 50;
+    }
+
+    @Override
+    public Optional<Preconditioner.Kind> preconditionerKind() {
+        return Optional.of(Preconditioner.Kind.EXACT);
+    }
+
     @Override
     public String defaultPreconditioner() {
         return "factorization";
@@ -33,7 +46,7 @@ public final class Direct implements IterativeMethod {
     public IterationResult solve(
             LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor) {
         return FixedPoint.solve(
-                new Run(a, preconditioner, b, rule, monitor),
+                new Iteration(a, preconditioner, b, rule, monitor),
                 preconditioner,
                 () -> new Patience(2, 0.5, Double.POSITIVE_INFINITY));
     }

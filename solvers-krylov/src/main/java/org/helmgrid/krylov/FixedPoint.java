@@ -17,7 +17,7 @@ final class FixedPoint {
     private FixedPoint() {}
 
     /** @param patience makes each column's test for stagnation */
-    static IterationResult solve(Run run, LinearOperator preconditioner, Supplier<Patience> patience) {
+    static IterationResult solve(Iteration run, LinearOperator preconditioner, Supplier<Patience> patience) {
         Map<Column, Patience> watches = new HashMap<>();
         for (List<Column> columns = run.running(); !columns.isEmpty(); columns = run.running()) {
             List<ComplexMatrix> corrections = Vectors.apply(

@@ -1,16 +1,22 @@
 package org.helmgrid.krylov;
 
+import java.util.Optional;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.api.solver.StoppingRule;
+import org.helmgrid.api.solver.SystemTraits;
 
 /**
  * The method {@code gmres}, preconditioned on the right, so that it minimises the true residual ‖b − Ax‖. It keeps two
  * vectors for each column and iteration since the last restart. Thread-safe.
  */
 public final class Gmres implements IterativeMethod {
+    /** A rough count: each column costs a whole iteration, but only one pass through a factorisation. */
+    private static final int COLUMNS_THAT_REPAY_FACTORS = 8;
+
     /** The method. */
     public Gmres() {}
 
@@ -22,6 +28,18 @@ public final class Gmres implements IterativeMethod {
     @Override
     public String description() {
         return "GMRES, preconditioned on the right, with optional restart; for any system";
+    }
+
+    /** Above {@link Direct} where the user has a preconditioner in mind, or coarse levels serve a few columns. */
+    @Override
+    public int preferenceFor(SystemTraits system) {
+        boolean cheap = system.coarsens() && system.rightHandSides() < COLUMNS_THAT_REPAY_FACTORS;
+        return system.preconditionerGiven() || cheap ? 75 : 25;
+    }
+
+    @Override
+    public Optional<Preconditioner.Kind> preconditionerKind() {
+        return Optional.of(Preconditioner.Kind.APPROXIMATE);
     }
 
     @Override

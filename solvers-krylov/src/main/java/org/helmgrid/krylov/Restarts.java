@@ -18,11 +18,11 @@ final class Restarts {
     /** Round-off keeps a recurrence from reducing the true residual by more than this. */
     private static final double DEEPEST = 1e-14;
 
-    private final Run run;
+    private final Iteration run;
     private final double tolerance;
     private final Function<ComplexMatrix, Recurrence> start;
 
-    private Restarts(Run run, double tolerance, Function<ComplexMatrix, Recurrence> start) {
+    private Restarts(Iteration run, double tolerance, Function<ComplexMatrix, Recurrence> start) {
         this.run = run;
         this.tolerance = tolerance;
         this.start = start;
@@ -36,7 +36,7 @@ final class Restarts {
             StoppingRule rule,
             IterativeMethod.Monitor monitor,
             Function<ComplexMatrix, Recurrence> start) {
-        Run run = new Run(a, preconditioner, b, rule, monitor);
+        Iteration run = new Iteration(a, preconditioner, b, rule, monitor);
         new Restarts(run, rule.tolerance(), start).iterate(a, preconditioner);
         return run.result();
     }

@@ -28,7 +28,7 @@ public final class Stationary implements IterativeMethod {
     public IterationResult solve(
             LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor) {
         return FixedPoint.solve(
-                new Run(a, preconditioner, b, rule, monitor),
+                new Iteration(a, preconditioner, b, rule, monitor),
                 preconditioner,
                 () -> new Patience(15, 0.95, Double.POSITIVE_INFINITY));
     }

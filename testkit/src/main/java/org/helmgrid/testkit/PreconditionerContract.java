@@ -51,4 +51,17 @@ public abstract class PreconditionerContract {
                     .isPositive();
         }
     }
+
+    @Test
+    void isOfTheKindThatItDeclares() {
+        for (Level level : Operators.levels()) {
+            LinearOperator inverse = preconditioner().build(level, smoothing());
+            ComplexMatrix x = Matrices.random(inverse.size(), 2, 1);
+            if (preconditioner().kind() != Preconditioner.Kind.APPROXIMATE) {
+                boolean exact = preconditioner().kind() == Preconditioner.Kind.EXACT;
+                assertThat(Matrices.error(inverse.apply(exact ? level.operator().apply(x) : x), x))
+                        .isLessThan(1e-9);
+            }
+        }
+    }
 }

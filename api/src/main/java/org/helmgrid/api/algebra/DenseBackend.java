@@ -23,4 +23,9 @@ public interface DenseBackend extends Plugin {
      * @throws ArithmeticException if B is not positive definite or an entry is not finite
      */
     List<Eigenpair> eigenpairs(ComplexMatrix a, ComplexMatrix b);
+
+    /** Its {@link #preference} for work that is mostly {@link #eigenpairs}. */
+    default int preferenceForEigenpairs() {
+        return preference();
+    }
 }

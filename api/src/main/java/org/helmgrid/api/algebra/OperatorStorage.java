@@ -15,4 +15,9 @@ public interface OperatorStorage extends Plugin {
      * @param wavelengths the boundary's length in wavelengths, 0 if nothing oscillates
      */
     long estimateBytes(int size, boolean symmetric, double wavelengths, double tolerance);
+
+    /** Whether it keeps each entry just as it was computed. Such a storage is taken where all entries will be read. */
+    default boolean keepsEveryEntry() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.helmgrid.api.solver;
 
+import java.util.Optional;
 import org.helmgrid.api.Plugin;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
@@ -15,7 +16,17 @@ public interface IterativeMethod extends Plugin {
     IterationResult solve(
             LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor);
 
-    /** The name of the preconditioner to use when the user names none. */
+    /** Its {@link #preference} for such a system. */
+    default int preferenceFor(SystemTraits system) {
+        return preference();
+    }
+
+    /** The kind of preconditioner that suits it, if any of that kind will do. The preferred one is then the default. */
+    default Optional<Preconditioner.Kind> preconditionerKind() {
+        return Optional.empty();
+    }
+
+    /** The name of the preconditioner to use when the user names none and {@link #preconditionerKind} yields none. */
     default String defaultPreconditioner() {
         return "multigrid";
     }

@@ -7,4 +7,19 @@ import org.helmgrid.api.algebra.LinearOperator;
 public interface Preconditioner extends Plugin {
     /** An approximation to the inverse of the finest level's operator. */
     LinearOperator build(Level finest, Smoothing smoothing);
+
+    /** How near {@link #build} comes to the inverse. */
+    default Kind kind() {
+        return Kind.APPROXIMATE;
+    }
+
+    /** How near a preconditioner comes to the inverse. */
+    enum Kind {
+        /** It changes nothing, and costs nothing. */
+        IDENTITY,
+        /** It needs an iteration around it. */
+        APPROXIMATE,
+        /** It is the inverse but for round-off, so that applying it once is a solve. */
+        EXACT
+    }
 }

@@ -23,6 +23,11 @@ public final class DenseStorage implements OperatorStorage {
     }
 
     @Override
+    public boolean keepsEveryEntry() {
+        return true;
+    }
+
+    @Override
     public long estimateBytes(int size, boolean symmetric, double wavelengths, double tolerance) {
         return Panels.bytes(size);
     }

@@ -13,7 +13,7 @@ import org.helmgrid.api.solver.IterativeMethod.Monitor;
 import org.helmgrid.api.solver.StoppingRule;
 
 /** The bookkeeping of one solve: which columns still iterate, the history, and the result. */
-final class Run {
+final class Iteration {
     private static final List<Status> WORST_LAST =
             List.of(Status.CONVERGED, Status.EXHAUSTED, Status.STAGNATED, Status.DIVERGED);
 
@@ -23,7 +23,7 @@ final class Run {
     private final List<Column> columns;
     private final List<Double> history = new ArrayList<>();
 
-    Run(LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor) {
+    Iteration(LinearOperator a, LinearOperator preconditioner, ComplexMatrix b, StoppingRule rule, Monitor monitor) {
         if (a.size() != b.rows() || preconditioner.size() != b.rows()) {
             throw new InputException("the operator has size " + a.size() + ", the preconditioner "
                     + preconditioner.size() + " and the right-hand side " + b.rows() + "; they must be equal");

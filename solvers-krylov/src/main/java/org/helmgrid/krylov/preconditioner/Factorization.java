@@ -1,4 +1,4 @@
-package org.helmgrid.multigrid;
+package org.helmgrid.krylov.preconditioner;
 
 import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.Level;
@@ -18,6 +18,16 @@ public final class Factorization implements Preconditioner {
     @Override
     public String description() {
         return "the inverse of the whole operator, dense or compressed as that is";
+    }
+
+    @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.EXACT;
     }
 
     @Override
