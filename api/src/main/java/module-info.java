@@ -7,6 +7,8 @@ module org.helmgrid.api {
     exports org.helmgrid.api.geometry;
     exports org.helmgrid.api.physics;
     exports org.helmgrid.api.solver;
+    exports org.helmgrid.api.bessel to
+            org.helmgrid.assembly;
     exports org.helmgrid.api.internal to
             org.helmgrid.mesh,
             org.helmgrid.linalg,

@@ -41,4 +41,28 @@ class VectorSwitchTest {
         }
         assertThat(forms.get(1)).isEqualTo(QUICK);
     }
+
+    @Test
+    @Timeout(60)
+    void aLongJobLeavesAShortOneAsItWasAndServesThoseThatStartLater() throws InterruptedException {
+        VectorWarmUp<Integer> warmUp = new VectorWarmUp<>(SLOW, () -> QUICK, VectorSwitchTest::exercise);
+        VectorSwitch<Integer> shortJob = warmUp.newSwitch();
+        VectorSwitch<Integer> longJob = warmUp.newSwitch();
+        while (longJob.get(1_000_000_000) == SLOW) {
+            Thread.sleep(5);
+        }
+        assertThat(shortJob.get(1)).isEqualTo(SLOW);
+        assertThat(warmUp.newSwitch().get(1)).isEqualTo(QUICK);
+    }
+
+    @Test
+    @Timeout(60)
+    void manyShortJobsGetTheVectorFormCompiledTogether() throws InterruptedException {
+        VectorWarmUp<Integer> warmUp = new VectorWarmUp<>(SLOW, () -> QUICK, VectorSwitchTest::exercise);
+        assertThat(warmUp.newSwitch().get(1)).isEqualTo(SLOW);
+        while (warmUp.newSwitch().get(10_000_000) == SLOW) {
+            Thread.sleep(5);
+        }
+        assertThat(warmUp.newSwitch().get(1)).isEqualTo(QUICK);
+    }
 }

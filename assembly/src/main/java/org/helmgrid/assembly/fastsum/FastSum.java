@@ -30,7 +30,8 @@ public final class FastSum {
      * The field at each target, as one column. The mirror of the Green's function is ignored. For a target strictly inside
      * the near zone of a group, or on one of its points, the near field takes the place of that group's points.
      *
-     * @param tolerance bounds the error relative to Σ|charge| + Σ|dipole|/distance, down to rounding
+     * @param tolerance bounds the error relative to Σ|charge| + Σ|dipole|/distance, down to rounding; where Im k &lt; 0,
+     *     each term counts with its growth over the distance
      */
     public static ComplexMatrix evaluate(
             GreenFunction green,
@@ -65,18 +66,18 @@ public final class FastSum {
             });
             return field;
         }
-        Medium medium = new Medium(green, tolerance);
-        Cluster root = Cluster.of(sources);
-        Cloud targets = new Cloud(x.clone(), y.clone());
-        Cloud.Box all = targets.box(0, x.length);
-        prepare(root, all, medium, workers);
+        Truncation truncation = new Truncation(green, tolerance);
+        SourceTree root = SourceTree.of(sources);
+        QuadPoints targets = new QuadPoints(x.clone(), y.clone());
+        QuadPoints.Quad all = targets.box(0, x.length);
+        prepare(root, all, truncation, workers);
         List<Descent.Visit> visits = List.of(new Descent.Visit(all, List.of(root), null, Double.POSITIVE_INFINITY));
         int share = x.length / (TASKS_PER_THREAD * workers.threads());
         while (!visits.isEmpty()) {
             List<Descent.Visit> round = visits;
             List<Descent.Visit> next = Collections.synchronizedList(new ArrayList<>());
             workers.forEach(round.size(), i -> {
-                Descent descent = new Descent(medium, targets, field, direct.get());
+                Descent descent = new Descent(truncation, targets, field, direct.get());
                 if (round.get(i).box().count() > share) {
                     next.addAll(descent.step(round.get(i)));
                 } else {
@@ -96,21 +97,21 @@ public final class FastSum {
     }
 
     /** Makes the series of the lower clusters on all threads, which would otherwise queue for the same few locks. */
-    private static void prepare(Cluster root, Cloud.Box targets, Medium medium, Workers workers) {
-        List<Cluster> lower = new ArrayList<>();
-        Deque<Cluster> open = new ArrayDeque<>(List.of(root));
+    private static void prepare(SourceTree root, QuadPoints.Quad targets, Truncation truncation, Workers workers) {
+        List<SourceTree> lower = new ArrayList<>();
+        Deque<SourceTree> open = new ArrayDeque<>(List.of(root));
         int share = root.points / (TASKS_PER_THREAD * workers.threads());
         while (!open.isEmpty()) {
-            Cluster cluster = open.pop();
+            SourceTree cluster = open.pop();
             // A series longer than this is never the cheapest route.
-            boolean useful = medium.allowsExpansion(cluster.radius)
-                    && medium.modulus * cluster.radius < Math.min(cluster.points, targets.count());
+            boolean useful = truncation.allowsExpansion(cluster.radius)
+                    && truncation.modulus * cluster.radius < Math.min(cluster.points, targets.count());
             if (cluster.points > share || !useful) {
                 open.addAll(cluster.children);
             } else {
                 lower.add(cluster);
             }
         }
-        workers.forEach(lower.size(), i -> lower.get(i).multipole(new Harmonics(medium)));
+        workers.forEach(lower.size(), i -> lower.get(i).multipole(new Harmonics(truncation)));
     }
 }

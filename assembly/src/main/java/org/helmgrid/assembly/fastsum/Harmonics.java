@@ -9,7 +9,7 @@ package org.helmgrid.assembly.fastsum;
 final class Harmonics {
     private static final double LARGE = 0x1p400;
 
-    final Medium medium;
+    final Truncation truncation;
     final Convolution convolution = new Convolution();
     /** Order n lies at n + p. */
     double[] re = new double[0];
@@ -18,18 +18,18 @@ final class Harmonics {
 
     private final double[][] kernel = new double[5][1];
 
-    Harmonics(Medium medium) {
-        this.medium = medium;
+    Harmonics(Truncation truncation) {
+        this.truncation = truncation;
     }
 
     /** R_n(dx, dy), by Miller's downward recurrence. J_p(kr) must be negligible. */
     void regular(double dx, double dy, double scale, int p) {
         reserve(p);
-        double r = Cloud.length(dx, dy);
+        double r = QuadPoints.length(dx, dy);
         double step = 2 / Math.max(scale * r, 1e-100);
-        double stepRe = step * medium.phase.re();
-        double stepIm = -step * medium.phase.im();
-        double kappa = medium.modulus / scale;
+        double stepRe = step * truncation.phase.re();
+        double stepIm = -step * truncation.phase.im();
+        double kappa = truncation.modulus / scale;
         double kappaSquared = kappa * kappa;
         double aboveRe = 0;
         double aboveIm = 0;
@@ -77,16 +77,16 @@ final class Harmonics {
     /** S_n(dx, dy), by the upward recurrence. */
     void singular(double dx, double dy, double scale, int p) {
         reserve(p);
-        double r = Cloud.length(dx, dy);
+        double r = QuadPoints.length(dx, dy);
         kernel[0][0] = dx * dx + dy * dy;
-        medium.green.valuesAndSlopes(1, kernel[0], kernel[1], kernel[2], kernel[3], kernel[4]);
-        double inverseRe = medium.phase.re() / scale;
-        double inverseIm = -medium.phase.im() / scale;
+        truncation.green.valuesAndSlopes(1, kernel[0], kernel[1], kernel[2], kernel[3], kernel[4]);
+        double inverseRe = truncation.phase.re() / scale;
+        double inverseIm = -truncation.phase.im() / scale;
         re[p] = kernel[1][0];
         im[p] = kernel[2][0];
         re[p + 1] = -r * (kernel[3][0] * inverseRe - kernel[4][0] * inverseIm);
         im[p + 1] = -r * (kernel[3][0] * inverseIm + kernel[4][0] * inverseRe);
-        double kappa = medium.modulus / scale;
+        double kappa = truncation.modulus / scale;
         double step = 2 / r;
         for (int n = 1; n < p; n++) {
             int i = p + n;

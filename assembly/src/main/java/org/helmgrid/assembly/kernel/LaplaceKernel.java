@@ -21,23 +21,16 @@ public final class LaplaceKernel implements Kernel {
         return new Green();
     }
 
-    private static final class Green implements GreenFunction {
+    private static final class Green extends BatchedGreen {
         private static final int SCALAR_NANOS = 4;
+
+        Green() {
+            super(RadialForms.laplace(), SCALAR_NANOS);
+        }
 
         @Override
         public Complex squaredWavenumber() {
             return Complex.ZERO;
-        }
-
-        @Override
-        public void values(int count, double[] squaredDistance, double[] re, double[] im) {
-            valuesAndSlopes(count, squaredDistance, re, im, Loops.NO_SLOPES, Loops.NO_SLOPES);
-        }
-
-        @Override
-        public void valuesAndSlopes(
-                int count, double[] squaredDistance, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
-            FastestLoops.get((long) SCALAR_NANOS * count).laplace(count, squaredDistance, re, im, slopeRe, slopeIm);
         }
     }
 }

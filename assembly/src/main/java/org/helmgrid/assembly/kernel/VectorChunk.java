@@ -7,6 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.helmgrid.api.bessel.FittedTables;
 
 /**
  * The part of a batch that shares one choice of polynomials, with what is known of it so far. It is worked in short passes
@@ -26,9 +27,12 @@ final class VectorChunk {
 
     private static final long ROUNDER_BITS = Double.doubleToLongBits(ROUNDER);
 
+    /** Beyond one in so many, scalar code for the outliers would cost more than the longer polynomials for all. */
+    private static final int ENTRIES_PER_OUTLIER = 16;
+
     private static final int CAPACITY = VectorPolynomials.CAPACITY;
     private static final ThreadLocal<VectorChunk> OF_THREAD = ThreadLocal.withInitial(VectorChunk::new);
-    private static final VectorPolynomials CIRCLE = new VectorPolynomials(Expansion.COSINE_AND_SINC, 2);
+    private static final VectorPolynomials CIRCLE = new VectorPolynomials(FittedTables.COSINE_AND_SINC);
 
     final double[] variable = new double[CAPACITY];
     final double[] log = new double[CAPACITY];
@@ -41,7 +45,7 @@ final class VectorChunk {
     final double[] amplitude = new double[CAPACITY];
     final double[] cos = new double[CAPACITY];
     final double[] sin = new double[CAPACITY];
-    final int[] outlier = new int[CAPACITY / 16];
+    final int[] outlier = new int[CAPACITY / ENTRIES_PER_OUTLIER];
     int from;
     int last;
     int size;
@@ -59,7 +63,7 @@ final class VectorChunk {
 
     /** Lists the entries that are not below the limit and returns their number, or 0 if they are more than a few. */
     int outliers(double[] values, double limit) {
-        int most = size / 16;
+        int most = size / ENTRIES_PER_OUTLIER;
         int count = 0;
         for (int i = from; i < last + LANES; i++) {
             if (!(values[i] < limit)) {
@@ -88,26 +92,35 @@ final class VectorChunk {
         return fromArray(SPECIES, values, last).max(most).reduceLanes(VectorOperators.MAX);
     }
 
-    /** out = factor·ln(x) + offset, from x = m·2^e with m in [√½, √2) and ln m = 2·atanh((m − 1)/(m + 1)). */
+    /** out = factor·ln(x·2^shift) + offset, from x = m·2^e with m in [√½, √2) and ln m = 2·atanh((m − 1)/(m + 1)). */
     static void logarithms(
-            int from, int last, double[] values, double factor, double offset, double[] out, int outLast) {
+            int from, int last, double[] values, int shift, double factor, double offset, double[] out, int outLast) {
+        double[] c = FittedTables.TWICE_ATANH.table;
+        DoubleVector c0 = broadcast(SPECIES, c[0]);
+        DoubleVector c1 = broadcast(SPECIES, c[1]);
+        DoubleVector c2 = broadcast(SPECIES, c[2]);
+        DoubleVector c3 = broadcast(SPECIES, c[3]);
+        DoubleVector c4 = broadcast(SPECIES, c[4]);
+        DoubleVector c5 = broadcast(SPECIES, c[5]);
+        DoubleVector c6 = broadcast(SPECIES, c[6]);
+        DoubleVector c7 = broadcast(SPECIES, c[7]);
         for (int j = 0; j < outLast + LANES; j += LANES) {
             DoubleVector x = fromArray(SPECIES, values, Math.min(from + j, last));
             LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
             DoubleVector exponent = bits.lanewise(VectorOperators.LSHR, 52)
                     .add(ROUNDER_BITS)
                     .reinterpretAsDoubles()
-                    .sub(ROUNDER + 1023);
+                    .sub(ROUNDER + 1023 - shift);
             DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles();
             DoubleVector f = m.sub(1).div(m.add(1));
             DoubleVector z = f.mul(f);
-            DoubleVector sum = z.fma(broadcast(SPECIES, 0.14616576421644387), broadcast(SPECIES, 0.15331711346672997))
-                    .fma(z, broadcast(SPECIES, 0.18182889433757515))
-                    .fma(z, broadcast(SPECIES, 0.22222211130560726))
-                    .fma(z, broadcast(SPECIES, 0.28571428626001427))
-                    .fma(z, broadcast(SPECIES, 0.3999999999989945))
-                    .fma(z, broadcast(SPECIES, 0.666666666666667))
-                    .fma(z, broadcast(SPECIES, 2.0));
+            DoubleVector sum = z.fma(c0, c1)
+                    .fma(z, c2)
+                    .fma(z, c3)
+                    .fma(z, c4)
+                    .fma(z, c5)
+                    .fma(z, c6)
+                    .fma(z, c7);
             // x·0 carries a NaN through, which the bits alone would turn into a number.
             DoubleVector log = sum.fma(f, exponent.fma(broadcast(SPECIES, LN_2), x.mul(0.0)));
             log.fma(broadcast(SPECIES, factor), broadcast(SPECIES, offset)).intoArray(out, Math.min(j, outLast));

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.helmgrid.api.bessel.Polynomials;
 
 /**
  * Evaluates a table of polynomials, two columns at a time, on vector instructions. Each pass takes six steps of Horner's
@@ -23,8 +24,12 @@ final class VectorPolynomials {
     /** For each column, copies of its first coefficient, from which the first pass starts. */
     private final double[][] leading;
 
-    /** The table has one row for each power, the highest first. */
-    VectorPolynomials(double[] table, int columns) {
+    final double centre;
+
+    VectorPolynomials(Polynomials source) {
+        centre = source.centre;
+        double[] table = source.table;
+        int columns = source.columns;
         int rows = table.length / columns;
         int padding = Math.floorMod(1 - rows, STEPS);
         coefficients = new double[columns][padding + rows];

@@ -138,7 +138,10 @@ class FastSumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0", "1e-7,0", "3,0", "40,0", "400,0", "20,2", "100,30", "0,5", "0,200"})
+    @CsvSource({
+        "0,0", "1e-7,0", "3,0", "40,0", "400,0", "20,2", "100,30", "0,5", "0,200", "0,1e-6", "20,-0.5", "100,-8",
+        "300,-30", "2,-6", "0,-40"
+    })
     void picturesMatchThePlainSum(double re, double im) {
         Scene scene = picture(curve(600, 4, 1), 100);
         for (double tolerance : new double[] {1e-3, 1e-7, 1e-12}) {
@@ -149,7 +152,16 @@ class FastSumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0,5000,1,1", "10,0,40,30,8", "10,0,300,8,12", "5,1,2000,2,4", "300,0,3000,2,1", "3,0,1,900,1"})
+    @CsvSource({
+        "0,0,5000,1,1",
+        "10,0,40,30,8",
+        "10,0,300,8,12",
+        "5,1,2000,2,4",
+        "0,3,2000,2,4",
+        "5,-0.002,2000,2,4",
+        "300,0,3000,2,1",
+        "3,0,1,900,1"
+    })
     void targetsFromTheCurveToFarAwayMatchThePlainSum(double re, double im, int groups, int size, double grading) {
         Sources sources = curve(groups, size, grading);
         Random random = new Random(size);

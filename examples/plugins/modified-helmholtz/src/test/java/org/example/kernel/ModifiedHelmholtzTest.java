@@ -29,8 +29,10 @@ class ModifiedHelmholtzTest extends KernelContract {
         "2.1, 0.10078374088996692, 0.1227464115335079",
         "30, 2.1324774964630563e-14, 2.1677320018915495e-14"
     })
-    void besselFunctionsAgreeWithScipy(double x, double k0, double k1) {
-        assertThat(BesselK.at(x).k0()).isCloseTo(k0, within(1e-14 * k0));
-        assertThat(BesselK.at(x).k1()).isCloseTo(k1, within(1e-14 * k1));
+    void valuesAndSlopesAgreeWithScipy(double x, double k0, double k1) {
+        double[][] g = new double[4][1];
+        kernel().at(Complex.ONE).valuesAndSlopes(1, new double[] {x * x}, g[0], g[1], g[2], g[3]);
+        assertThat(2 * Math.PI * g[0][0]).isCloseTo(k0, within(1e-14 * k0));
+        assertThat(-2 * Math.PI * x * g[2][0]).isCloseTo(k1, within(1e-14 * k1));
     }
 }

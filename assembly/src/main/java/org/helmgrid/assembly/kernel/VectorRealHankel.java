@@ -5,97 +5,81 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.helmgrid.assembly.kernel.VectorChunk.LANES;
 import static org.helmgrid.assembly.kernel.VectorChunk.SPECIES;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import org.helmgrid.api.bessel.FittedTables;
+import org.helmgrid.api.bessel.RadialLoop;
+import org.helmgrid.api.bessel.RealExpansion;
+import org.helmgrid.api.bessel.RealHankel;
 
-/** The loops on vector instructions, by the formulas in {@link Expansion}, as passes over a {@link VectorChunk}. */
-final class VectorLoops implements Loops {
+/** {@link RealHankel} on vector instructions, as passes over a {@link VectorChunk}. */
+final class VectorRealHankel implements RadialLoop {
     private static final double OVER_PI = 1 / Math.PI;
     /** A chunk whose (κr)² all lie below this, but for a few, takes a short series and leaves those few to scalar code. */
     private static final double SHORT_SERIES_END = 0.99;
 
-    private static final double LARGEST_INVERSE = 1 / Math.sqrt(Expansion.ASYMPTOTIC_START);
-    private static final VectorPolynomials[] POLYNOMIALS = Expansion.ALL.stream()
-            .map(expansion -> new VectorPolynomials(expansion.table, 4))
-            .toArray(VectorPolynomials[]::new);
+    private static final double LARGEST_INVERSE = 1 / Math.sqrt(RealExpansion.ASYMPTOTIC_START);
+    private static final VectorTables TABLES = new VectorTables(
+            FittedTables.UP_TO_HUNDREDTH,
+            FittedTables.UP_TO_1,
+            FittedTables.UP_TO_32,
+            FittedTables.UP_TO_169,
+            FittedTables.FROM_121);
 
-    private final Loops scalar = new ScalarLoops();
+    private final RealHankel scalar;
 
-    @Override
-    public void laplace(int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
-        if (count < LANES) {
-            scalar.laplace(count, squares, re, im, slopeRe, slopeIm);
-            return;
-        }
-        VectorChunk.logarithms(0, count - LANES, squares, -0.25 * OVER_PI, 0, re, count - LANES);
-        Arrays.fill(im, 0, count, 0);
-        if (slopeRe != NO_SLOPES) {
-            poles(count - LANES, squares, slopeRe);
-            Arrays.fill(slopeIm, 0, count, 0);
-        }
+    private VectorRealHankel(RealHankel scalar) {
+        this.scalar = scalar;
+    }
+
+    static RadialLoop of(RealHankel scalar) {
+        return new VectorRealHankel(scalar);
     }
 
     @Override
-    public void helmholtz(
-            RealWavenumber k,
-            int count,
-            double[] squares,
-            double[] re,
-            double[] im,
-            double[] slopeRe,
-            double[] slopeIm) {
+    public void evaluate(int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         if (count < LANES) {
-            scalar.helmholtz(k, count, squares, re, im, slopeRe, slopeIm);
+            scalar.evaluate(count, squares, re, im, slopeRe, slopeIm);
             return;
         }
+        double kSquared = scalar.kSquared;
         VectorChunk w = VectorChunk.ofThisThread();
         for (int from = 0; from < count; from = w.last + LANES) {
             w.moveTo(from, count);
-            double most = k.square() * w.most(squares);
-            int outliers = most > SHORT_SERIES_END ? w.outliers(squares, SHORT_SERIES_END / k.square()) : 0;
+            double most = kSquared * w.most(squares);
+            int outliers = most > SHORT_SERIES_END ? w.outliers(squares, SHORT_SERIES_END / kSquared) : 0;
             if (outliers > 0) {
                 most = SHORT_SERIES_END;
             }
             // The tests are written so that a NaN in the chunk takes both branches, and spoils only its own entry.
-            double least = most <= Expansion.SERIES_END ? 0 : k.square() * w.least(squares);
-            if (!(least >= Expansion.ASYMPTOTIC_START)) {
-                Expansion expansion = Expansion.seriesUpTo(most);
-                VectorPolynomials polynomials = POLYNOMIALS[expansion.index];
+            double least = most <= RealExpansion.SERIES_END ? 0 : kSquared * w.least(squares);
+            if (!(least >= RealExpansion.ASYMPTOTIC_START)) {
+                VectorPolynomials polynomials = TABLES.of(RealExpansion.seriesUpTo(most));
                 VectorChunk.logarithms(
-                        w.from, w.last, squares, -OVER_PI, -OVER_PI * k.logSquare(), w.log, w.size - LANES);
-                w.setVariable(squares, k.square(), expansion.centre);
+                        w.from, w.last, squares, 0, -OVER_PI, -OVER_PI * scalar.logKSquared, w.log, w.size - LANES);
+                w.setVariable(squares, kSquared, polynomials.centre);
                 polynomials.evaluate(0, w.size, w.variable, w.first, w.second);
                 seriesValues(w, re, im);
                 if (slopeRe != NO_SLOPES) {
                     polynomials.evaluate(2, w.size, w.variable, w.first, w.second);
-                    seriesSlopes(w, squares, k.square(), slopeRe, slopeIm);
+                    seriesSlopes(w, squares, kSquared, slopeRe, slopeIm);
                 }
             }
-            if (!(most <= Expansion.SERIES_END)) {
-                VectorPolynomials polynomials = POLYNOMIALS[Expansion.ASYMPTOTIC.index];
-                phases(w, squares, k.square());
+            if (!(most <= RealExpansion.SERIES_END)) {
+                VectorPolynomials polynomials = TABLES.of(RealExpansion.ASYMPTOTIC);
+                phases(w, squares, kSquared);
                 w.turn(Math.PI / 4);
                 polynomials.evaluate(0, w.size, w.variable, w.first, w.second);
                 asymptotic(w, 1, 0, re, im);
                 if (slopeRe != NO_SLOPES) {
                     polynomials.evaluate(2, w.size, w.variable, w.first, w.second);
-                    asymptotic(w, 0, k.square(), slopeIm, slopeRe);
+                    asymptotic(w, 0, kSquared, slopeIm, slopeRe);
                 }
             }
             for (int j = 0; j < outliers; j++) {
-                ScalarLoops.one(k, squares, w.outlier[j], re, im, slopeRe, slopeIm);
+                scalar.one(squares, w.outlier[j], re, im, slopeRe, slopeIm);
             }
-        }
-    }
-
-    private static void poles(int last, double[] squares, double[] out) {
-        for (int j = 0; j < last + LANES; j += LANES) {
-            int i = Math.min(j, last);
-            broadcast(SPECIES, -0.5 * OVER_PI)
-                    .div(fromArray(SPECIES, squares, i))
-                    .intoArray(out, i);
         }
     }
 

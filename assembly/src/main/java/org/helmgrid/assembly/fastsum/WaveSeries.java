@@ -8,7 +8,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
  * Σ A_n·S_−n(x − c), with A_n = Σ charge·R_n(c − y); inside a disc free of them it is the local series, in which R and S
  * change places. Graf's addition theorem moves the centre. Mutable while it is filled; afterwards any thread may read it.
  */
-final class Series {
+final class WaveSeries {
     /** Rough costs for choosing between routes, in units of one product of a translation. */
     static final double PAIR_COST = 10;
 
@@ -25,23 +25,23 @@ final class Series {
     private final double[] re;
     private final double[] im;
 
-    private Series(boolean local, Medium medium, double x, double y, double radius, int order) {
+    private WaveSeries(boolean local, Truncation truncation, double x, double y, double radius, int order) {
         this.local = local;
         this.x = x;
         this.y = y;
         this.radius = radius;
-        scale = medium.scale(radius);
+        scale = truncation.scale(radius);
         this.order = order;
         re = new double[2 * order + 1];
         im = new double[2 * order + 1];
     }
 
-    static Series multipole(Medium medium, double x, double y, double radius, int order) {
-        return new Series(false, medium, x, y, radius, order);
+    static WaveSeries multipole(Truncation truncation, double x, double y, double radius, int order) {
+        return new WaveSeries(false, truncation, x, y, radius, order);
     }
 
-    static Series local(Medium medium, double x, double y, double radius, int order) {
-        return new Series(true, medium, x, y, radius, order);
+    static WaveSeries local(Truncation truncation, double x, double y, double radius, int order) {
+        return new WaveSeries(true, truncation, x, y, radius, order);
     }
 
     static double translationCost(int from, int to) {
@@ -73,8 +73,8 @@ final class Series {
                 }
             }
         }
-        double kappa = waves.medium.modulus / scale;
-        Complex factor = waves.medium.phase.times(-scale / 2);
+        double kappa = waves.truncation.modulus / scale;
+        Complex factor = waves.truncation.phase.times(-scale / 2);
         for (int n = -p; n <= p; n++) {
             // The scaling costs κ² for a step away from order 0 among regular waves, and towards it among singular
             // ones.
@@ -103,19 +103,20 @@ final class Series {
     }
 
     /** Adds the other's terms up to order q, moved to this centre, to the terms up to order p. */
-    void addMoved(Series other, int q, int p, Harmonics waves) {
+    void addMoved(WaveSeries other, int q, int p, Harmonics waves) {
         double dx = x - other.x;
         double dy = y - other.y;
         boolean converts = local != other.local;
-        double common = converts ? waves.medium.scale(Cloud.length(dx, dy)) : (local ? other.scale : scale);
+        double common = converts ? waves.truncation.scale(QuadPoints.length(dx, dy)) : (local ? other.scale : scale);
         if (converts) {
             waves.singular(dx, dy, common, p + q);
         } else {
             waves.regular(dx, dy, common, p + q);
         }
         // A transform spreads the rounding of the largest term over all, so no singular wave may have begun to grow.
-        double modulus = waves.medium.modulus;
-        boolean level = converts ? p + q <= modulus * Cloud.length(dx, dy) : (local ? other : this).isLevel(modulus);
+        double modulus = waves.truncation.modulus;
+        boolean level =
+                converts ? p + q <= modulus * QuadPoints.length(dx, dy) : (local ? other : this).isLevel(modulus);
         if (level && Convolution.cost(2 * (p + q) + 1) < 4.0 * p * q && scale == modulus && other.scale == modulus) {
             addByTransform(other, q, p, waves);
         } else {
@@ -124,10 +125,10 @@ final class Series {
     }
 
     private boolean isLevel(double modulus) {
-        return order <= Medium.LEAST_CLEARANCE * modulus * radius;
+        return order <= Truncation.LEAST_CLEARANCE * modulus * radius;
     }
 
-    private void addByTransform(Series other, int q, int p, Harmonics waves) {
+    private void addByTransform(WaveSeries other, int q, int p, Harmonics waves) {
         int length = Convolution.length(2 * (p + q) + 1);
         double[] sumRe = padded(waves.re, 0, 2 * (p + q) + 1, length);
         double[] sumIm = padded(waves.im, 0, 2 * (p + q) + 1, length);
@@ -148,7 +149,7 @@ final class Series {
         return padded;
     }
 
-    private void addTermByTerm(Series other, int q, int p, double common, Harmonics waves) {
+    private void addTermByTerm(WaveSeries other, int q, int p, double common, Harmonics waves) {
         double[] inRe = new double[2 * q + 1];
         double[] inIm = new double[2 * q + 1];
         double[] inScales = powers(common / other.scale, q);
@@ -157,12 +158,12 @@ final class Series {
             inIm[q + m] = inScales[Math.abs(m)] * other.im[other.order + m];
         }
         double[] outScales = powers(common / scale, p);
-        double[] kappas = powers(waves.medium.modulus / common, 2 * (p + q));
+        double[] kappas = powers(waves.truncation.modulus / common, 2 * (p + q));
         // Each of the three waves in a term carries κ^|order|, with a sign that depends on its kind.
         int outSign = local ? 1 : -1;
         int inSign = other.local ? -1 : 1;
         int shiftSign = local != other.local ? -1 : 1;
-        boolean unscaled = common == waves.medium.modulus;
+        boolean unscaled = common == waves.truncation.modulus;
         for (int n = -p; n <= p; n++) {
             double sumRe = 0;
             double sumIm = 0;
@@ -194,7 +195,7 @@ final class Series {
     }
 
     /** Adds the terms up to order p to the field of each target in the box. */
-    void evaluate(int p, Cloud targets, Cloud.Box box, Harmonics waves, ComplexMatrix field) {
+    void evaluate(int p, QuadPoints targets, QuadPoints.Quad box, Harmonics waves, ComplexMatrix field) {
         for (int t = box.from(); t < box.to(); t++) {
             if (local) {
                 waves.regular(targets.x[t] - x, targets.y[t] - y, scale, p);

@@ -6,7 +6,7 @@ import org.helmgrid.api.algebra.Disc;
 import org.jspecify.annotations.Nullable;
 
 /** Whole groups of sources within a disc, as a node of a quadtree. Its multipole series is made on demand. Thread-safe. */
-final class Cluster {
+final class SourceTree {
     private static final int LEAF_POINTS = 48;
 
     final Sources sources;
@@ -23,12 +23,12 @@ final class Cluster {
     /** The disc of this radius holds the near zones too. */
     final double reach;
 
-    final List<Cluster> children;
+    final List<SourceTree> children;
 
-    private @Nullable Series multipole;
+    private @Nullable WaveSeries multipole;
 
     /** The tree over at least one group. */
-    static Cluster of(Sources sources) {
+    static SourceTree of(Sources sources) {
         double[] x = new double[sources.groups()];
         double[] y = new double[sources.groups()];
         for (int group = 0; group < x.length; group++) {
@@ -41,11 +41,11 @@ final class Cluster {
                 y[group] = (sources.y[first] + sources.y[last]) / 2;
             }
         }
-        Cloud cloud = new Cloud(x, y);
-        return new Cluster(sources, cloud, cloud.box(0, x.length));
+        QuadPoints cloud = new QuadPoints(x, y);
+        return new SourceTree(sources, cloud, cloud.box(0, x.length));
     }
 
-    private Cluster(Sources sources, Cloud cloud, Cloud.Box box) {
+    private SourceTree(Sources sources, QuadPoints cloud, QuadPoints.Quad box) {
         this.sources = sources;
         groups = cloud.index;
         from = box.from();
@@ -56,17 +56,17 @@ final class Cluster {
         for (int place = from; place < to && count <= LEAF_POINTS; place++) {
             count += sources.size(groups[place]);
         }
-        List<Cloud.Box> parts = count > LEAF_POINTS || box.count() > LEAF_POINTS ? cloud.split(box) : List.of();
+        List<QuadPoints.Quad> parts = count > LEAF_POINTS || box.count() > LEAF_POINTS ? cloud.split(box) : List.of();
         children = new ArrayList<>(parts.size());
         count = 0;
         double farthestPoint = 0;
         double farthestZone = 0;
         if (parts.size() > 1) {
-            for (Cloud.Box part : parts) {
-                Cluster child = new Cluster(sources, cloud, part);
+            for (QuadPoints.Quad part : parts) {
+                SourceTree child = new SourceTree(sources, cloud, part);
                 children.add(child);
                 count += child.points;
-                double offset = Cloud.length(child.x - x, child.y - y);
+                double offset = QuadPoints.length(child.x - x, child.y - y);
                 farthestPoint = Math.max(farthestPoint, offset + child.radius);
                 farthestZone = Math.max(farthestZone, offset + child.reach);
             }
@@ -75,10 +75,10 @@ final class Cluster {
                 int group = groups[place];
                 count += sources.size(group);
                 for (int s = sources.groupStarts[group]; s < sources.groupStarts[group + 1]; s++) {
-                    farthestPoint = Math.max(farthestPoint, Cloud.length(sources.x[s] - x, sources.y[s] - y));
+                    farthestPoint = Math.max(farthestPoint, QuadPoints.length(sources.x[s] - x, sources.y[s] - y));
                 }
                 Disc zone = sources.nearZones[group];
-                farthestZone = Math.max(farthestZone, Cloud.length(zone.x() - x, zone.y() - y) + zone.radius());
+                farthestZone = Math.max(farthestZone, QuadPoints.length(zone.x() - x, zone.y() - y) + zone.radius());
             }
         }
         points = count;
@@ -88,16 +88,16 @@ final class Cluster {
     }
 
     /** The series that holds as close as the separation allows. A parent is always locked before its child. */
-    synchronized Series multipole(Harmonics waves) {
+    synchronized WaveSeries multipole(Harmonics waves) {
         if (multipole == null) {
-            int order = order(waves.medium);
-            Series series = Series.multipole(waves.medium, x, y, radius, order);
+            int order = order(waves.truncation);
+            WaveSeries series = WaveSeries.multipole(waves.truncation, x, y, radius, order);
             if (children.isEmpty()) {
                 series.addSources(sources, groups, from, to, order, waves);
             }
-            for (Cluster child : children) {
-                int childOrder = child.order(waves.medium);
-                if (Series.SOURCE_COST * order * child.points < Series.translationCost(childOrder, order)) {
+            for (SourceTree child : children) {
+                int childOrder = child.order(waves.truncation);
+                if (WaveSeries.SOURCE_COST * order * child.points < WaveSeries.translationCost(childOrder, order)) {
                     series.addSources(sources, groups, child.from, child.to, order, waves);
                 } else {
                     series.addMoved(child.multipole(waves), childOrder, order, waves);
@@ -108,7 +108,7 @@ final class Cluster {
         return multipole;
     }
 
-    private int order(Medium medium) {
-        return medium.order(radius, radius / Medium.SEPARATION);
+    private int order(Truncation truncation) {
+        return truncation.order(radius, radius / Truncation.SEPARATION);
     }
 }

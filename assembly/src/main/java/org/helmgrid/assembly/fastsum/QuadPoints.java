@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Points that are reordered in place as they are split into quadrants. Disjoint ranges may be split at the same time. */
-final class Cloud {
+final class QuadPoints {
     final double[] x;
     final double[] y;
     /** Where each point stood at first. */
     final int[] index;
 
     /** A range of points and the rectangle around them, as its centre and half sides. */
-    record Box(int from, int to, double x, double y, double halfWidth, double halfHeight) {
+    record Quad(int from, int to, double x, double y, double halfWidth, double halfHeight) {
         int count() {
             return to - from;
         }
@@ -22,7 +22,7 @@ final class Cloud {
     }
 
     /** Takes over the arrays. */
-    Cloud(double[] x, double[] y) {
+    QuadPoints(double[] x, double[] y) {
         this.x = x;
         this.y = y;
         index = new int[x.length];
@@ -35,7 +35,7 @@ final class Cloud {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    Box box(int from, int to) {
+    Quad box(int from, int to) {
         double left = x[from];
         double right = left;
         double bottom = y[from];
@@ -49,7 +49,7 @@ final class Cloud {
         double centreX = (left + right) / 2;
         double centreY = (bottom + top) / 2;
         // Measured from the rounded centre, which matters for a box a few units of rounding wide.
-        return new Box(
+        return new Quad(
                 from,
                 to,
                 centreX,
@@ -59,7 +59,7 @@ final class Cloud {
     }
 
     /** Up to four parts, none empty; only one if rounding cannot tell the points apart. */
-    List<Box> split(Box box) {
+    List<Quad> split(Quad box) {
         int middle = 2 * box.halfWidth < box.halfHeight ? box.from : partition(x, box.x, box.from, box.to);
         boolean flat = 2 * box.halfHeight < box.halfWidth;
         int[] cuts = {
@@ -69,7 +69,7 @@ final class Cloud {
             flat ? middle : partition(y, box.y, middle, box.to),
             box.to
         };
-        List<Box> parts = new ArrayList<>(4);
+        List<Quad> parts = new ArrayList<>(4);
         for (int i = 0; i < 4; i++) {
             if (cuts[i] < cuts[i + 1]) {
                 parts.add(box(cuts[i], cuts[i + 1]));

@@ -8,49 +8,57 @@ import static org.helmgrid.assembly.kernel.VectorChunk.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import org.helmgrid.api.bessel.ComplexExpansion;
+import org.helmgrid.api.bessel.ComplexHankel;
+import org.helmgrid.api.bessel.Polynomials;
+import org.helmgrid.api.bessel.RadialLoop;
 
-/** The formulas of {@link DampedHankel} on vector instructions, as passes over a {@link VectorChunk}. */
-final class VectorDampedLoop implements DampedLoop {
+/** {@link ComplexHankel} on vector instructions, as passes over a {@link VectorChunk}. */
+final class VectorComplexHankel implements RadialLoop {
     /** cosh f and sinh(f)/f in f², for |f| ≤ ln(2)/2. */
-    private static final VectorPolynomials HYPERBOLIC = new VectorPolynomials(
-            new double[] {
-                1.0 / 479001600,
-                1.0 / 6227020800L,
-                1.0 / 3628800,
-                1.0 / 39916800,
-                1.0 / 40320,
-                1.0 / 362880,
-                1.0 / 720,
-                1.0 / 5040,
-                1.0 / 24,
-                1.0 / 120,
-                1.0 / 2,
-                1.0 / 6,
-                1,
-                1
-            },
-            2);
-    /** exp(−decay) beyond this counts as zero, before its exponent leaves the range of a double. */
-    private static final double MOST_DECAY = 700;
+    private static final VectorPolynomials HYPERBOLIC =
+            new VectorPolynomials(new Polynomials(0, 2, reciprocalFactorials(7)));
+    /** A power of two for this decay has the exponent bits of zero, and one for {@link #MOST_GROWTH} those of infinity. */
+    private static final double MOST_DECAY = 1023 * VectorChunk.LN_2;
 
-    private final DampedLoop scalar = new ScalarDampedLoop();
+    private static final double MOST_GROWTH = 1024 * VectorChunk.LN_2;
+
+    private final ComplexExpansion k;
+    private final RadialLoop scalar;
+    private final VectorTables tables;
+    /** |κ|² as a power of two and the rest, so that ln r² and ln |κ|² cancel without error. */
+    private final int exponent;
+
+    private final double logMantissa;
+
+    private VectorComplexHankel(ComplexExpansion k) {
+        this.k = k;
+        scalar = new ComplexHankel(k);
+        exponent = Math.getExponent(k.square);
+        logMantissa = Math.log(Math.scalb(k.square, -exponent));
+        double far = Double.POSITIVE_INFINITY;
+        tables = new VectorTables(k.seriesUpTo(0), k.seriesUpTo(far), k.asymptoticFrom(0), k.asymptoticFrom(far));
+    }
+
+    static RadialLoop of(ComplexExpansion k) {
+        return new VectorComplexHankel(k);
+    }
 
     @Override
-    public void evaluate(
-            DampedHankel k, int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+    public void evaluate(int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         if (count < LANES) {
-            scalar.evaluate(k, count, squares, re, im, slopeRe, slopeIm);
+            scalar.evaluate(count, squares, re, im, slopeRe, slopeIm);
             return;
         }
         VectorChunk w = VectorChunk.ofThisThread();
-        boolean slopes = slopeRe != Loops.NO_SLOPES;
+        boolean slopes = slopeRe != NO_SLOPES;
         for (int from = 0; from < count; from = w.last + LANES) {
             w.moveTo(from, count);
             double least = k.square * w.least(squares);
             double most = k.square * w.most(squares);
-            if (!(least > DampedHankel.SERIES_END)) {
-                VectorPolynomials polynomials = k.seriesUpTo(most).vectorForm();
-                VectorChunk.logarithms(w.from, w.last, squares, 1, k.logSquare, w.log, w.size - LANES);
+            if (!(least > k.seriesEnd)) {
+                VectorPolynomials polynomials = tables.of(k.seriesUpTo(most));
+                VectorChunk.logarithms(w.from, w.last, squares, exponent, 1, logMantissa, w.log, w.size - LANES);
                 w.setVariable(squares, k.square, 0);
                 for (int column = 0; column < (slopes ? 8 : 4); column += 4) {
                     polynomials.evaluate(column, w.size, w.variable, w.first, w.second);
@@ -63,22 +71,33 @@ final class VectorDampedLoop implements DampedLoop {
                             column == 0 ? im : slopeIm);
                 }
             }
-            if (!(most <= DampedHankel.SERIES_END)) {
-                DampedHankel.Table table = k.asymptoticFrom(least);
+            if (!(most <= k.seriesEnd)) {
+                VectorPolynomials table = tables.of(k.asymptoticFrom(least));
                 distances(w, squares, k, table.centre);
                 halvings(w);
                 HYPERBOLIC.evaluate(0, w.size, w.fourth, w.first, w.second);
                 decay(w);
                 w.turn(0);
-                table.vectorForm().evaluate(0, w.size, w.variable, w.first, w.second);
-                double largest = least > DampedHankel.SERIES_END ? 1 : 1 / Math.sqrt(DampedHankel.SERIES_END);
+                table.evaluate(0, w.size, w.variable, w.first, w.second);
+                double largest = least > k.seriesEnd ? 1 : 1 / Math.sqrt(k.seriesEnd);
                 asymptotic(w, largest, 1, 0, re, im);
                 if (slopes) {
-                    table.vectorForm().evaluate(2, w.size, w.variable, w.first, w.second);
+                    table.evaluate(2, w.size, w.variable, w.first, w.second);
                     asymptotic(w, largest, 0, 1, slopeRe, slopeIm);
                 }
             }
         }
+    }
+
+    /** The Taylor coefficients of cosh f and sinh(f)/f side by side, the highest power first. */
+    private static double[] reciprocalFactorials(int rows) {
+        double[] table = new double[2 * rows];
+        double factorial = 1;
+        for (int n = 0; n < table.length; n++) {
+            table[2 * (rows - 1 - n / 2) + n % 2] = 1 / factorial;
+            factorial *= n + 1;
+        }
+        return table;
     }
 
     private static void series(VectorChunk w, double[] squares, double residue, double[] re, double[] im) {
@@ -95,7 +114,7 @@ final class VectorDampedLoop implements DampedLoop {
     }
 
     /** Leaves Im κ·r in third. */
-    private static void distances(VectorChunk w, double[] squares, DampedHankel k, double centre) {
+    private static void distances(VectorChunk w, double[] squares, ComplexExpansion k, double centre) {
         for (int j = 0; j < w.size; j += LANES) {
             DoubleVector r =
                     fromArray(SPECIES, squares, Math.min(w.from + j, w.last)).sqrt();
@@ -111,7 +130,7 @@ final class VectorDampedLoop implements DampedLoop {
     /** Writes the decay as n·ln 2 − f, scales the amplitude by 2^−n, and leaves f in third and f² in fourth. */
     private static void halvings(VectorChunk w) {
         for (int j = 0; j < w.size; j += LANES) {
-            DoubleVector decay = fromArray(SPECIES, w.third, j);
+            DoubleVector decay = fromArray(SPECIES, w.third, j).min(MOST_DECAY).max(-MOST_GROWTH);
             DoubleVector n = decay.mul(-1 / VectorChunk.LN_2).add(VectorChunk.ROUNDER);
             DoubleVector f = n.sub(VectorChunk.ROUNDER)
                     .fma(broadcast(SPECIES, VectorChunk.LN_2), decay)
@@ -119,8 +138,7 @@ final class VectorDampedLoop implements DampedLoop {
             DoubleVector power = n.reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, 52)
                     .add(VectorChunk.ONE_BITS)
-                    .reinterpretAsDoubles()
-                    .blend(0.0, decay.compare(VectorOperators.GT, broadcast(SPECIES, MOST_DECAY)));
+                    .reinterpretAsDoubles();
             power.mul(fromArray(SPECIES, w.amplitude, j)).intoArray(w.amplitude, j);
             f.intoArray(w.third, j);
             f.mul(f).intoArray(w.fourth, j);

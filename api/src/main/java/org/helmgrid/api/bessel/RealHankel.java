@@ -1,53 +1,46 @@
-package org.helmgrid.assembly.kernel;
+package org.helmgrid.api.bessel;
 
-/** The loops in plain Java, by the formulas in {@link Expansion}. No fused multiply-add: without hardware it crawls. */
-final class ScalarLoops implements Loops {
+/**
+ * g(r) = (i/4)·H₀⁽¹⁾(κr) for a positive κ in plain Java, by the formulas in {@link RealExpansion}. No fused multiply-add:
+ * without hardware it crawls.
+ */
+public final class RealHankel implements RadialLoop {
     private static final double OVER_PI = 1 / Math.PI;
 
-    @Override
-    public void laplace(int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
-        for (int i = 0; i < count; i++) {
-            re[i] = -0.25 * OVER_PI * Math.log(squares[i]);
-            im[i] = 0;
-            if (slopeRe != NO_SLOPES) {
-                slopeRe[i] = -0.5 * OVER_PI / squares[i];
-                slopeIm[i] = 0;
-            }
-        }
+    /** κ². */
+    public final double kSquared;
+    /** ln κ², kept apart because κ²r² may underflow. */
+    public final double logKSquared;
+
+    /** The loop for that κ. */
+    public RealHankel(double wavenumber) {
+        kSquared = wavenumber * wavenumber;
+        logKSquared = 2 * Math.log(wavenumber);
     }
 
     @Override
-    public void helmholtz(
-            RealWavenumber k,
-            int count,
-            double[] squares,
-            double[] re,
-            double[] im,
-            double[] slopeRe,
-            double[] slopeIm) {
+    public void evaluate(int count, double[] squares, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         for (int i = 0; i < count; i++) {
-            one(k, squares, i, re, im, slopeRe, slopeIm);
+            one(squares, i, re, im, slopeRe, slopeIm);
         }
     }
 
     /** Entry i alone. */
-    static void one(
-            RealWavenumber k, double[] squares, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
-        double s = k.square() * squares[i];
-        if (s < Expansion.ASYMPTOTIC_START) {
-            series(k, squares[i], i, re, im, slopeRe, slopeIm);
+    public void one(double[] squares, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+        double s = kSquared * squares[i];
+        if (s < RealExpansion.ASYMPTOTIC_START) {
+            series(squares[i], i, re, im, slopeRe, slopeIm);
         } else {
-            asymptotic(k, s, i, re, im, slopeRe, slopeIm);
+            asymptotic(s, i, re, im, slopeRe, slopeIm);
         }
     }
 
-    private static void series(
-            RealWavenumber k, double square, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
-        double s = k.square() * square;
-        Expansion expansion = Expansion.seriesUpTo(s);
+    private void series(double square, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+        double s = kSquared * square;
+        Polynomials expansion = RealExpansion.seriesUpTo(s);
         double[] table = expansion.table;
         double t = s - expansion.centre;
-        double log = -OVER_PI * (Math.log(square) + k.logSquare());
+        double log = -OVER_PI * (Math.log(square) + logKSquared);
         double a = table[0];
         double b = table[1];
         if (slopeRe == NO_SLOPES) {
@@ -64,21 +57,20 @@ final class ScalarLoops implements Loops {
                 c = c * t + table[j + 2];
                 d = d * t + table[j + 3];
             }
-            slopeRe[i] = k.square() * (c * log + d) - 0.5 * OVER_PI / square;
-            slopeIm[i] = k.square() * c;
+            slopeRe[i] = kSquared * (c * log + d) - 0.5 * OVER_PI / square;
+            slopeIm[i] = kSquared * c;
         }
         re[i] = a * log + b;
         im[i] = a;
     }
 
-    private static void asymptotic(
-            RealWavenumber k, double s, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
+    private void asymptotic(double s, int i, double[] re, double[] im, double[] slopeRe, double[] slopeIm) {
         double x = Math.sqrt(s);
         double inverse = 1 / x;
         double halfTurns = Math.rint(x * OVER_PI + 0.25);
         double halfAngle = (x - halfTurns * Math.PI + Math.PI / 4) / 2;
         double angleSquared = halfAngle * halfAngle;
-        double[] circle = Expansion.COSINE_AND_SINC;
+        double[] circle = FittedTables.COSINE_AND_SINC.table;
         double cos = circle[0];
         double sin = circle[1];
         for (int j = 2; j < circle.length; j += 2) {
@@ -90,7 +82,7 @@ final class ScalarLoops implements Loops {
         sin = 2 * amplitude * halfSin * cos;
         cos = amplitude * (1 - 2 * halfSin * halfSin);
 
-        double[] table = Expansion.ASYMPTOTIC.table;
+        double[] table = RealExpansion.ASYMPTOTIC.table;
         double t = inverse * inverse;
         double p0 = table[0];
         double q0 = table[1];
@@ -106,7 +98,7 @@ final class ScalarLoops implements Loops {
         re[i] = cos * p0 - sin * q0;
         im[i] = sin * p0 + cos * q0;
         if (slopeRe != NO_SLOPES) {
-            double scale = k.square() * inverse;
+            double scale = kSquared * inverse;
             q1 *= inverse;
             slopeRe[i] = -scale * (sin * p1 + cos * q1);
             slopeIm[i] = scale * (cos * p1 - sin * q1);

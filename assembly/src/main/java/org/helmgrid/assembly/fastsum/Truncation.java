@@ -4,13 +4,13 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.GreenFunction;
 
 /** What the expansions need to know of a Green's function, and how many terms they take. Immutable. */
-final class Medium {
+final class Truncation {
     /** An expansion serves only where its radius is at most this share of the distance from its centre. */
     static final double SEPARATION = 0.5;
     /** Sources two radii from the centre of a rectangle are at least this many of its radii from one inside it. */
     static final double LEAST_CLEARANCE = Math.sqrt(3);
 
-    /** The largest Im k·radius of an expansion, whose terms grow with the exponential of that and then cancel. */
+    /** The largest |Im k|·radius of an expansion, whose terms grow with the exponential of that and then cancel. */
     private static final double MOST_GROWTH = 3;
     /** The Im k·distance beyond which a field is below rounding. */
     private static final double EXTINCTION = 45;
@@ -21,20 +21,22 @@ final class Medium {
     /** k/|k|, or 1 for k = 0. */
     final Complex phase;
 
+    /** Im k, which is negative where waves grow with distance. */
     private final double damping;
+
     private final double digits;
 
-    Medium(GreenFunction green, double tolerance) {
+    Truncation(GreenFunction green, double tolerance) {
         this.green = green;
-        Complex square = green.squaredWavenumber();
-        modulus = Math.sqrt(square.abs());
-        phase = modulus == 0 ? Complex.ONE : Complex.polar(1, square.arg() / 2);
-        damping = modulus * Math.abs(phase.im());
+        Complex wavenumber = green.wavenumber();
+        modulus = wavenumber.abs();
+        phase = modulus == 0 ? Complex.ONE : wavenumber.times(1 / modulus);
+        damping = wavenumber.im();
         digits = -Math.log(Math.max(tolerance, 1e-15));
     }
 
     boolean allowsExpansion(double radius) {
-        return damping * radius <= MOST_GROWTH;
+        return Math.abs(damping) * radius <= MOST_GROWTH;
     }
 
     boolean absorbsOver(double distance) {
