@@ -32,6 +32,11 @@
       <version>0.4.8</version>
     </dependency>
     <dependency>
+      <groupId>org.htmlunit</groupId>
+      <artifactId>htmlunit-cssparser</artifactId>
+      <version>5.8.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-testkit</artifactId>
       <version>${project.version}</version>

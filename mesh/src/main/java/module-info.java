@@ -4,6 +4,7 @@ module org.helmgrid.mesh {
     requires com.fasterxml.jackson.databind;
     requires exp4j;
     requires java.xml;
+    requires org.htmlunit.cssparser;
     requires org.locationtech.jts;
 
     exports org.helmgrid.mesh;

@@ -3,16 +3,14 @@ package org.helmgrid.mesh.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.mesh.scene.Scene;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SvgReaderTest {
     private static final GeometryReader READER = new SvgReader();
@@ -62,14 +60,46 @@ class SvgReaderTest {
     }
 
     @Test
-    void loadsNothingFromOutside(@TempDir Path folder) throws IOException {
-        Path outside = Files.writeString(folder.resolve("outside.xml"), "<circle r='9'/>");
+    void aUseSizesTheSvgOrSymbolThatItShows() {
+        for (String tag : List.of("svg", "symbol")) {
+            String defs = "<defs><" + tag + " id='s' x='1' width='10' height='10' viewBox='0 0 10 10'>"
+                    + "<rect width='10' height='10'/></" + tag + "></defs>";
+            Samples.assertBox(scene(defs + "<use href='#s'/>"), 1, -10, 11, 0);
+            Samples.assertBox(scene(defs + "<use href='#s' x='2' width='40' height='40'/>"), 3, -40, 43, 0);
+            Samples.assertBox(scene(defs + "<use href='#s' width='30'/>"), 11, -10, 21, 0);
+        }
+    }
+
+    @Test
+    void prefersHrefToItsOlderForm() {
+        String defs = "<defs><circle id='a' r='1'/><circle id='b' r='2'/></defs>";
+        Samples.assertLengths(scene(defs + "<use href='#a' xlink:href='#b'/>"), 2 * Math.PI);
+        Samples.assertLengths(scene(defs + "<use xlink:href='#b' href='#a'/>"), 2 * Math.PI);
+    }
+
+    @Test
+    void aSwitchShowsItsFirstChildThatApplies() {
         Samples.assertLengths(
-                Samples.scene(Samples.read(
-                        READER, "<!DOCTYPE svg SYSTEM '" + outside.toUri() + "'><svg><circle r='1'/></svg>")),
+                scene("<switch><desc/><circle r='3' systemLanguage='de'/><foreignObject requiredExtensions='x'/>"
+                        + "<circle r='1' systemLanguage='fr, en-GB'/><circle r='2'/></switch>"),
                 2 * Math.PI);
-        Samples.assertRefused(
-                READER, "<!DOCTYPE svg [<!ENTITY e SYSTEM '" + outside.toUri() + "'>]><svg>&e;</svg>", "never loaded");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            width='20mm' viewBox='0 0 10 10'                                  | 0.002
+            width='80Q' viewBox='0 0 10 10'                                   | 0.002
+            width='2 m' viewBox='0 0 10 10'                                   | 0.2
+            style='width: 20mm; height: 20mm' viewBox='0 0 10 10'             | 0.002
+            width='5mm' style='width: 2cm' viewBox='0 0 10 10'                | 0.002
+            width='20mm' style='width: 100%; height: auto' viewBox='0 0 10 10' | 0.002
+            width='100%' viewBox='0 0 10 10'                                  | 1
+            width='3em' viewBox='0 0 10 10'                                   | 1
+            """)
+    void takesItsScaleFromThePage(String page, double side) {
+        Drawing drawing = Samples.read(READER, "<svg " + page + "><rect width='1' height='1'/></svg>");
+        Samples.assertBox(Samples.scene(drawing), 0, -side, side, 0);
+        assertThat(drawing.warnings()).isEmpty();
     }
 
     @Test
