@@ -3,9 +3,11 @@ package org.helmgrid.api.geometry;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 
@@ -69,19 +71,24 @@ public record Drawing(
     }
 
     /**
-     * Only the parts that bear one of the names.
+     * Only the parts that bear one of the names. A name that no part bears as it is spelt matches in any letter case.
      *
      * @throws InputException if a name matches nothing
      */
     public Drawing select(Collection<String> wanted) {
         List<String> known = names();
+        Set<String> matched = new HashSet<>();
         for (String name : wanted) {
-            if (!known.contains(name)) {
+            List<String> same = known.contains(name)
+                    ? List.of(name)
+                    : known.stream().filter(name::equalsIgnoreCase).toList();
+            if (same.isEmpty()) {
                 throw new InputException(source + " has nothing named '" + name + "'; " + offer(name, known));
             }
+            matched.addAll(same);
         }
         List<Part> chosen = parts.stream()
-                .filter(part -> !Collections.disjoint(part.names(), wanted))
+                .filter(part -> !Collections.disjoint(part.names(), matched))
                 .toList();
         return new Drawing(source, chosen, unit, notes, warnings);
     }
@@ -96,6 +103,13 @@ public record Drawing(
                 .count());
         List<String> nearest =
                 known.stream().sorted(likeness.reversed()).limit(20).toList();
-        return "its names, nearest first, are: " + String.join(", ", nearest) + (known.size() > 20 ? ", ..." : "");
+        return "its names, nearest first, are: " + String.join(", ", nearest) + (known.size() > 20 ? ", ..." : "")
+                + (isAscii(name) || known.stream().allMatch(Drawing::isAscii)
+                        ? ""
+                        : ". If these are garbled, the file is in a code page that it does not state; save it in the encoding UTF-8");
+    }
+
+    private static boolean isAscii(String name) {
+        return name.chars().allMatch(c -> c < 128);
     }
 }

@@ -1,12 +1,11 @@
 package org.helmgrid.mesh.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
@@ -15,12 +14,13 @@ import org.helmgrid.api.geometry.Segment;
 /** The exact outlines of DXF entities. */
 final class DxfCurves {
     private static final double TURN = 2 * Math.PI;
-    private static final int MAX_DEGREE = 25;
+    /** How far, in radians, a full turn may be missed by a 2π with few digits, or by 359.999 degrees. */
+    private static final double ROUNDED_TURN = 1e-4;
 
     private DxfCurves() {}
 
     /** The outline in the coordinates of the entity's block, if it is a curve. */
-    static Optional<Outline> of(DxfEntity entity) {
+    static Optional<Outline> of(DxfEntity entity, Sketch sketch) {
         // Lines, ellipses, splines and 3D polylines are given in the world's axes, the rest in those of their plane.
         return Optional.ofNullable(
                 switch (entity.type()) {
@@ -29,12 +29,12 @@ final class DxfCurves {
                     case "ARC" ->
                         circular(entity, entity.number(50), entity.number(51)).map(plane(entity));
                     case "ELLIPSE" -> ellipse(entity);
-                    case "LWPOLYLINE" -> lightPolyline(entity).map(plane(entity));
+                    case "LWPOLYLINE" -> lightPolyline(entity, entity.flag(1)).map(plane(entity));
                     case "POLYLINE" ->
                         entity.flag(16 | 64)
                                 ? null
                                 : polyline(entity).map(entity.flag(8) ? Affine.IDENTITY : plane(entity));
-                    case "SPLINE" -> entity.numbers(10).length == 0 ? null : spline(entity);
+                    case "SPLINE" -> DxfSplines.ofEntity(entity, sketch);
                     default -> null;
                 });
     }
@@ -54,18 +54,47 @@ final class DxfCurves {
         Point major = entity.point(11);
         Point minor = new Point(-major.y(), major.x())
                 .times(entity.number(40) * plane(entity).xx());
-        return arc(entity.point(10), major, minor, entity.number(41, 0), entity.number(42, TURN));
+        double from = entity.number(41, 0);
+        double to = entity.number(42, TURN);
+        // From a rounded 2π to 0 is the whole ellipse too.
+        return arc(entity.point(10), major, minor, to == 0 && Math.abs(from - TURN) < ROUNDED_TURN ? TURN : from, to);
     }
 
-    private static Outline arc(Point centre, Point u, Point v, double from, double to) {
+    /** The arc centre + u·cos θ + v·sin θ, as θ grows from one angle until it reaches the other. */
+    static Outline arc(Point centre, Point u, Point v, double from, double to) {
         double sweep = (to - from) - TURN * Math.floor((to - from) / TURN);
-        // 2π is often written with few digits, and so may fall on either side of a full turn.
-        boolean full = Math.abs(Math.abs(to - from) - TURN) < 1e-4;
+        // From 359.999° up to 0.001° is a tiny arc, and no rounded turn.
+        boolean full = Math.abs(to - from - TURN) < ROUNDED_TURN || Math.abs(from - to - TURN) < 1e-12;
         boolean nothing = u.cross(v) == 0 || (!full && sweep == 0);
         return new Outline(nothing ? List.of() : List.of(Segment.arc(centre, u, v, from, full ? TURN : sweep)), full);
     }
 
-    private static Outline lightPolyline(DxfEntity entity) {
+    /** Whether a polyline is drawn with a width, all over or at any vertex. */
+    static boolean hasWidth(DxfEntity entity) {
+        return entity.type().endsWith("POLYLINE")
+                && Stream.concat(Stream.of(entity), entity.children().stream())
+                        .flatMapToDouble(part ->
+                                IntStream.of(40, 41, 43).mapToObj(part::numbers).flatMapToDouble(DoubleStream::of))
+                        .anyMatch(width -> width != 0);
+    }
+
+    /** The z of the points that define a curve, in the coordinates of its block. */
+    static DoubleStream heights(DxfEntity entity) {
+        double up = plane(entity).xx();
+        return switch (entity.type()) {
+            case "LINE" -> DoubleStream.of(entity.number(30, 0), entity.number(31, 0));
+            case "ELLIPSE" -> DoubleStream.of(entity.number(30, 0), entity.number(30, 0) + entity.number(31, 0));
+            case "SPLINE" -> DoubleStream.of(entity.numbers(entity.numbers(10).length == 0 ? 31 : 30));
+            case "LWPOLYLINE" -> DoubleStream.of(up * entity.number(38, 0));
+            default ->
+                entity.type().equals("POLYLINE") && entity.flag(8)
+                        ? entity.children().stream().mapToDouble(vertex -> vertex.number(30, 0))
+                        : DoubleStream.of(up * entity.number(30, 0));
+        };
+    }
+
+    /** A polyline whose vertices and bulges are among the entity's own groups. */
+    static Outline lightPolyline(DxfEntity entity, boolean closed) {
         List<Point> vertices = entity.points(10);
         double[] bulges = new double[vertices.size()];
         int vertex = -1;
@@ -75,7 +104,7 @@ final class DxfCurves {
                 bulges[vertex] = entity.value(group);
             }
         }
-        return bulging(vertices, bulges, entity.flag(1));
+        return bulging(vertices, bulges, closed);
     }
 
     private static Outline polyline(DxfEntity entity) {
@@ -100,74 +129,5 @@ final class DxfCurves {
         }
         return new Outline(
                 segments, closed && (segments.size() > 2 || !segments.stream().allMatch(Segment::straight)));
-    }
-
-    /** One rational Bézier segment for each span between knots. */
-    private static Outline spline(DxfEntity entity) {
-        List<Point> controls = entity.points(10);
-        int degree = (int) entity.number(71);
-        double[] knots = entity.numbers(40);
-        double[] weights = entity.numbers(41).length == 0
-                ? DoubleStream.generate(() -> 1).limit(controls.size()).toArray()
-                : entity.numbers(41);
-        if (degree < 1
-                || degree > MAX_DEGREE
-                || controls.size() <= degree
-                || knots.length != controls.size() + degree + 1
-                || weights.length != controls.size()) {
-            throw entity.fault("has degree " + degree + ", " + controls.size() + " control points, " + weights.length
-                    + " weights and " + knots.length + " knots, which do not fit together");
-        }
-        if (IntStream.range(1, knots.length).anyMatch(i -> knots[i] < knots[i - 1])
-                || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
-            throw entity.fault("has knots that decrease or weights that are not positive");
-        }
-        List<Segment> segments = new ArrayList<>();
-        for (int span = degree; span < controls.size(); span++) {
-            if (knots[span + 1] - knots[span] <= 1e-12 * (knots[controls.size()] - knots[degree])) {
-                continue;
-            }
-            int first = span - degree;
-            Point origin = controls.get(first);
-            double[] w = bernstein(knots, span, degree, i -> weights[first + i]);
-            double[] x = bernstein(
-                    knots,
-                    span,
-                    degree,
-                    i -> weights[first + i] * (controls.get(first + i).x() - origin.x()));
-            double[] y = bernstein(
-                    knots,
-                    span,
-                    degree,
-                    i -> weights[first + i] * (controls.get(first + i).y() - origin.y()));
-            if (!Arrays.stream(w).allMatch(weight -> weight > 0 && Double.isFinite(weight))) {
-                throw entity.fault("has knots or weights too extreme to compute with");
-            }
-            segments.add(Pen.bezier(
-                    IntStream.rangeClosed(0, degree)
-                            .mapToObj(i -> origin.plus(new Point(x[i] / w[i], y[i] / w[i])))
-                            .toList(),
-                    w));
-        }
-        return new Outline(segments, false);
-    }
-
-    /** The Bézier coefficients on a span: de Boor's recurrence with its two ends as the arguments of the blossom. */
-    private static double[] bernstein(double[] knots, int span, int degree, IntToDoubleFunction coefficient) {
-        double[] result = new double[degree + 1];
-        for (int k = 0; k <= degree; k++) {
-            double[] d =
-                    IntStream.rangeClosed(0, degree).mapToDouble(coefficient).toArray();
-            for (int level = 1; level <= degree; level++) {
-                double argument = knots[level <= k ? span + 1 : span];
-                for (int j = degree; j >= level; j--) {
-                    double low = knots[span - degree + j];
-                    double share = (argument - low) / (knots[span + 1 + j - level] - low);
-                    d[j] = (1 - share) * d[j - 1] + share * d[j];
-                }
-            }
-            result[k] = d[degree];
-        }
-        return result;
     }
 }

@@ -5,8 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
@@ -21,8 +20,6 @@ import org.helmgrid.mesh.scene.Limits;
 record DxfEntity(String source, String type, int line, List<Group> groups, List<DxfEntity> children) {
     /** A code with its value, and the value's line. */
     record Group(int code, String value, int line) {}
-
-    private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
 
     /** All entities of a file up to its EOF, the marks of sections and tables included. */
     static List<DxfEntity> split(String source, String text) {
@@ -58,9 +55,31 @@ record DxfEntity(String source, String type, int line, List<Group> groups, List<
     }
 
     String text(int code, String otherwise) {
-        return ESCAPE.matcher(first(code).map(Group::value).orElse(otherwise))
-                .replaceAll(
-                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return DxfCodePage.unescape(first(code).map(Group::value).orElse(otherwise));
+    }
+
+    /** The stretches of its groups that each start with that code, as entities of their own. */
+    List<DxfEntity> pieces(int code) {
+        List<DxfEntity> pieces = new ArrayList<>();
+        for (Group group : groups) {
+            if (group.code == code) {
+                pieces.add(new DxfEntity(source, type, group.line - 1, new ArrayList<>(), List.of()));
+            }
+            if (!pieces.isEmpty()) {
+                pieces.get(pieces.size() - 1).groups.add(group);
+            }
+        }
+        return pieces;
+    }
+
+    /** The entity without its groups from the first of those codes on. */
+    DxfEntity before(Set<Integer> codes) {
+        return new DxfEntity(
+                source,
+                type,
+                line,
+                groups.stream().takeWhile(group -> !codes.contains(group.code)).toList(),
+                children);
     }
 
     double value(Group group) {

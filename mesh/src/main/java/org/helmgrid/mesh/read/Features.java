@@ -28,19 +28,19 @@ final class Features {
                 add(sketch, place, names, geometry.getGeometryN(i));
             }
         } else if (geometry instanceof Polygon polygon) {
-            List<Outline> rings = new ArrayList<>(List.of(outline(place, polygon.getExteriorRing(), true)));
+            List<Outline> rings = new ArrayList<>(List.of(outline(sketch, place, polygon.getExteriorRing(), true)));
             for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-                rings.add(outline(place, polygon.getInteriorRingN(i), true));
+                rings.add(outline(sketch, place, polygon.getInteriorRingN(i), true));
             }
             sketch.add(names, rings, Drawing.Fill.EVEN_ODD);
         } else if (geometry instanceof LineString line) {
-            sketch.add(names, List.of(outline(place, line, false)), Drawing.Fill.NONE);
+            sketch.add(names, List.of(outline(sketch, place, line, false)), Drawing.Fill.NONE);
         } else {
             sketch.skip(geometry.getGeometryType());
         }
     }
 
-    private static Outline outline(String place, LineString line, boolean closed) {
+    private static Outline outline(Sketch sketch, String place, LineString line, boolean closed) {
         List<Point> points = new ArrayList<>(line.getNumPoints());
         for (Coordinate coordinate : line.getCoordinates()) {
             Point point = new Point(coordinate.x, coordinate.y);
@@ -49,6 +49,7 @@ final class Features {
                         place + ": the point " + Words.place(point) + " is not finite; correct or remove it");
             }
             points.add(point);
+            sketch.height(coordinate.getZ());
         }
         Outline outline = Sketch.through(points, closed);
         if (outline.segments().size() < (closed ? 3 : 1)) {

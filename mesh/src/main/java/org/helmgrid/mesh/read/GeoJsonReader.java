@@ -2,14 +2,20 @@ package org.helmgrid.mesh.read;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Drawing;
@@ -20,34 +26,45 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 
-/** Reads GeoJSON, with the names of its features, also as one feature a line. Thread-safe. */
+/** Reads GeoJSON, with the names of its features, also as a sequence and with comments or trailing commas. Thread-safe. */
 public final class GeoJsonReader extends Format {
     private static final Pattern MARK = Pattern.compile(
             "\"type\"\\s*:\\s*\"(Feature|FeatureCollection|GeometryCollection|(Multi)?(Polygon|LineString))\"");
     private static final List<String> NAMING = List.of("name", "id", "layer", "material");
+    /** It starts each text of a sequence, by RFC 8142. */
+    private static final char RECORD_SEPARATOR = 0x1E;
 
     /** For the service loader. */
     public GeoJsonReader() {
-        super("geojson", "GeoJSON polygons and lines", "geojson", "json", "geojsonl");
+        super("geojson", "GeoJSON polygons and lines", "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson");
     }
 
     @Override
     boolean marks(String head) {
-        return (head.startsWith("{") || head.startsWith("["))
+        return Stream.of("{", "[", "//", "/*").anyMatch(head::startsWith)
                 && MARK.matcher(head).find();
     }
 
     @Override
     public Drawing read(String source, byte[] content) {
-        String text = Text.decode(source, content);
-        Limits.requireVertices(source, Text.count(text, '['));
         Sketch sketch = new Sketch(source);
-        ObjectMapper mapper = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+        String text = sketch.decode(content).replace(RECORD_SEPARATOR, ' ');
+        Limits.requireVertices(source, Text.count(text, '['));
+        ObjectMapper mapper = JsonMapper.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS)
+                .build();
+        Set<String> systems = new LinkedHashSet<>();
         try (JsonParser parser = mapper.createParser(text)) {
             while (parser.nextToken() != null) {
                 String place =
                         source + ", from line " + parser.currentLocation().getLineNr();
-                visit(sketch, mapper.readTree(parser), place, List.of(), 0);
+                JsonNode root = mapper.readTree(parser);
+                visit(sketch, root, place, List.of(), 0);
+                root.findValues("crs").forEach(crs -> systems.add(system(crs)));
             }
         } catch (StreamConstraintsException e) {
             throw new LimitException(source
@@ -59,12 +76,23 @@ public final class GeoJsonReader extends Format {
                     "this is not valid JSON: "
                             + e.getOriginalMessage()
                                     .replaceAll("(?s)(: | \\(|\\n).*", "")
-                                    .replaceAll("\\p{Cc}", " ") + "; correct it or export the file again");
+                                    .replaceAll("\\p{Cc}", " ")
+                            + (Text.isInCodePage(content)
+                                    ? "; its encoding is not UTF-8, which may be the cause, so save it as that"
+                                    : "; correct it or export the file again"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        sketch.suspectDegrees();
+        MapSystems.check(sketch, systems);
         return sketch.finish(Features.REMEDY);
+    }
+
+    /** The name in a "crs" member, which GeoJSON had until 2016 and many programs still write. */
+    private static String system(JsonNode crs) {
+        JsonNode properties = crs.path("properties");
+        return properties.has("code")
+                ? "EPSG:" + properties.path("code").asText()
+                : properties.path("name").asText(crs.asText());
     }
 
     private static void visit(Sketch sketch, JsonNode node, String place, List<String> names, int depth) {
@@ -154,7 +182,11 @@ public final class GeoJsonReader extends Format {
                         + Text.quote(position.toString()) + "; check the numbers and the depth of the brackets");
             }
             points.add(
-                    new Coordinate(position.path(0).asDouble(), position.path(1).asDouble()), true);
+                    new Coordinate(
+                            position.path(0).asDouble(),
+                            position.path(1).asDouble(),
+                            position.path(2).asDouble(Double.NaN)),
+                    true);
         }
         if (points.size() < least) {
             throw new InputException(place + ": an outline has " + Words.count(points.size(), "point")

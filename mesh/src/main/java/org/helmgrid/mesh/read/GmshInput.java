@@ -9,14 +9,14 @@ import org.helmgrid.api.InputException;
 
 /** The words and numbers of a Gmsh file, whose sections are text or binary. */
 final class GmshInput {
-    private final String source;
+    private final Sketch sketch;
     private final ByteBuffer bytes;
     private boolean binaryFile;
     private boolean binary;
     private int sizeBytes = 8;
 
-    GmshInput(String source, byte[] content) {
-        this.source = source;
+    GmshInput(Sketch sketch, byte[] content) {
+        this.sketch = sketch;
         bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -65,7 +65,7 @@ final class GmshInput {
         while (more && bytes.hasRemaining()) {
             more = bytes.get() != '\n';
         }
-        return Text.guess(Arrays.copyOfRange(bytes.array(), start, bytes.position()))
+        return sketch.decodeLine(Arrays.copyOfRange(bytes.array(), start, bytes.position()))
                 .strip();
     }
 
@@ -124,9 +124,9 @@ final class GmshInput {
 
     InputException refusal(String message) {
         return binaryFile
-                ? new InputException(source + ", byte " + bytes.position() + ": " + message)
+                ? new InputException(sketch.source() + ", byte " + bytes.position() + ": " + message)
                 : Text.fault(
-                        source,
+                        sketch.source(),
                         1
                                 + IntStream.range(0, bytes.position())
                                         .filter(i -> bytes.get(i) == '\n')

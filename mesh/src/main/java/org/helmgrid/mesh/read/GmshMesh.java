@@ -1,9 +1,11 @@
 package org.helmgrid.mesh.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +53,8 @@ final class GmshMesh {
 
     private record Edge(long low, long high, long middle) {}
 
+    private record Face(List<Edge> edges, List<Tag> groups) {}
+
     private static final long STRAIGHT = Long.MIN_VALUE;
 
     private final Sketch sketch;
@@ -59,8 +63,8 @@ final class GmshMesh {
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
     private final Map<Edge, List<Tag>> lines = new LinkedHashMap<>();
-    /** For the faces of each set of physical groups, the edges that only one of them has. */
-    private final Map<List<Tag>, Set<Edge>> rims = new LinkedHashMap<>();
+    /** By their sorted corners, since a face may be repeated the other way round. */
+    private final Map<List<Long>, Face> faces = new LinkedHashMap<>();
 
     GmshMesh(Sketch sketch) {
         this.sketch = sketch;
@@ -90,27 +94,27 @@ final class GmshMesh {
                 throw in.fault("an element has node " + node + ", which is not among the nodes");
             }
         }
+        List<Edge> edges = new ArrayList<>(kind.corners);
         for (int i = 0; i < (kind.dimension == 2 ? kind.corners : kind.dimension); i++) {
             long next = own[(i + 1) % kind.corners];
-            Edge edge = new Edge(
+            edges.add(new Edge(
                     Math.min(own[i], next),
                     Math.max(own[i], next),
-                    kind.nodes > kind.corners ? own[kind.corners + i] : STRAIGHT);
-            if (kind.dimension == 1) {
-                // Version 2 repeats an element for each of its physical groups.
-                lines.merge(
-                        edge,
-                        groups,
-                        (old, more) -> Stream.concat(old.stream(), more.stream())
-                                .distinct()
-                                .toList());
-            } else {
-                Set<Edge> rim = rims.computeIfAbsent(groups, key -> new LinkedHashSet<>());
-                if (!rim.remove(edge)) {
-                    rim.add(edge);
-                }
-            }
+                    kind.nodes > kind.corners ? own[kind.corners + i] : STRAIGHT));
         }
+        // Version 2 repeats an element for each of its physical groups.
+        if (kind.dimension == 1) {
+            lines.merge(edges.get(0), groups, GmshMesh::both);
+        } else if (kind.dimension == 2) {
+            faces.merge(
+                    Arrays.stream(own, 0, kind.corners).sorted().boxed().toList(),
+                    new Face(edges, groups),
+                    (old, again) -> new Face(old.edges, both(old.groups, groups)));
+        }
+    }
+
+    private static List<Tag> both(List<Tag> first, List<Tag> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     Drawing drawing() {
@@ -119,33 +123,75 @@ final class GmshMesh {
                     + " to " + Words.number(heights.getMax(), 6) + "; mesh the cross-section in the x-y plane");
         }
         if (lines.isEmpty()) {
-            sketch.note("there are no line elements, so the outline is the boundary of the faces");
-            rims.forEach((groups, rim) -> add(groups, rim, Drawing.Fill.EVEN_ODD));
+            addRimsOfFaces();
         } else {
-            Map<List<Tag>, List<Edge>> byGroups = new LinkedHashMap<>();
-            lines.forEach((edge, groups) ->
-                    byGroups.computeIfAbsent(groups, key -> new ArrayList<>()).add(edge));
-            byGroups.forEach((groups, edges) -> add(groups, edges, Drawing.Fill.NONE));
-            Map<Edge, Long> uses = rims.values().stream()
-                    .flatMap(Set::stream)
-                    .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-            long bare = uses.entrySet().stream()
-                    .filter(use -> use.getValue() == 1 && !lines.containsKey(use.getKey()))
-                    .count();
-            if (bare > 0) {
-                sketch.warn(
-                        "only the line elements scatter, and the boundary of the faces has " + Words.count(bare, "edge")
-                                + " without one; put those curves in a physical group too if they belong to the outline");
-            }
+            addLines();
         }
         return sketch.finish("mesh the curves, and put them in a physical group if there are any groups");
     }
 
+    /** For the faces of each set of physical groups, the edges that only one of them has. */
+    private void addRimsOfFaces() {
+        sketch.note("there are no line elements, so the outline is the boundary of the faces");
+        Map<List<Tag>, Set<Edge>> rims = new LinkedHashMap<>();
+        faces.values()
+                .forEach(face -> toggle(rims.computeIfAbsent(face.groups, key -> new LinkedHashSet<>()), face.edges));
+        rims.forEach((groups, rim) -> add(groups, rim, Drawing.Fill.EVEN_ODD));
+    }
+
+    private static void toggle(Set<Edge> rim, List<Edge> edges) {
+        for (Edge edge : edges) {
+            if (!rim.remove(edge)) {
+                rim.add(edge);
+            }
+        }
+    }
+
+    private void addLines() {
+        Set<Edge> rim = new HashSet<>();
+        faces.values().forEach(face -> toggle(rim, face.edges));
+        if (rim.stream().anyMatch(lines::containsKey)) {
+            sortOutInnerLines(rim);
+        }
+        Map<List<Tag>, List<Edge>> byGroups = new LinkedHashMap<>();
+        lines.forEach((edge, groups) ->
+                byGroups.computeIfAbsent(groups, key -> new ArrayList<>()).add(edge));
+        byGroups.forEach((groups, edges) -> add(groups, edges, Drawing.Fill.NONE));
+        long bare = rim.stream().filter(edge -> !lines.containsKey(edge)).count();
+        if (bare > 0) {
+            sketch.warn("only the line elements scatter, and the boundary of the faces has " + Words.count(bare, "edge")
+                    + " without one; put those curves in a physical group too if they belong to the outline");
+        }
+    }
+
+    /** A line with faces on both sides only guides the mesher, unless it was given a group. */
+    private void sortOutInnerLines(Set<Edge> rim) {
+        Set<Edge> inner = faces.values().stream()
+                .flatMap(face -> face.edges.stream())
+                .filter(edge -> lines.containsKey(edge) && !rim.contains(edge))
+                .collect(Collectors.toSet());
+        int before = lines.size();
+        lines.entrySet().removeIf(line -> line.getValue().isEmpty() && inner.contains(line.getKey()));
+        if (lines.size() < before) {
+            sketch.warn(
+                    "skipped " + Words.count(before - lines.size(), "line element")
+                            + " inside the meshed surface; if such a curve should scatter, put it in a physical group and select that");
+        }
+        lines.entrySet().stream()
+                .filter(line -> inner.contains(line.getKey()))
+                .findFirst()
+                .ifPresent(line -> sketch.warn(
+                        "curves such as " + Text.quote(nameOf(line.getValue().get(0)))
+                                + " lie inside the meshed surface; select either them or the surface's outline"));
+    }
+
+    private String nameOf(Tag group) {
+        return names.getOrDefault(group, Long.toString(group.number));
+    }
+
     private void add(List<Tag> groups, Collection<Edge> edges, Drawing.Fill fill) {
         sketch.add(
-                groups.stream()
-                        .map(group -> names.getOrDefault(group, Long.toString(group.number)))
-                        .toList(),
+                groups.stream().map(this::nameOf).toList(),
                 edges.stream()
                         .map(edge -> new Outline(List.of(segment(edge)), false))
                         .toList(),

@@ -3,8 +3,10 @@ package org.helmgrid.mesh.read;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Drawing;
@@ -29,20 +31,29 @@ public final class GmshReader extends Format {
         boolean binary = BINARY.matcher(
                         new String(content, 0, Math.min(content.length, 4096), StandardCharsets.ISO_8859_1))
                 .find();
-        GmshInput in = new GmshInput(
-                source, binary ? content : Text.decode(source, content).getBytes(StandardCharsets.UTF_8));
-        return new Sections(in, new GmshMesh(new Sketch(source))).read();
+        Sketch sketch = new Sketch(source);
+        GmshInput in =
+                new GmshInput(sketch, binary ? content : sketch.decode(content).getBytes(StandardCharsets.UTF_8));
+        return new Sections(in, sketch).read();
     }
 
     private static final class Sections {
         private final GmshInput in;
+        private final Sketch sketch;
         private final GmshMesh mesh;
         private final Map<GmshMesh.Tag, List<GmshMesh.Tag>> groupsOfEntity = new HashMap<>();
+        /** The cuts between partitions, and the copies of a neighbouring partition's elements. */
+        private final Set<GmshMesh.Tag> artificial = new HashSet<>();
+
+        private final Map<GmshMesh.Tag, Long> partitionOfEntity = new HashMap<>();
+        private final Set<Long> partitionsPresent = new HashSet<>();
+        private long partitions;
         private int version;
 
-        Sections(GmshInput in, GmshMesh mesh) {
+        Sections(GmshInput in, Sketch sketch) {
             this.in = in;
-            this.mesh = mesh;
+            this.sketch = sketch;
+            mesh = new GmshMesh(sketch);
         }
 
         Drawing read() {
@@ -60,6 +71,10 @@ public final class GmshReader extends Format {
                     }
                 }
             }
+            if (partitionsPresent.size() < partitions) {
+                sketch.warn("it has elements of only " + partitionsPresent.size() + " of the mesh's " + partitions
+                        + " partitions; if the outline is incomplete, save the whole mesh in one file");
+            }
             return mesh.drawing();
         }
 
@@ -67,12 +82,14 @@ public final class GmshReader extends Format {
             switch (name) {
                 case "$MeshFormat" -> format();
                 case "$PhysicalNames" -> names();
-                case "$Entities" -> entities();
-                case "$Nodes" -> nodes();
+                case "$Entities" -> {
+                    in.beginData();
+                    entities(false);
+                }
+                case "$PartitionedEntities" -> partitions();
+                case "$Nodes" -> nodes(false);
+                case "$ParametricNodes" -> nodes(true);
                 case "$Elements" -> elements();
-                case "$PartitionedEntities", "$ParametricNodes" ->
-                    throw in.refusal(name
-                            + " cannot be read; save the mesh without partitions and without parametric coordinates");
                 default -> {
                     return false;
                 }
@@ -102,13 +119,26 @@ public final class GmshReader extends Format {
             }
         }
 
-        private void entities() {
+        private void partitions() {
             in.beginData();
+            partitions = in.size();
+            for (int i = in.counted(in.size()); i > 0; i--) {
+                artificial.add(new GmshMesh.Tag(2, in.integer()));
+                in.integer();
+            }
+            entities(true);
+        }
+
+        private void entities(boolean partitioned) {
             long[] counts = {in.size(), in.size(), in.size(), in.size()};
             for (int dimension = 0; dimension < counts.length; dimension++) {
                 for (int i = in.counted(counts[dimension]); i > 0; i--) {
                     List<GmshMesh.Tag> groups = new ArrayList<>();
-                    groupsOfEntity.put(new GmshMesh.Tag(dimension, in.integer()), groups);
+                    GmshMesh.Tag entity = new GmshMesh.Tag(dimension, in.integer());
+                    groupsOfEntity.put(entity, groups);
+                    if (partitioned) {
+                        parent(entity);
+                    }
                     skipReals(dimension == 0 ? 3 : 6);
                     for (int k = in.counted(in.size()); k > 0; k--) {
                         // A negative tag only turns the curve round.
@@ -117,6 +147,21 @@ public final class GmshReader extends Format {
                     for (int k = dimension == 0 ? 0 : in.counted(in.size()); k > 0; k--) {
                         in.integer();
                     }
+                }
+            }
+        }
+
+        /** Reads what an entity of a partition was cut from, and which partitions it belongs to. */
+        private void parent(GmshMesh.Tag entity) {
+            GmshMesh.Tag parent = new GmshMesh.Tag(in.integer(), in.integer());
+            if (parent.dimension() > entity.dimension()) {
+                artificial.add(entity);
+            }
+            int count = in.counted(in.size());
+            for (int i = 0; i < count; i++) {
+                long partition = in.integer();
+                if (count == 1) {
+                    partitionOfEntity.put(entity, partition);
                 }
             }
         }
@@ -139,10 +184,14 @@ public final class GmshReader extends Format {
             return in.counted(header[0]);
         }
 
-        private void nodes() {
+        private void nodes(boolean onEntities) {
             for (int left = sectionCount(); left > 0; left--) {
                 if (version == 2) {
                     mesh.node(in, in.integer());
+                    if (onEntities) {
+                        // A node within a volume has no parameters.
+                        skipReals(new GmshMesh.Tag(in.integer(), in.integer()).dimension() % 3);
+                    }
                     continue;
                 }
                 GmshMesh.Tag entity = new GmshMesh.Tag(in.integer(), in.integer());
@@ -164,13 +213,7 @@ public final class GmshReader extends Format {
             int left = sectionCount();
             while (left > 0) {
                 if (version == 4) {
-                    List<GmshMesh.Tag> groups =
-                            groupsOfEntity.getOrDefault(new GmshMesh.Tag(in.integer(), in.integer()), List.of());
-                    GmshMesh.Kind kind = kind();
-                    for (int i = in.counted(in.size()); i > 0; i--) {
-                        in.size();
-                        mesh.element(in, kind, sizes(kind.nodes), groups);
-                    }
+                    block();
                     left--;
                 } else if (in.isBinary()) {
                     GmshMesh.Kind kind = kind();
@@ -186,6 +229,22 @@ public final class GmshReader extends Format {
                     taggedElement(kind(), in.counted(in.integer()));
                     left--;
                 }
+            }
+        }
+
+        /** The elements of one entity and kind, in version 4. */
+        private void block() {
+            GmshMesh.Tag entity = new GmshMesh.Tag(in.integer(), in.integer());
+            GmshMesh.Kind kind = kind();
+            for (int i = in.counted(in.size()); i > 0; i--) {
+                in.size();
+                long[] nodes = sizes(kind.nodes);
+                if (!artificial.contains(entity)) {
+                    mesh.element(in, kind, nodes, groupsOfEntity.getOrDefault(entity, List.of()));
+                }
+            }
+            if (partitionOfEntity.containsKey(entity)) {
+                partitionsPresent.add(partitionOfEntity.get(entity));
             }
         }
 

@@ -50,7 +50,7 @@ public final class PointListReader extends Format {
                         source
                                 + ": the outline stands upright, with x or y the same in every row; head the two columns that vary x and y");
             }
-            sketch.warn("the z column varies, and is ignored: the outline is seen from above");
+            sketch.warn("the z column varies, so the outline is not flat, and only its plan, seen from above, is used");
         }
         List<List<Point>> loops = lednicer(sketch, points).map(List::of).orElseGet(() -> loops(table, points));
         List<Outline> outlines = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.mesh.scene.Limits;
@@ -17,6 +18,7 @@ final class PointTable {
     /** By precedence. A comma comes last, since it may also be the decimal mark. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', Row.BLANKS, ',');
 
+    private static final Pattern QUOTED_ROW = Pattern.compile("(?md)^ *+\"([^\"\\n]*+)\"[,;\\t ]*+$");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern MEANT_AS_NUMBER =
             Pattern.compile("(?is)|[-+.,\\d#*].*|nan|inf(inity)?|n/?a|null|none");
@@ -29,10 +31,11 @@ final class PointTable {
     private final Row typical;
     private final List<Row> data = new ArrayList<>();
 
-    PointTable(Sketch sketch, String text) {
+    PointTable(Sketch sketch, String saved) {
         this.sketch = sketch;
         source = sketch.source();
-        Limits.requireVertices(source, Text.count(text, '\n'));
+        Limits.requireVertices(source, Text.count(saved, '\n'));
+        String text = unquoteRows(saved);
         separator = separator(text);
         List<Row> rows = Row.split(text, separator, Integer.MAX_VALUE);
         typical = typical(rows);
@@ -43,7 +46,7 @@ final class PointTable {
         checkDecimalMarks();
         for (Heading heading : List.of(columns.x(), columns.y())) {
             if (heading.degrees()) {
-                sketch.warnOfDegrees();
+                MapSystems.warnOfLikelyDegrees(sketch);
             } else if (!heading.unit().isEmpty() && !heading.unit().equals("-")) {
                 Unit.of(heading.unit())
                         .ifPresentOrElse(
@@ -53,6 +56,19 @@ final class PointTable {
                                                 + " is not known, so lengths are taken as metres; give a scale if they are not"));
             }
         }
+    }
+
+    /** A spreadsheet that has taken each row for one cell saves it in quotes. */
+    private static String unquoteRows(String text) {
+        boolean most = 2 * QUOTED_ROW.matcher(text).results().count()
+                > text.lines().filter(line -> !line.isBlank()).count();
+        // A lone "1,5" is more likely a row that has lost its y than the point (1, 5).
+        return QUOTED_ROW.matcher(text).replaceAll(row -> most || isBlankSeparated(row.group(1)) ? "$1" : "$0");
+    }
+
+    private static boolean isBlankSeparated(String row) {
+        String[] words = row.strip().split("[ \\t]+", -1);
+        return words.length > 1 && Stream.of(words).allMatch(Text::isNumber);
     }
 
     private static char separator(String text) {

@@ -16,15 +16,22 @@ import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.mesh.scene.Limits;
+import org.helmgrid.mesh.scene.Words;
+import org.locationtech.jts.geom.Envelope;
 
 /** Collects what a reader finds, counts what it skips, and holds it to the limits. */
 final class Sketch {
+    /** A drawing is flat if z varies by less than this share of its size, which allows for single precision. */
+    private static final double FLAT = 1e-6;
+
     private final String source;
     private final List<Drawing.Part> parts = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
     private Optional<String> unit = Optional.empty();
+    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    private boolean guessedCodePage;
     private long work;
 
     Sketch(String source) {
@@ -35,20 +42,53 @@ final class Sketch {
         return source;
     }
 
+    /** The text of a file that does not state its encoding. */
+    String decode(byte[] content) {
+        guessedCodePage |= Text.isInCodePage(content);
+        return Text.decode(source, content);
+    }
+
+    /** The same for a line of text among binary data. */
+    String decodeLine(byte[] line) {
+        guessedCodePage |= Text.isInCodePage(line);
+        return Text.guess(line);
+    }
+
     void add(List<String> names, List<Outline> outlines, Drawing.Fill fill) {
         List<Outline> drawn = outlines.stream()
                 .filter(outline -> !outline.segments().isEmpty())
                 .toList();
         spend(drawn.stream().mapToLong(outline -> outline.segments().size()).sum());
         if (!drawn.isEmpty()) {
-            parts.add(new Drawing.Part(
-                    names.stream()
-                            .map(name -> name.replaceAll("\\p{Cc}", " ").strip())
-                            .filter(name -> !name.isEmpty())
-                            .distinct()
-                            .toList(),
-                    drawn,
-                    fill));
+            parts.add(new Drawing.Part(tidy(names.stream()), drawn, fill));
+        }
+    }
+
+    /** The parts so far, in the order in which they were added. */
+    List<Drawing.Part> parts() {
+        return List.copyOf(parts);
+    }
+
+    /** Gives a part further names, less specific than those that it has. */
+    void alsoName(int index, List<String> names) {
+        Drawing.Part part = parts.get(index);
+        parts.set(
+                index,
+                new Drawing.Part(
+                        tidy(Stream.concat(part.names().stream(), names.stream())), part.outlines(), part.fill()));
+    }
+
+    private static List<String> tidy(Stream<String> names) {
+        return names.map(name -> name.replaceAll("\\p{Cc}", " ").strip())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Records the z of a point of an outline, in the unit of the outlines. NaN stands for none. */
+    void height(double z) {
+        if (!Double.isNaN(z)) {
+            heights.accept(z);
         }
     }
 
@@ -83,28 +123,36 @@ final class Sketch {
                         : "lengths are converted from " + stated.label() + " to metres");
     }
 
-    /** Warns if everything lies in a small patch, far from the origin, within the range of longitude and latitude. */
-    void suspectDegrees() {
-        DoubleSummaryStatistics x = corners().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y = corners().mapToDouble(Point::y).summaryStatistics();
-        double size = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-        double longitude = Math.max(-x.getMin(), x.getMax());
-        double latitude = Math.max(-y.getMin(), y.getMax());
-        if (size >= 0 && size < 1 && longitude <= 180 && latitude <= 90 && Math.max(longitude, latitude) > 10 * size) {
-            warnOfDegrees();
+    /** A rectangle around the ends and middles of all sides. */
+    Envelope envelope() {
+        Envelope envelope = new Envelope();
+        parts.stream()
+                .flatMap(part -> part.outlines().stream())
+                .flatMap(outline -> outline.segments().stream())
+                .flatMap(segment -> Stream.of(segment.start(), segment.at(0.5), segment.end()))
+                .forEach(point -> envelope.expandToInclude(point.x(), point.y()));
+        return envelope;
+    }
+
+    private void warnOfHeights() {
+        double rise = heights.getMax() - heights.getMin();
+        if (rise > 0 && rise > FLAT * envelope().getDiameter()) {
+            warn(
+                    "the outlines are not flat: z runs from " + Words.number(heights.getMin(), 6) + " to "
+                            + Words.number(heights.getMax(), 6)
+                            + ", and only their plan, seen from above, is used; if a section is meant, turn it into the x-y plane");
         }
     }
 
-    void warnOfDegrees() {
-        warn(
-                "the coordinates look like degrees of longitude and latitude, but are taken as lengths; if they are degrees, project them to metres first, for example to UTM");
-    }
-
-    private Stream<Point> corners() {
-        return parts.stream()
-                .flatMap(part -> part.outlines().stream())
-                .flatMap(outline -> outline.segments().stream())
-                .flatMap(segment -> Stream.of(segment.start(), segment.end()));
+    private void warnOfGuessedNames() {
+        parts.stream()
+                .flatMap(part -> part.names().stream())
+                .filter(name -> name.chars().anyMatch(c -> c > 127))
+                .findFirst()
+                .ifPresent(
+                        name -> warn(
+                                "the text is not UTF-8 and states no code page, so names such as " + Text.quote(name)
+                                        + " are read as Western (Windows-1252); if they are garbled, save the file in the encoding UTF-8"));
     }
 
     /** The drawing, or a refusal with the remedy if there is nothing in it. */
@@ -120,6 +168,10 @@ final class Sketch {
         }
         if (!skipped.isEmpty()) {
             warn("skipped " + omissions + "; if any of that should scatter, " + remedy);
+        }
+        warnOfHeights();
+        if (guessedCodePage) {
+            warnOfGuessedNames();
         }
         return new Drawing(source, parts, unit, List.copyOf(notes), List.copyOf(warnings));
     }

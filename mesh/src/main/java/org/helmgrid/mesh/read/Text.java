@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helmgrid.api.InputException;
@@ -30,19 +31,32 @@ final class Text {
 
     /** The text, with every line ending in a line feed. */
     static String decode(String source, byte[] content) {
+        refuseForeign(source, content);
+        return tidy(source, guess(content));
+    }
+
+    /** The same for a file that states its code page. */
+    static String decode(String source, byte[] content, Charset page) {
+        refuseForeign(source, content);
+        return tidy(source, new String(content, page));
+    }
+
+    private static void refuseForeign(String source, byte[] content) {
         String start = new String(content, 0, Math.min(content.length, 24), StandardCharsets.ISO_8859_1);
         FOREIGN.forEach((mark, what) -> {
             if (start.startsWith(mark)) {
                 throw new InputException(source + " is " + what);
             }
         });
-        String text = guess(content);
-        int end = text.length();
+    }
+
+    private static String tidy(String source, String padded) {
+        int end = padded.length();
         // Old programs pad a file with zeros or end it with Ctrl-Z.
-        while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 26)) {
+        while (end > 0 && (padded.charAt(end - 1) == 0 || padded.charAt(end - 1) == 26)) {
             end--;
         }
-        text = text.substring(0, end);
+        String text = padded.substring(0, end);
         if (text.isBlank()) {
             throw new InputException(source + " is empty");
         }
@@ -53,29 +67,37 @@ final class Text {
         return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Decodes by the byte-order mark, else by the zeros of UTF-16, else as UTF-8 if it is that, else as Windows-1252. */
+    /** Decodes as Unicode if it is that, and else as Windows-1252. */
     static String guess(byte[] content) {
-        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
-        String text;
-        if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
-            text = new String(content, Charset.forName("UTF-32"));
-        } else if (start.startsWith("\377\376") || start.matches("[^\0]\0[^\0]\0")) {
-            text = new String(content, StandardCharsets.UTF_16LE);
-        } else if (start.startsWith("\376\377") || start.matches("\0[^\0]\0[^\0]")) {
-            text = new String(content, StandardCharsets.UTF_16BE);
-        } else {
-            text = new String(
-                    content,
-                    start.startsWith("\357\273\277") || isUtf8(content)
-                            ? StandardCharsets.UTF_8
-                            : Charset.forName("windows-1252"));
-        }
-        return text.replace("\uFEFF", "");
+        return new String(content, unicode(content).orElseGet(() -> Charset.forName("windows-1252")))
+                .replace("\uFEFF", "");
     }
 
-    private static boolean isUtf8(byte[] content) {
+    /** Whether the content is in no form of Unicode. */
+    static boolean isInCodePage(byte[] content) {
+        return unicode(content).isEmpty();
+    }
+
+    /** By the byte-order mark, else by the zeros of UTF-16, else UTF-8 if the content is that. */
+    private static Optional<Charset> unicode(byte[] content) {
+        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
+        if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (start.startsWith("\377\376") || start.matches("[^\0]\0[^\0]\0")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (start.startsWith("\376\377") || start.matches("\0[^\0]\0[^\0]")) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.of(StandardCharsets.UTF_8)
+                .filter(utf8 -> start.startsWith("\357\273\277") || isIn(utf8, content));
+    }
+
+    /** Whether all of the content is valid in that encoding. */
+    static boolean isIn(Charset charset, byte[] content) {
         try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
+            charset.newDecoder().decode(ByteBuffer.wrap(content));
             return true;
         } catch (CharacterCodingException e) {
             return false;

@@ -23,6 +23,7 @@ public final class WktReader extends Format {
             + ")\\s*+(?:ZM|Z|M)?\\s*+\\([\\s(]*+(?:[-+.\\d]++[\\d.eE+-]*+\\s++[-+.\\d]|[A-Z]{5,}+[\\sZM]*+\\()");
     private static final Pattern START =
             Pattern.compile("(?i)(?:SRID=\\d++;\\s*+)?((?:" + OUTLINES + "|(?:MULTI)?POINT)" + OPENING + ")");
+    private static final Pattern SRID = Pattern.compile("(?i)\\bSRID=(\\d++)");
     private static final Pattern BETWEEN = Pattern.compile("(?:[\\s;,]++|#[^\\n]*+)*+");
     private static final int SAMPLE = 20;
 
@@ -40,14 +41,17 @@ public final class WktReader extends Format {
 
     @Override
     public Drawing read(String source, byte[] content) {
-        String text = Text.decode(source, content);
-        Limits.requireVertices(source, Text.count(text, '\n'));
         Sketch sketch = new Sketch(source);
+        String text = sketch.decode(content);
+        Limits.requireVertices(source, Text.count(text, '\n'));
         char separator = 0;
         long most = 0;
         for (char candidate : List.of(',', ';', '\t', '|')) {
             long score = Row.split(text, candidate, SAMPLE).stream()
                     .filter(row -> column(row) >= 0 && (row.cells().size() > 1 || text.contains("\"")))
+                    // The semicolon after SRID=4326 separates no columns.
+                    .filter(row -> row.cells().size() != 2
+                            || !SRID.matcher(row.cell(0)).matches())
                     .count();
             if (score > most) {
                 separator = candidate;
@@ -59,7 +63,13 @@ public final class WktReader extends Format {
         } else {
             readSequence(sketch, text);
         }
-        sketch.suspectDegrees();
+        MapSystems.check(
+                sketch,
+                SRID.matcher(text)
+                        .results()
+                        .map(srid -> "EPSG:" + srid.group(1))
+                        .distinct()
+                        .toList());
         return sketch.finish(Features.REMEDY);
     }
 

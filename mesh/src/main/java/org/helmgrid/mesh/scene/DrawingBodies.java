@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Drawing;
+import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 
@@ -23,15 +23,15 @@ public final class DrawingBodies {
     /** Chains loose curves, sorts holes from solids and names the results. Every condition's name must match a part. */
     public static List<Body> of(String name, Drawing drawing, Boundary boundary, Map<String, Boundary> conditions) {
         IdentityHashMap<Drawing.Part, List<Body>> pieces = new IdentityHashMap<>();
+        Map<String, List<String>> keysOf = keysByName(drawing, conditions.keySet());
         Set<String> applied = new HashSet<>();
         List<Side> all = new ArrayList<>();
         for (Drawing.Part part : drawing.parts()) {
-            Optional<String> key =
-                    part.names().stream().filter(conditions::containsKey).findFirst();
-            Boundary own = key.map(conditions::get).orElse(boundary);
-            part.names().stream()
-                    .filter(other -> own.equals(conditions.get(other)))
-                    .forEach(applied::add);
+            List<String> keys = part.names().stream()
+                    .flatMap(own -> keysOf.getOrDefault(own, List.of()).stream())
+                    .toList();
+            Boundary own = keys.stream().findFirst().map(conditions::get).orElse(boundary);
+            keys.stream().filter(key -> own.equals(conditions.get(key))).forEach(applied::add);
             String label = part.names().isEmpty() ? "" : part.names().get(0);
             List<Body> bodies = part.outlines().stream()
                     .filter(outline -> !outline.segments().isEmpty())
@@ -75,11 +75,50 @@ public final class DrawingBodies {
         // Behind a wall a hole and an inner body come to the same, and the scene drops either, even where they cross.
         boolean walls = all.stream().map(Side::boundary).allMatch(Overlay::isWall);
         bodies.addAll(walls ? curves : Nesting.solids(drawing.source(), curves, Drawing.Fill.NONE, box.tolerance()));
+        refuseBranchingFluid(drawing.source(), screens, bodies);
         bodies.addAll(screens);
         if (bodies.isEmpty()) {
             throw new InputException(drawing.source() + " holds no outline of any length");
         }
         return named(name, bodies);
+    }
+
+    /** The keys that stand for each of the drawing's names: as in a selection, by spelling and else in any letter case. */
+    private static Map<String, List<String>> keysByName(Drawing drawing, Set<String> keys) {
+        List<String> names = drawing.names();
+        Map<String, List<String>> keysOf = new HashMap<>();
+        for (String key : new TreeSet<>(keys)) {
+            boolean exact = names.contains(key);
+            names.stream()
+                    .filter(name -> exact ? name.equals(key) : name.equalsIgnoreCase(key))
+                    .forEach(name -> keysOf.computeIfAbsent(name, any -> new ArrayList<>())
+                            .add(key));
+        }
+        return keysOf;
+    }
+
+    /** Where a fluid's outline branches it stays open, and the solver could only say that a screen holds no fluid. */
+    private static void refuseBranchingFluid(String source, List<Body> screens, List<Body> solids) {
+        // Screens within a solid are dropped later, and so do no harm.
+        BoundingBox covered = solids.stream()
+                .map(solid -> BoundingBox.roughly(solid.sides()))
+                .reduce(BoundingBox.EMPTY, BoundingBox::union);
+        Map<Point, Integer> meeting = new HashMap<>();
+        for (Body screen : screens) {
+            List<Side> sides = screen.sides();
+            if (sides.get(0).boundary() instanceof Boundary.Fluid) {
+                for (Point end : List.of(
+                        sides.get(0).segment().start(),
+                        sides.get(sides.size() - 1).segment().end())) {
+                    if (meeting.merge(end, 1, Integer::sum) == 3
+                            && !covered.with(end).equals(covered)) {
+                        throw new InputException(
+                                source + ": three curves meet at " + Words.place(end)
+                                        + ", so the fluid has no one outline; select only the outline, without the curves inside the surface");
+                    }
+                }
+            }
+        }
     }
 
     private static List<Body> named(String name, List<Body> bodies) {

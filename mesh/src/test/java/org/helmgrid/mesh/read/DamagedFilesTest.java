@@ -70,6 +70,8 @@ class DamagedFilesTest {
                 new SvgReader(),
                 "parts.dxf",
                 new DxfReader()));
+        readers.put("hatches.dxf", new DxfReader());
+        readers.put("partitions41.msh", new GmshReader());
         return Stream.concat(
                 readers.entrySet().stream()
                         .map(entry -> Arguments.of(entry.getKey(), entry.getValue(), Samples.bytes(entry.getKey()))),

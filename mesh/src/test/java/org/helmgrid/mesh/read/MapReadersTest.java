@@ -3,11 +3,17 @@ package org.helmgrid.mesh.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MapReadersTest {
     private static final GeometryReader WKT = new WktReader();
@@ -68,5 +74,87 @@ class MapReadersTest {
         assertThatThrownBy(() -> Samples.read(WKT, "GEOMETRYCOLLECTION(".repeat(9999)))
                 .isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> Samples.read(JSON, "[".repeat(9999))).isInstanceOf(LimitException.class);
+    }
+
+    private static String line(String members, String coordinates) {
+        return "{" + members + "\"type\": \"LineString\", \"coordinates\": " + coordinates + "}";
+    }
+
+    @Test
+    void warnsThatOnlyThePlanIsUsed() {
+        for (Drawing drawing : List.of(
+                Samples.read(WKT, "POLYGON Z ((0 0 0, 4 0 0, 4 3 2, 0 0 0))"),
+                Samples.read(WKT, "POLYGON ((0 0 0, 4 0 0, 4 3 2))"),
+                Samples.read(WKT, "LINESTRING ZM (0 0 0 1, 12 0 2 1)"),
+                Samples.read(JSON, line("", "[[0, 0, 0], [12, 0, 2]]")))) {
+            assertThat(drawing.warnings()).singleElement().asString().contains("z runs from 0 to 2", "plan");
+            Samples.assertLengths(Samples.scene(drawing), 12);
+        }
+        assertThat(Samples.read(WKT, "LINESTRING Z (0 0 7, 12 0 7)\nLINESTRING M (0 1 0, 12 1 12)")
+                        .warnings())
+                .isEmpty();
+        assertThat(Samples.read(JSON, line("", "[[0, 0, 7], [12, 0, 7], [12, 1]]"))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4326, degrees", "4258, degrees", "6668, degrees", "3857, Mercator"})
+    void warnsOfAStatedSystemThatIsNotInTrueLengths(int code, String word) {
+        String square = "POLYGON((0 0, 2 0, 2 1, 0 0))";
+        String points = "[[0, 0], [2, 1]]";
+        for (Drawing drawing : List.of(
+                Samples.read(WKT, "SRID=" + code + ";" + square + "\n" + square),
+                Samples.read(WKT, "id,wkt\n1,\"srid=" + code + ";" + square + "\""),
+                Samples.read(
+                        JSON,
+                        line("\"crs\": {\"properties\": {\"name\": \"urn:ogc:def:crs:EPSG::" + code + "\"}},", points)),
+                Samples.read(JSON, line("\"crs\": {\"properties\": {\"code\": " + code + "}},", points)))) {
+            assertThat(drawing.warnings()).singleElement().asString().contains(word, "project them");
+        }
+    }
+
+    @Test
+    void knowsAProjectionFromTheDefaultSystem() {
+        assertThat(Samples.read(WKT, "SRID=4647;LINESTRING(32500000 5600000, 32500010 5600000)")
+                        .warnings())
+                .isEmpty();
+        assertThat(Samples.read(
+                                JSON,
+                                line(
+                                        "\"crs\": {\"properties\": {\"name\": \"urn:ogc:def:crs:OGC:1.3:CRS84\"}},",
+                                        "[[0, 0], [2, 1]]"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("degrees");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A\nB", "\036A\n\036B\n", "[A, B,]", "// walls\n[A, /* and */ B] # end"})
+    void readsSequencesCommentsAndTrailingCommas(String pattern) {
+        String text = pattern.replace("A", line("", "[[0, 0], [3, 4],],")).replace("B", line("", "[[9, 0], [9, 2]]"));
+        assertThat(JSON.recognises(text.getBytes(StandardCharsets.UTF_8))).isTrue();
+        Samples.assertLengths(Samples.scene(Samples.read(JSON, text)), 5, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Стена", "windows-31j, 防音壁", "GBK, 隔音墙"})
+    void saysThatNamesInAnUnstatedCodePageAreAGuess(String charset, String name) {
+        Map<GeometryReader, String> files = Map.of(
+                WKT,
+                "name,wkt\nlining,\"LINESTRING(0 0, 3 4)\"",
+                JSON,
+                "{\"type\": \"Feature\", \"id\": \"lining\", \"geometry\": " + line("", "[[0, 0], [3, 4]]") + "}",
+                new GmshReader(),
+                Samples.text("box22.msh"));
+        files.forEach((reader, text) -> {
+            String named = text.replace("lining", name);
+            Drawing drawing = reader.read("sample", named.getBytes(Charset.forName(charset)));
+            assertThat(drawing.warnings()).singleElement().asString().contains("code page", "UTF-8");
+            assertThatThrownBy(() -> drawing.select(List.of(name))).hasMessageContainingAll("code page", "UTF-8");
+            assertThat(Samples.read(reader, named).select(List.of(name)).warnings())
+                    .isEmpty();
+        });
     }
 }

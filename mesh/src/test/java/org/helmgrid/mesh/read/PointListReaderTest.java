@@ -114,4 +114,20 @@ class PointListReaderTest {
         Samples.assertLengths(
                 Samples.scene(Samples.read(READER, "0 0\n4 0\n\n4 3\n0 0\n\n5 0\n9 0\n9 3\n5 0")), 12, 12);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"NACA 0012\"\n\"  0.0  0.5\"\n\"  1.5 -2.0\"\n\"  3.0  4.25\"",
+                "NACA 0012,,\n\"0 0.5\",,\n1.5 -2\n3 4.25",
+                "\"y,x\"\r\n\"0.5,0\"\r\n\"-2,1.5\"\r\n\"4.25,3\"\r\n"
+            })
+    void readsRowsThatAreQuotedWhole(String text) {
+        assertThat(points(text, StandardCharsets.UTF_8)).isEqualTo(POINTS);
+    }
+
+    @Test
+    void aLoneQuotedNumberIsNoPoint() {
+        Samples.assertRefused(READER, "0,0\n4,0\n\"1,5\",\n0,3", "line 3", "missing");
+    }
 }
