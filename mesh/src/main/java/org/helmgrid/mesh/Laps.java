@@ -16,11 +16,11 @@ final class Laps {
     /** The share of the range by which π is missed with four digits: 3.142 is 1.3·10⁻⁴ too large. */
     private static final double ROUNDING = 2e-4;
 
-    /** The share of the range that may be run a second time and cut off. It takes in 6.3 for 2π. */
-    private static final double OVERRUN = 0.01;
+    /** The last share of the range, in which a lap's end is sought directly, since too little repeats to show a period. */
+    private static final double END = 0.01;
 
     /** Steps in the search for a period, enough for ten to a lap when t runs to 360 in cos(2πt). */
-    private static final int STEPS = 2048;
+    private static final int STEPS = 4096;
 
     private static final int PROBES = 16;
     private static final double GOLDEN = 0.6180339887498949;
@@ -47,7 +47,7 @@ final class Laps {
     }
 
     /**
-     * The given range, or the one lap that it misses by rounding.
+     * The given range, or the one lap that it overruns or misses by rounding.
      *
      * @throws InputException if the curve goes round twice or more
      */
@@ -57,22 +57,41 @@ final class Laps {
         if (!(size > 8 * roundOff)) {
             return given;
         }
-        period().ifPresent(period -> {
+        OptionalDouble period = period();
+        if (period.isPresent() && span / period.getAsDouble() > 2 * (1 - ROUNDING)) {
             throw new InputException("the curve retraces itself: it repeats when t grows by "
-                    + Words.number(Math.abs(period), 6) + ", but t runs from " + Words.number(from, 6) + " to "
+                    + Words.number(Math.abs(period.getAsDouble()), 6) + ", but t runs from " + Words.number(from, 6)
+                    + " to "
                     + Words.number(to, 6)
                     + "; t is in radians, so a full turn is t: [0, 2*pi]. Shorten the range of t");
-        });
-        double miss = gap(from, to);
-        if (miss <= roundOff || miss > size / 2) {
+        }
+        if (gap(from, to) <= roundOff) {
             return given;
         }
         Range quarters = new Range(quarterTurns(from), quarterTurns(to));
+        Range lap = given;
         if (isRoundedLap(quarters)) {
-            return quarters;
+            lap = quarters;
+        } else if (period.isPresent()) {
+            lap = new Range(from, from + period.getAsDouble());
+        } else if (gap(from, to) < size / 2) {
+            Range nearest = new Range(from, nearest(from, to - END * span, to + Math.copySign(shortfall(), span)));
+            lap = isRoundedLap(nearest) ? nearest : given;
         }
-        Range nearest = new Range(from, nearest(from, to - OVERRUN * span, to + Math.copySign(shortfall(), span)));
-        return isRoundedLap(nearest) ? nearest : given;
+        return enclosesArea(lap) ? lap : given;
+    }
+
+    /** A curve that runs out and back is a screen, and its polygon has only the area that sampling leaves. */
+    private boolean enclosesArea(Range lap) {
+        Point origin = at(lap.from);
+        Point last = new Point(0, 0);
+        double twice = 0;
+        for (int i = 1; i <= STEPS; i++) {
+            Point next = at(lap.from + (lap.to - lap.from) * i / STEPS).minus(origin);
+            twice += last.cross(next);
+            last = next;
+        }
+        return Math.abs(twice) > Math.pow(2 * Math.PI * size / STEPS, 2);
     }
 
     private static double quarterTurns(double t) {
@@ -92,16 +111,16 @@ final class Laps {
         double period = lap.to - lap.from;
         double moved = Math.abs(lap.from - from) + Math.abs(lap.to - to);
         boolean overrun = Math.abs(span) > Math.abs(period);
-        return moved <= (overrun ? OVERRUN * Math.abs(span) : shortfall())
+        return moved <= (overrun ? END * Math.abs(span) : shortfall())
                 && gap(lap.from, lap.to) <= roundOff
                 && (moved <= ROUNDING * Math.abs(span) || repeats(period));
     }
 
-    /** The least shift of t, up to half the range, under which the curve stays the same. */
+    /** The least shift of t, short of the whole range, under which the curve stays the same. */
     private OptionalDouble period() {
         // The start itself is often a cusp, where a return cannot be timed well.
-        double anchor = from + span * GOLDEN / 8;
-        double step = span / 2 / STEPS;
+        double anchor = from + span * GOLDEN * END / 2;
+        double step = span * (1 - END / 2) / STEPS;
         double before = 0;
         double here = gap(anchor, anchor + step);
         for (int i = 1; i <= STEPS; i++) {

@@ -69,8 +69,8 @@ public final class Shapes {
 
     /**
      * The curve (x(t), y(t)), matched to round-off by Chebyshev series: one segment from each kink to the next. It is
-     * a solid if its ends meet, and a screen otherwise. A range that misses one lap only by rounding, as 0 to 6.2832
-     * does, is taken as that lap, for which the functions may be called just outside it. A range of two laps or more is
+     * a solid if its ends meet, and a screen otherwise. A range that overruns one lap, or misses it by rounding,
+     * is taken as that lap, for which the functions may be called just outside it. A range of two laps or more is
      * refused. The functions are not called after this returns.
      */
     public static Outline curve(DoubleUnaryOperator x, DoubleUnaryOperator y, double from, double to) {

@@ -76,6 +76,10 @@ class FormulaTest {
         "cos(t), sin(t), 0, 6.28318, 6.283185307179586",
         "cos(t), sin(t), 0, 6.283, 6.283185307179586",
         "cos(t), sin(t), 0, 6.3, 6.283185307179586",
+        "cos(t), sin(t), 0, 6.35, 6.283185307179586",
+        "cos(t), sin(t), 0, 7, 6.283185307179586",
+        "cos(t), sin(t), 12, 0, 6.283185307179586",
+        "cos(t)^3, sin(t)^3, 0, 7, 6",
         "cos(t), sin(t), 6.2832, 0, 6.283185307179586",
         "cos(t), sin(t), 1, 7.2832, 6.283185307179586",
         "cos(t), sin(t), -3.1415, 3.1415, 6.283185307179586",
@@ -101,10 +105,11 @@ class FormulaTest {
     }
 
     @Test
-    void aSlitLeftOnPurposeStaysOpen() {
+    void aSlitOrACurveWithoutAreaStaysOpen() {
         assertThat(Shapes.curve("cos(t)", "sin(t)", 0, 2 * Math.PI - 1e-4).closed())
                 .isFalse();
         assertThat(Shapes.curve("cos(t)", "sin(t)", 0.0003, 6.2829).closed()).isFalse();
+        assertThat(Shapes.curve("sin(t)", "sin(t)^2", 0.3, 9).closed()).isFalse();
         assertThat(Shapes.curve("t*cos(t)", "t*sin(t)", 1, 40).closed()).isFalse();
     }
 

@@ -207,7 +207,11 @@ class SceneTest {
                 .isTrue();
         assertThat(only(scene(Shapes.polyline(0, 0, 3, 0, 3, 4, 0, 0)), 12).closed())
                 .isTrue();
-        assertThat(only(scene(Shapes.curve("cos(t)", "sin(t)", 0, 7)), 2 * Math.PI)
+        assertThat(only(
+                                scene(new Outline(
+                                        List.of(Segment.arc(new Point(0, 0), new Point(1, 0), new Point(0, 1), 0, 7)),
+                                        false)),
+                                2 * Math.PI)
                         .closed())
                 .isTrue();
     }
