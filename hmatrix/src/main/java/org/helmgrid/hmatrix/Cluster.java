@@ -9,7 +9,7 @@ final class Cluster {
     final int to;
     final Cluster[] children;
     /** Holds the supports. */
-    final Box box;
+    final Extent box;
 
     /** The round in which it is compressed. */
     int round;
@@ -19,9 +19,9 @@ final class Cluster {
     double[] masses = {};
     /** Its compressed form, set once its round is over. */
     @Nullable
-    Node node;
+    MatrixNode node;
 
-    Cluster(int from, int to, Box box, Cluster... children) {
+    Cluster(int from, int to, Extent box, Cluster... children) {
         this.from = from;
         this.to = to;
         this.box = box;
@@ -37,7 +37,7 @@ final class Cluster {
     }
 
     /** Its compressed form, which must exist. */
-    Node compressed() {
+    MatrixNode compressed() {
         return Objects.requireNonNull(node);
     }
 }

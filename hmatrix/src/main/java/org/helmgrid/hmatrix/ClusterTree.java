@@ -13,8 +13,11 @@ import org.helmgrid.api.algebra.MatrixEntries;
  * bodies. Unknowns with equal centres stay together and in order.
  */
 final class ClusterTree {
+    /** A leaf must be wider than a curve's skeleton to gain anything, and its dense block grows with the square. */
     private static final int LEAF = 44;
+    /** The cuts that are tried lie between so many strips of equal width. */
     private static final int BINS = 12;
+    /** Smaller clusters are sorted before another thread has woken. */
     private static final int PARALLEL_SIZE = 8192;
 
     /** The unknown at each place. The discs are in this order too. */
@@ -33,7 +36,7 @@ final class ClusterTree {
         x = new double[size];
         y = new double[size];
         radius = new double[size];
-        Box centres = new Box();
+        Extent centres = new Extent();
         for (int i = 0; i < size; i++) {
             Disc disc = entries.support(i);
             if (!Double.isFinite(disc.x() + disc.y() + disc.radius()) || disc.radius() < 0) {
@@ -48,12 +51,12 @@ final class ClusterTree {
         root = build(0, size, centres);
     }
 
-    private Cluster build(int from, int to, Box centres) {
+    private Cluster build(int from, int to, Extent centres) {
         double width = centres.right - centres.left;
         double height = centres.top - centres.bottom;
         double density = BINS / Math.max(width, height);
         if (to - from <= LEAF || !Double.isFinite(density)) {
-            Box box = new Box();
+            Extent box = new Extent();
             for (int i = from; i < to; i++) {
                 box.add(x[i], y[i], radius[i]);
             }
@@ -63,8 +66,8 @@ final class ClusterTree {
         double origin = width >= height ? centres.left : centres.bottom;
         byte[] binOf = new byte[to - from];
         int[] counts = new int[BINS];
-        Box[] bins = new Box[BINS];
-        Arrays.setAll(bins, b -> new Box());
+        Extent[] bins = new Extent[BINS];
+        Arrays.setAll(bins, b -> new Extent());
         for (int i = from; i < to; i++) {
             int bin = Math.min(BINS - 1, (int) ((along[i] - origin) * density));
             binOf[i - from] = (byte) bin;
@@ -72,7 +75,7 @@ final class ClusterTree {
             bins[bin].add(x[i], y[i], 0);
         }
         int cut = bestCut(bins, counts, to - from);
-        Box[] halves = {new Box(), new Box()};
+        Extent[] halves = {new Extent(), new Extent()};
         int[] ends = {from, from, to};
         for (int b = 0; b < BINS; b++) {
             halves[b < cut ? 0 : 1].add(bins[b]);
@@ -85,23 +88,23 @@ final class ClusterTree {
         } else {
             Arrays.setAll(children, c -> build(ends[c], ends[c + 1], halves[c]));
         }
-        Box box = new Box();
+        Extent box = new Extent();
         box.add(children[0].box);
         box.add(children[1].box);
         return new Cluster(from, to, box, children);
     }
 
     /** The first bin of the second half. Neither half is empty, since the first and the last bin are not. */
-    private static int bestCut(Box[] bins, int[] counts, int total) {
+    private static int bestCut(Extent[] bins, int[] counts, int total) {
         double[] costs = new double[BINS];
-        Box before = new Box();
+        Extent before = new Extent();
         int count = 0;
         for (int b = 1; b < BINS; b++) {
             before.add(bins[b - 1]);
             count += counts[b - 1];
             costs[b] = count * before.diagonal();
         }
-        Box after = new Box();
+        Extent after = new Extent();
         int best = BINS - 1;
         for (int b = BINS - 1; b > 0; b--) {
             after.add(bins[b]);
@@ -139,12 +142,12 @@ final class ClusterTree {
 
     /** The distance from a point to the support of the unknown at that place; negative inside it. */
     double distance(int place, double fromX, double fromY) {
-        return Box.length(x[place] - fromX, y[place] - fromY) - radius[place];
+        return Extent.length(x[place] - fromX, y[place] - fromY) - radius[place];
     }
 
     /** A disc that holds the supports of the unknowns at those places, with room for the round-off in their centres. */
     Disc enclose(int[] places) {
-        Box box = new Box();
+        Extent box = new Extent();
         for (int place : places) {
             box.add(x[place], y[place], radius[place]);
         }

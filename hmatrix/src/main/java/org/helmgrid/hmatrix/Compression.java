@@ -23,13 +23,18 @@ final class Compression {
 
     private static final int WIDE_PART = 64;
 
+    /** The size of the entries is the median over so many small blocks along the diagonal. */
     private static final int PROBES = 9;
+
+    private static final int PROBE_SIZE = 4;
+    /** About −ln of the shortest element that double precision can place in a scene of size 1. */
     private static final double LARGEST_LOGARITHM = 32;
 
     private final ScaledEntries entries;
     private final boolean symmetric;
     private final double tolerance;
     private final Resources resources;
+    private final LoopChoice loops = new LoopChoice();
     private final Skeletoniser skeletoniser;
     /** The number of unknowns that no basis has made redundant yet. */
     private long active;
@@ -40,7 +45,7 @@ final class Compression {
         entries = new ScaledEntries(source, new ClusterTree(source, resources.workers()));
         symmetric = source.symmetric();
         active = source.size();
-        skeletoniser = new Skeletoniser(entries, tolerance, typicalEntry());
+        skeletoniser = new Skeletoniser(entries, tolerance, typicalEntry(), loops);
     }
 
     /** The size of the weighted entries near the diagonal, so that a matrix needs no weights to be treated relatively. */
@@ -50,7 +55,7 @@ final class Compression {
             return 0;
         }
         double[] largest = new double[PROBES];
-        int count = Math.min(size, 4);
+        int count = Math.min(size, PROBE_SIZE);
         for (int p = 0; p < PROBES; p++) {
             int[] places = Indices.range((int) ((size - count) * (p + 0.5) / PROBES), count);
             ComplexMatrix block = entries.block(places, places, tolerance);
@@ -69,9 +74,9 @@ final class Compression {
 
     HMatrix run() {
         Cluster top = entries.tree.root;
-        Node root;
+        MatrixNode root;
         if (top.isLeaf()) {
-            root = leaf(top, Basis.empty(top.size()));
+            root = leaf(top, ClusterBasis.empty(top.size()));
         } else {
             List<List<Cluster>> rounds = new ArrayList<>();
             double smallest = smallest(top);
@@ -83,7 +88,7 @@ final class Compression {
             }
             root = root(top);
         }
-        return new HMatrix(root, entries.scale(), symmetric, tolerance, root.bytes, resources);
+        return new HMatrix(root, entries.scale(), symmetric, tolerance, root.bytes, resources, loops);
     }
 
     private static double smallest(Cluster cluster) {
@@ -107,7 +112,7 @@ final class Compression {
     }
 
     private void compress(List<Cluster> chosen) {
-        Node[] nodes = new Node[chosen.size()];
+        MatrixNode[] nodes = new MatrixNode[chosen.size()];
         resources.workers().forEach(nodes.length, c -> nodes[c] = compress(chosen.get(c)));
         for (int c = 0; c < nodes.length; c++) {
             chosen.get(c).node = nodes[c];
@@ -120,7 +125,7 @@ final class Compression {
         double width = 0;
         double gain = LEAST_GAIN;
         for (Cluster child : cluster.children) {
-            Node node = child.node;
+            MatrixNode node = child.node;
             if (node == null) {
                 return false;
             }
@@ -130,11 +135,11 @@ final class Compression {
         return width * width <= ROOT_COST * gain * active;
     }
 
-    private Node compress(Cluster cluster) {
+    private MatrixNode compress(Cluster cluster) {
         Group members = new Group();
         members.addAll(cluster);
         int[] places = members.places();
-        Basis basis = skeletoniser.basis(cluster, places);
+        ClusterBasis basis = skeletoniser.basis(cluster, places);
         cluster.skeleton = Indices.pick(places, basis.skeleton);
         cluster.masses = new double[basis.rank];
         for (int i = 0; i < basis.rank; i++) {
@@ -149,22 +154,22 @@ final class Compression {
                 : branch(List.of(cluster.children), members.largestMass(), basis);
     }
 
-    private Node leaf(Cluster cluster, Basis basis) {
+    private MatrixNode leaf(Cluster cluster, ClusterBasis basis) {
         int[] places = Indices.range(cluster.from, cluster.size());
         Memory.require(48L * places.length * places.length, places.length);
         ComplexMatrix block = places.length == 0
                 ? new ComplexMatrix(0, 0)
                 : entries.block(places, places, skeletoniser.entryTolerance(1));
-        return Node.leaf(entries.unknowns(places), Block.diagonal(block, symmetric), basis);
+        return MatrixNode.leaf(entries.unknowns(places), NodeBlock.diagonal(block, symmetric), basis);
     }
 
-    private Node root(Cluster top) {
+    private MatrixNode root(Cluster top) {
         List<Cluster> children = new ArrayList<>();
         collectCompressed(top, children);
         Group members = new Group();
         members.addAll(top);
         Memory.require((symmetric ? 8L : 16L) * members.size() * members.size(), members.size());
-        return branch(children, members.largestMass(), Basis.empty(members.size()));
+        return branch(children, members.largestMass(), ClusterBasis.empty(members.size()));
     }
 
     private static void collectCompressed(Cluster cluster, List<Cluster> into) {
@@ -179,7 +184,7 @@ final class Compression {
 
     private record Pair(int row, int column) {}
 
-    private Node branch(List<Cluster> children, double mass, Basis basis) {
+    private MatrixNode branch(List<Cluster> children, double mass, ClusterBasis basis) {
         int[] starts = new int[children.size() + 1];
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < children.size(); a++) {
@@ -190,7 +195,7 @@ final class Compression {
                 }
             }
         }
-        Block[] couplings = new Block[pairs.size()];
+        NodeBlock[] couplings = new NodeBlock[pairs.size()];
         resources.workers().forEach(couplings.length, p -> {
             int a = pairs.get(p).row;
             int b = pairs.get(p).column;
@@ -198,7 +203,7 @@ final class Compression {
             int[] columns = children.get(b).skeleton;
             double allowed = skeletoniser.entryTolerance(mass);
             ComplexMatrix block = entries.block(rows, columns, allowed);
-            Block.Kind kind = symmetric ? Block.Kind.MIRRORED : Block.Kind.PLAIN;
+            NodeBlock.Kind kind = symmetric ? NodeBlock.Kind.MIRRORED : NodeBlock.Kind.PLAIN;
             // The errors of a row's entries add up like random ones.
             couplings[p] = children.size() >= MANY_PARTS && Math.min(rows.length, columns.length) >= WIDE_PART
                     ? LowRankBlock.orDense(
@@ -210,6 +215,7 @@ final class Compression {
                             resources)
                     : new DenseBlock(kind, starts[a], starts[b], block);
         });
-        return Node.branch(children.stream().map(Cluster::compressed).toArray(Node[]::new), couplings, basis);
+        return MatrixNode.branch(
+                children.stream().map(Cluster::compressed).toArray(MatrixNode[]::new), couplings, basis);
     }
 }

@@ -4,8 +4,8 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 
 /** A block with all its entries, packed in strips. Immutable. */
-final class DenseBlock extends Block {
-    private static final int STRIP = Loops.STRIP;
+final class DenseBlock extends NodeBlock {
+    private static final int STRIP = StripLoops.STRIP;
     /** So many strips are still in the cache when their transpose is applied. */
     private static final int PANEL = 48 / STRIP;
 
@@ -22,10 +22,10 @@ final class DenseBlock extends Block {
         rows = matrix.rows();
         columns = matrix.columns();
         stride = 2 * STRIP * (kind == Kind.MIRRORED ? (columns + 3) / 4 * 4 : columns);
-        strips = new double[start(Loops.strips(rows))];
+        strips = new double[start(StripLoops.strips(rows))];
         double[] re = matrix.re();
         double[] im = matrix.im();
-        for (int s = 0; s < Loops.strips(rows); s++) {
+        for (int s = 0; s < StripLoops.strips(rows); s++) {
             int height = Math.min(STRIP, rows - s * STRIP);
             int at = start(s);
             for (int j = 0; j < length(s); j++) {
@@ -118,18 +118,18 @@ final class DenseBlock extends Block {
 
     /** The number of its strips. */
     int height() {
-        return Loops.strips(rows);
+        return StripLoops.strips(rows);
     }
 
     /** y ← y + Bx, for some of the strips. */
-    void addDirect(Loops loops, int first, int end, double[] v, int x, int y, int gap) {
+    void addDirect(StripLoops loops, int first, int end, double[] v, int x, int y, int gap) {
         for (int s = first; s < end; s++) {
             loops.complexStrip(strips, start(s), length(s), v, x, y + s * STRIP, gap);
         }
     }
 
     /** y ← y + Bᵀx, for some of the strips of a mirrored block. */
-    void addTransposed(Loops loops, int first, int end, double[] v, int x, int y, int gap) {
+    void addTransposed(StripLoops loops, int first, int end, double[] v, int x, int y, int gap) {
         for (int j = 0; j < columns; j += 4) {
             loops.complexTransposed(
                     strips, first * stride, end - first, stride, 0, j, v, x + first * STRIP, y + j, gap);
@@ -137,7 +137,7 @@ final class DenseBlock extends Block {
     }
 
     @Override
-    void addProduct(Loops loops, double[] v, int x, int y, int scratch, int gap) {
+    void addProduct(StripLoops loops, double[] v, int x, int y, int scratch, int gap) {
         int count = height();
         int step = start(1);
         for (int first = 0; first < count; first += PANEL) {

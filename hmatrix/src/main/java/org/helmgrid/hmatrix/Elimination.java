@@ -17,6 +17,7 @@ final class Elimination {
     final int[] kept;
     final int[] redundant;
     private final Resources resources;
+    private final LoopChoice loops;
     private final RealMatrix minusT;
     private final RealMatrix minusTransposedT;
     /** Xᵣᵣ⁻¹, where X is the front in the new variables. */
@@ -29,8 +30,9 @@ final class Elimination {
     /** An elimination with the Schur complement that it leaves on the kept unknowns. */
     record Outcome(Elimination step, ComplexMatrix rest) {}
 
-    private Elimination(Basis split, ComplexMatrix a, ComplexMatrix keptBlock, Resources resources) {
-        this.resources = resources;
+    private Elimination(ClusterBasis split, ComplexMatrix a, ComplexMatrix keptBlock, HMatrix owner) {
+        resources = owner.resources;
+        loops = owner.loops;
         kept = split.skeleton;
         redundant = split.redundant;
         minusT = split.matrix().select(redundant);
@@ -39,20 +41,21 @@ final class Elimination {
         }
         minusTransposedT = minusT.transpose();
         upper = Indices.select(a, kept, redundant);
-        ComplexMatrix across = minusTransposedT.addTimes(keptBlock, Indices.select(a, redundant, kept));
-        ComplexMatrix inner = minusTransposedT.addTimes(upper, Indices.select(a, redundant, redundant));
-        minusT.addAfter(across, inner);
-        minusT.addAfter(keptBlock, upper);
+        ComplexMatrix across = minusTransposedT.addTimes(keptBlock, Indices.select(a, redundant, kept), loops);
+        ComplexMatrix inner = minusTransposedT.addTimes(upper, Indices.select(a, redundant, redundant), loops);
+        minusT.addAfter(across, inner, loops);
+        minusT.addAfter(keptBlock, upper, loops);
         pivot = Pivoting.invert(inner, resources);
         lower = pivot.apply(across);
     }
 
     /** Eliminates the redundant columns of an interpolating basis from A, unless that would be unstable. */
-    static Optional<Outcome> attempt(Basis split, ComplexMatrix a, Resources resources) {
+    static Optional<Outcome> attempt(ClusterBasis split, ComplexMatrix a, HMatrix owner) {
+        Resources resources = owner.resources;
         ComplexMatrix rest = Indices.select(a, split.skeleton, split.skeleton);
         Elimination step;
         try {
-            step = new Elimination(split, a, rest, resources);
+            step = new Elimination(split, a, rest, owner);
         } catch (ArithmeticException singular) {
             return Optional.empty();
         }
@@ -71,7 +74,7 @@ final class Elimination {
 
     /** Turns the kept part of a right-hand side into that of the Schur complement. Returns Xᵣᵣ⁻¹b̃ᵣ. */
     ComplexMatrix forward(ComplexMatrix keptPart, ComplexMatrix redundantPart) {
-        ComplexMatrix partial = pivot.apply(minusTransposedT.addTimes(keptPart, redundantPart));
+        ComplexMatrix partial = pivot.apply(minusTransposedT.addTimes(keptPart, redundantPart, loops));
         resources.backend().addProduct(-1, upper, partial, keptPart, resources.workers());
         return partial;
     }
@@ -80,7 +83,7 @@ final class Elimination {
     ComplexMatrix backward(ComplexMatrix keptPart, ComplexMatrix partial) {
         resources.backend().addProduct(-1, lower, keptPart, partial, resources.workers());
         ComplexMatrix whole = new ComplexMatrix(kept.length + redundant.length, partial.columns());
-        Indices.add(minusT.addTimes(partial, keptPart), whole, kept);
+        Indices.add(minusT.addTimes(partial, keptPart, loops), whole, kept);
         Indices.add(partial, whole, redundant);
         return whole;
     }

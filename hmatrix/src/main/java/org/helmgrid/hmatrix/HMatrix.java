@@ -10,7 +10,7 @@ import org.helmgrid.api.algebra.StoredOperator;
 
 /** A compressed matrix A = SÂS, where the diagonal S is the scale and the tree holds Â. */
 final class HMatrix implements StoredOperator {
-    final Layout layout;
+    final TreeIndex layout;
     final Schedule schedule;
     final double[] scale;
     final boolean symmetric;
@@ -18,18 +18,27 @@ final class HMatrix implements StoredOperator {
     final double tolerance;
 
     final Resources resources;
-    private final Product product;
+    final LoopChoice loops;
+    private final TreeProduct product;
     private final long bytes;
 
     /** With the number of the tree's bytes that it shares with no finer matrix. */
-    HMatrix(Node root, double[] scale, boolean symmetric, double tolerance, long ownBytes, Resources resources) {
+    HMatrix(
+            MatrixNode root,
+            double[] scale,
+            boolean symmetric,
+            double tolerance,
+            long ownBytes,
+            Resources resources,
+            LoopChoice loops) {
+        this.loops = loops;
         this.scale = scale;
         this.symmetric = symmetric;
         this.tolerance = tolerance;
         this.resources = resources;
-        layout = new Layout(root, scale.length);
+        layout = new TreeIndex(root, scale.length);
         schedule = new Schedule(layout, resources.workers());
-        product = new Product(layout, schedule, scale, resources.workers());
+        product = new TreeProduct(this);
         bytes = ownBytes + layout.bytes() + product.bytes() + 8L * scale.length;
     }
 
@@ -89,7 +98,7 @@ final class HMatrix implements StoredOperator {
         int row = layout.start[rowNode];
         int column = layout.start[columnNode];
         if (u.length > 0 && w.length > 0) {
-            for (Block block : layout.nodes[layout.parent[rowNode]].blocks) {
+            for (NodeBlock block : layout.nodes[layout.parent[rowNode]].blocks) {
                 if (block.row == row && block.column == column) {
                     return block.form(u, w);
                 }
@@ -129,11 +138,11 @@ final class HMatrix implements StoredOperator {
             throw new IllegalArgumentException(
                     "the prolongation has " + prolongation.rows() + " rows, but the operator has " + size());
         }
-        return new Coarsening(this, prolongation).run();
+        return new TreeCoarsening(this, prolongation).run();
     }
 
     @Override
     public LinearOperator factor() {
-        return new Factorisation(this);
+        return new SkeletonInverse(this);
     }
 }

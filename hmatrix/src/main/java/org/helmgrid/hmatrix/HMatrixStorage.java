@@ -17,6 +17,17 @@ public final class HMatrixStorage implements OperatorStorage {
     /** Below this size a dense matrix is assembled and solved sooner. */
     private static final int BREAK_EVEN = 512;
 
+    // A model of the memory on curves: at 1e-6 it is within 3% of what docs/performance.md reports for the square.
+    private static final double BYTES_PER_UNKNOWN = 400;
+    /** Ranks grow with the digits, and couplings with the square of the ranks. */
+    private static final double BYTES_PER_SQUARED_DIGIT = 12;
+    /** Twice the blocks, but the same bases. */
+    private static final double UNSYMMETRIC_FACTOR = 1.9;
+    /** Skeletons stop shrinking a little above two unknowns a wavelength. */
+    private static final double ROOT_PER_WAVELENGTH = 2.3;
+    /** The root's unknowns where nothing oscillates. */
+    private static final double ROOT_PER_DIGIT = 25;
+
     /** The storage, as {@link java.util.ServiceLoader} makes it. */
     public HMatrixStorage() {}
 
@@ -48,8 +59,9 @@ public final class HMatrixStorage implements OperatorStorage {
     @Override
     public long estimateBytes(int size, boolean symmetric, double wavelengths, double tolerance) {
         double digits = Math.min(14, Math.max(2, -Math.log10(tolerance)));
-        double perUnknown = (symmetric ? 1 : 1.9) * (400 + 12 * digits * digits);
-        double root = Math.min(size, 2.3 * wavelengths + 25 * digits);
+        double perUnknown =
+                (symmetric ? 1 : UNSYMMETRIC_FACTOR) * (BYTES_PER_UNKNOWN + BYTES_PER_SQUARED_DIGIT * digits * digits);
+        double root = Math.min(size, ROOT_PER_WAVELENGTH * wavelengths + ROOT_PER_DIGIT * digits);
         double bytes = perUnknown * size + (symmetric ? 8 : 16) * root * root;
         return (long) (size < BREAK_EVEN ? Math.max(bytes, 16.0 * size * size + 1) : bytes);
     }

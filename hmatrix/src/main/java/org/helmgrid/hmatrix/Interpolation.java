@@ -10,7 +10,7 @@ import java.util.Optional;
 final class Interpolation {
     /** Relative to the longest column, what is left of a column below this is round-off. */
     static final double ROUND_OFF = 1e-15;
-    /** Zero columns at the end, because {@link Loops#project} takes four at a time. */
+    /** Zero columns at the end, because {@link StripLoops#project} takes four at a time. */
     private static final int SPARE = 3;
 
     private final double[] a;
@@ -18,18 +18,18 @@ final class Interpolation {
     private final int width;
     private final int[] order;
     private final double[] squares;
-    private final Loops loops;
+    private final StripLoops loops;
     /** The triangular factor, row by row. */
     private final double[][] factor;
 
-    private Interpolation(double[] a, int height, int width) {
+    private Interpolation(double[] a, int height, int width, LoopChoice choice) {
         this.a = a;
         this.height = height;
         this.width = width;
         order = Indices.range(0, width);
         squares = new double[width + SPARE];
         factor = new double[Math.min(height, width)][];
-        loops = FastestLoops.PROJECTIONS.get((long) height * width * width / 3);
+        loops = choice.forProjections((long) height * width * width / 3);
     }
 
     /** The length of the array that {@link #inPlace} needs. */
@@ -38,22 +38,23 @@ final class Interpolation {
     }
 
     /** The basis that reproduces the matrix to round-off. */
-    static Basis of(RealMatrix m) {
-        int height = Loops.padded(m.rows);
+    static ClusterBasis of(RealMatrix m, LoopChoice loops) {
+        int height = StripLoops.padded(m.rows);
         double[] a = new double[room(height, m.columns)];
         for (int j = 0; j < m.columns; j++) {
             System.arraycopy(m.values, j * m.rows, a, j * height, m.rows);
         }
-        return inPlace(a, height, m.columns, 0, ROUND_OFF)
+        return inPlace(a, height, m.columns, 0, ROUND_OFF, loops)
                 .orElseThrow(() -> new ArithmeticException("a basis is not finite"));
     }
 
     /**
-     * The basis that leaves of each column no more than the threshold, or than that fraction of the longest column; nothing if a column is not finite.
-     * Overwrites the matrix, whose height is a whole number of strips.
+     * The basis that leaves of each column no more than the threshold, or than that fraction of the longest column;
+     * nothing if a column is not finite. Overwrites the matrix, whose height is a whole number of strips.
      */
-    static Optional<Basis> inPlace(double[] a, int height, int width, double threshold, double fraction) {
-        Interpolation work = new Interpolation(a, height, width);
+    static Optional<ClusterBasis> inPlace(
+            double[] a, int height, int width, double threshold, double fraction, LoopChoice loops) {
+        Interpolation work = new Interpolation(a, height, width, loops);
         double longest = work.measure();
         return Double.isFinite(longest)
                 ? Optional.of(
@@ -112,7 +113,7 @@ final class Interpolation {
     }
 
     /** W from the triangular factor, with rows and columns in ascending order to keep neighbours together. */
-    private Basis solve(int rank) {
+    private ClusterBasis solve(int rank) {
         for (int k = rank - 1; k >= 0; k--) {
             double[] row = factor[k];
             for (int l = k + 1; l < rank; l++) {
@@ -136,7 +137,7 @@ final class Interpolation {
                 coefficients.values[i + j * rank] = row[place[redundant[j]]];
             }
         }
-        return new Basis(skeleton, redundant, coefficients);
+        return new ClusterBasis(skeleton, redundant, coefficients);
     }
 
     private static void subtract(double multiple, double[] x, double[] y, int from, int to) {

@@ -9,7 +9,10 @@ import org.helmgrid.api.algebra.Resources;
  * A coupling LRᵀ between distant parts of the root. Each part sends out as many waves as it has skeleton unknowns, but the
  * other receives only the few that travel its way. Immutable.
  */
-final class LowRankBlock extends Block {
+final class LowRankBlock extends NodeBlock {
+    /** Factors that take more than this share of the dense block's memory do not repay their second pass. */
+    private static final double MOST_MEMORY_SHARE = 0.7;
+
     private final DenseBlock left;
     private final DenseBlock right;
     private final Resources resources;
@@ -23,8 +26,9 @@ final class LowRankBlock extends Block {
     }
 
     /** The matrix in low rank, with no entry off by more than the threshold, or else dense if that is hardly larger. */
-    static Block orDense(Kind kind, int row, int column, ComplexMatrix matrix, double threshold, Resources resources) {
-        int most = (int) (0.7 * matrix.rows() * matrix.columns() / (matrix.rows() + matrix.columns()));
+    static NodeBlock orDense(
+            Kind kind, int row, int column, ComplexMatrix matrix, double threshold, Resources resources) {
+        int most = (int) (MOST_MEMORY_SHARE * matrix.rows() * matrix.columns() / (matrix.rows() + matrix.columns()));
         LowRank factors = LowRank.of(matrix.copy(), threshold, most, resources);
         return factors.rank() < most
                 ? new LowRankBlock(kind, row, column, factors, resources)
@@ -54,11 +58,11 @@ final class LowRankBlock extends Block {
 
     @Override
     int scratch() {
-        return Loops.padded(left.columns);
+        return StripLoops.padded(left.columns);
     }
 
     @Override
-    void addProduct(Loops loops, double[] v, int x, int y, int scratch, int gap) {
+    void addProduct(StripLoops loops, double[] v, int x, int y, int scratch, int gap) {
         pass(right, left, loops, v, x + column, y + row, scratch, gap);
         if (kind == Kind.MIRRORED) {
             pass(left, right, loops, v, x + row, y + column, scratch, gap);
@@ -66,7 +70,8 @@ final class LowRankBlock extends Block {
     }
 
     /** y ← y + second·firstᵀ·x. */
-    private void pass(DenseBlock first, DenseBlock second, Loops loops, double[] v, int x, int y, int middle, int gap) {
+    private void pass(
+            DenseBlock first, DenseBlock second, StripLoops loops, double[] v, int x, int y, int middle, int gap) {
         Arrays.fill(v, middle, middle + scratch(), 0);
         Arrays.fill(v, middle + gap, middle + gap + scratch(), 0);
         first.addTransposed(loops, 0, first.height(), v, x, middle, gap);

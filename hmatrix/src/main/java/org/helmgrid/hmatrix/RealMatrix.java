@@ -41,29 +41,28 @@ final class RealMatrix {
     }
 
     /** this · B. */
-    RealMatrix times(RealMatrix b) {
+    RealMatrix times(RealMatrix b, LoopChoice loops) {
         RealMatrix product = new RealMatrix(rows, b.columns);
-        multiply(rows, b.columns, columns, values, b.values, product.values);
+        multiply(loops, rows, b.columns, columns, values, b.values, product.values);
         return product;
     }
 
     /** C ← C + this · B. Returns C. */
-    ComplexMatrix addTimes(ComplexMatrix b, ComplexMatrix c) {
-        multiply(rows, b.columns(), columns, values, b.re(), c.re());
-        multiply(rows, b.columns(), columns, values, b.im(), c.im());
+    ComplexMatrix addTimes(ComplexMatrix b, ComplexMatrix c, LoopChoice loops) {
+        multiply(loops, rows, b.columns(), columns, values, b.re(), c.re());
+        multiply(loops, rows, b.columns(), columns, values, b.im(), c.im());
         return c;
     }
 
     /** C ← C + A · this. Returns C. */
-    ComplexMatrix addAfter(ComplexMatrix a, ComplexMatrix c) {
-        multiply(a.rows(), columns, rows, a.re(), values, c.re());
-        multiply(a.rows(), columns, rows, a.im(), values, c.im());
+    ComplexMatrix addAfter(ComplexMatrix a, ComplexMatrix c, LoopChoice loops) {
+        multiply(loops, a.rows(), columns, rows, a.re(), values, c.re());
+        multiply(loops, a.rows(), columns, rows, a.im(), values, c.im());
         return c;
     }
 
-    private static void multiply(int rows, int columns, int inner, double[] a, double[] b, double[] c) {
-        FastestLoops.MULTIPLICATIONS
-                .get((long) rows * columns * inner / 2)
-                .multiply(rows, columns, inner, a, b, 1, inner, c);
+    private static void multiply(
+            LoopChoice loops, int rows, int columns, int inner, double[] a, double[] b, double[] c) {
+        loops.forMultiplications((long) rows * columns * inner / 2).multiply(rows, columns, inner, a, b, 1, inner, c);
     }
 }

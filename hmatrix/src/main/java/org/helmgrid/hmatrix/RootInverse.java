@@ -11,14 +11,18 @@ import org.helmgrid.api.algebra.Resources;
 
 /** Inverts the last front: a small one by elimination, and a large one by iterative refinement of a {@link TiledInverse}. */
 final class RootInverse {
+    /** Narrower tiles, or fewer, keep too much of their width as rank to beat plain elimination. */
     private static final int LEAST_TILE = 120;
+
     private static final int LEAST_TILES = 7;
+    /** Each costs every later solve a product with the root; a rougher inverse is given up. */
     private static final int MOST_REFINEMENTS = 4;
     /** The relative residual to reach, unless the matrix itself is more exact. */
     private static final double ROUND_OFF = 1e-12;
     /** Tiles are cut off no finer than this, since a second pass squares the error anyway. */
     private static final double FINEST = 1e-8;
 
+    /** Nor coarser than this, which would need too many refinements. */
     private static final double COARSEST = 1e-5;
 
     private RootInverse() {}

@@ -11,6 +11,7 @@ import org.helmgrid.api.Workers;
  * depend on the number of threads. Immutable.
  */
 final class Schedule {
+    /** Several for each thread of a small machine, so that uneven ones even out. */
     private static final int SUBTREES = 24;
     /** Less than this is read before another thread has woken. */
     private static final long SMALL_BYTES = 400_000;
@@ -20,37 +21,35 @@ final class Schedule {
         void visit(int task, int node);
     }
 
-    /** The task of each node. */
-    final int[] taskOf;
+    /** In the order of their nodes. */
+    final List<Task> tasks = new ArrayList<>();
 
-    final int tasks;
     private final List<Wave> waves = new ArrayList<>();
     private final Workers workers;
 
-    private record Task(int number, int first, int end) {}
+    /** The nodes from first up to end. */
+    record Task(int number, int first, int end) {}
 
     private static final class Wave {
         final List<Task> tasks = new ArrayList<>();
         long bytes;
     }
 
-    Schedule(Layout layout, Workers workers) {
+    Schedule(TreeIndex layout, Workers workers) {
         this.workers = workers;
-        Node[] nodes = layout.nodes;
+        MatrixNode[] nodes = layout.nodes;
         long limit = Math.max(SMALL_BYTES / 2, nodes[0].bytes / SUBTREES);
-        taskOf = new int[nodes.length];
-        List<Task> all = new ArrayList<>();
+        int[] taskOf = new int[nodes.length];
         int first = 0;
         while (first < nodes.length) {
             int end = first + (first > 0 && nodes[first].bytes <= limit ? nodes[first].count : 1);
-            Arrays.fill(taskOf, first, end, all.size());
-            all.add(new Task(all.size(), first, end));
+            Arrays.fill(taskOf, first, end, tasks.size());
+            tasks.add(new Task(tasks.size(), first, end));
             first = end;
         }
-        tasks = all.size();
-        int[] heights = new int[tasks];
-        for (int t = tasks - 1; t >= 0; t--) {
-            Task task = all.get(t);
+        int[] heights = new int[tasks.size()];
+        for (int t = tasks.size() - 1; t >= 0; t--) {
+            Task task = tasks.get(t);
             if (heights[t] == waves.size()) {
                 waves.add(new Wave());
             }

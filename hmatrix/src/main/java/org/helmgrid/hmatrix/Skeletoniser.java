@@ -21,19 +21,25 @@ final class Skeletoniser {
     /** Samples carry round-off, which no weight may raise above the threshold. */
     private static final double NOISE = 1e-13;
 
+    /** Far unknowns that join the near ones, to stand for the summed error of the largest far clusters. */
     private static final int WITNESSES = 2;
     /** Without proxies, matrices up to this size are looked at in full. */
     private static final int SMALL = 2048;
 
+    /** Unknowns from each far cluster; the count doubles whenever a fresh draw does not fit. */
     private static final int FIRST_DRAW = 16;
+    /** Samples that a basis was not fitted to always miss by a little more than those that it was. */
+    private static final double FRESH_SLACK = 3;
 
     private final ScaledEntries entries;
     private final Optional<MatrixEntries.Proxies> proxies;
+    private final LoopChoice loops;
     private final double threshold;
     private final double heaviest;
 
     /** With the tolerance, relative to the given size of the scaled entries. */
-    Skeletoniser(ScaledEntries entries, double tolerance, double unit) {
+    Skeletoniser(ScaledEntries entries, double tolerance, double unit, LoopChoice loops) {
+        this.loops = loops;
         this.entries = entries;
         proxies = entries.source.proxies();
         threshold = tolerance * unit;
@@ -46,9 +52,9 @@ final class Skeletoniser {
     }
 
     /** The basis on the unknowns at those places, which now stand for the cluster. */
-    Basis basis(Cluster cluster, int[] places) {
+    ClusterBasis basis(Cluster cluster, int[] places) {
         if (places.length == 0) {
-            return Basis.empty(0);
+            return ClusterBasis.empty(0);
         }
         return new Search(cluster, places).run();
     }
@@ -75,9 +81,9 @@ final class Skeletoniser {
             }
         }
 
-        Basis run() {
+        ClusterBasis run() {
             Surroundings outside = new Surroundings(entries.tree, cluster, disc, REACH * disc.radius());
-            Samples samples = new Samples(weights);
+            FieldSamples samples = new FieldSamples(weights);
             double nearMass = outside.near.largestMass();
             outside.addWitnesses(WITNESSES, outside.near);
             addEntries(samples, outside.near, nearMass);
@@ -99,19 +105,19 @@ final class Skeletoniser {
         }
 
         /** Draws ever more far unknowns, until a basis also fits a fresh draw. */
-        private Basis byDrawing(Samples samples, Surroundings outside) {
+        private ClusterBasis byDrawing(FieldSamples samples, Surroundings outside) {
             SplittableRandom random = new SplittableRandom(31L * cluster.from + cluster.to);
             int count = entries.weights.length <= SMALL ? SMALL : FIRST_DRAW;
             Group far = new Group();
             boolean all = outside.draw(count, random, far);
             addEntries(samples, far, far.largestMass());
-            Basis basis = interpolate(samples);
+            ClusterBasis basis = interpolate(samples);
             while (!all && basis.redundant.length > 0) {
                 far = new Group();
                 all = outside.draw(count, random, far);
-                Samples fresh = new Samples(weights);
+                FieldSamples fresh = new FieldSamples(weights);
                 addEntries(fresh, far, far.largestMass());
-                if (fresh.residual(basis) <= 3 * threshold) {
+                if (fresh.residual(basis, loops) <= FRESH_SLACK * threshold) {
                     break;
                 }
                 samples.addAll(fresh);
@@ -121,7 +127,7 @@ final class Skeletoniser {
             return basis;
         }
 
-        private void addProxies(Samples samples, ComplexMatrix fields, double weight) {
+        private void addProxies(FieldSamples samples, ComplexMatrix fields, double weight) {
             if (fields.columns() != places.length) {
                 throw new InputException("the proxies returned " + fields.columns() + " columns for " + places.length
                         + " unknowns; each unknown needs one");
@@ -131,7 +137,7 @@ final class Skeletoniser {
             samples.addRows(fields, same);
         }
 
-        private void addEntries(Samples samples, Group others, double mass) {
+        private void addEntries(FieldSamples samples, Group others, double mass) {
             if (others.size() == 0) {
                 return;
             }
@@ -150,9 +156,9 @@ final class Skeletoniser {
             }
         }
 
-        private Basis interpolate(Samples samples) {
+        private ClusterBasis interpolate(FieldSamples samples) {
             // Tilts overstate some columns, which must not set the level of round-off for the others.
-            return samples.interpolate(threshold, Interpolation.ROUND_OFF / (rowTilt * columnTilt))
+            return samples.interpolate(threshold, Interpolation.ROUND_OFF / (rowTilt * columnTilt), loops)
                     .orElseThrow(() -> new InputException("a matrix entry or proxy of the unknowns within " + disc
                             + ", such as unknown " + entries.tree.unknowns[places[0]] + ", is not finite"));
         }

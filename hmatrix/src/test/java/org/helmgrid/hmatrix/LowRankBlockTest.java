@@ -19,7 +19,7 @@ class LowRankBlockTest {
     private static final int SIZE = 1800;
 
     /** Waves between points on a circle, too few to the wavelength for any skeleton to shrink. */
-    private record Waves(boolean symmetric) implements MatrixEntries {
+    private record FewPerWavelength(boolean symmetric) implements MatrixEntries {
         @Override
         public int size() {
             return SIZE;
@@ -45,7 +45,7 @@ class LowRankBlockTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRootOfManyWavelengthsIsSmallerThanDenseAndActsTheSame(boolean symmetric) {
-        Waves waves = new Waves(symmetric);
+        FewPerWavelength waves = new FewPerWavelength(symmetric);
         int[] all = Indices.range(0, SIZE);
         ComplexMatrix dense = waves.block(all, all, 0);
         StoredOperator operator = Fixtures.assemble(waves, 1e-5);
@@ -75,8 +75,8 @@ class LowRankBlockTest {
         Resources resources = new Resources(Fixtures.backend(), Workers.of(1));
         ComplexMatrix full = Matrices.random(70, 90, 1);
         ComplexMatrix low = Matrices.product(Matrices.random(70, 5, 2), Matrices.random(5, 90, 3));
-        Block kept = LowRankBlock.orDense(Block.Kind.PLAIN, 0, 0, full, 1e-12, resources);
-        Block factored = LowRankBlock.orDense(Block.Kind.PLAIN, 0, 0, low, 1e-12, resources);
+        NodeBlock kept = LowRankBlock.orDense(NodeBlock.Kind.PLAIN, 0, 0, full, 1e-12, resources);
+        NodeBlock factored = LowRankBlock.orDense(NodeBlock.Kind.PLAIN, 0, 0, low, 1e-12, resources);
         assertThat(Matrices.error(kept.matrix(), full)).isZero();
         assertThat(Matrices.error(factored.matrix(), low)).isLessThan(1e-12);
         assertThat(factored.bytes()).isLessThan(kept.bytes() / 4);

@@ -7,21 +7,21 @@ import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.algebra.Eigenpair;
 import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.api.internal.VectorWarmUp;
 
 /** The backend {@code java}: vector instructions where the JVM offers them, and plain loops otherwise. Thread-safe. */
 public final class JavaBackend implements DenseBackend {
-    private static final VectorSwitch<Product> FORMS =
-            new VectorSwitch<>(new ScalarProduct(), JavaBackend::vectorForm, JavaBackend::exercise);
+    private static final VectorWarmUp<MatrixProduct> WARM_UP =
+            new VectorWarmUp<>(new ScalarProduct(), JavaBackend::vectorForm, JavaBackend::exercise);
 
-    private final Product product;
+    private final MatrixProduct product;
 
     /** The backend, which takes up vector instructions once they are compiled. */
     public JavaBackend() {
-        this((factor, a, b, c) ->
-                FORMS.get((long) c.rows * c.columns * a.columns / 2).add(factor, a, b, c));
+        this(switching(WARM_UP.newSwitch()));
     }
 
-    JavaBackend(Product product) {
+    JavaBackend(MatrixProduct product) {
         this.product = product;
     }
 
@@ -48,10 +48,16 @@ public final class JavaBackend implements DenseBackend {
         return 50;
     }
 
+    /** One that chooses between scalar and vector loops by itself. */
+    @Override
+    public DenseBackend forOneSolve() {
+        return new JavaBackend();
+    }
+
     @Override
     public void addProduct(double factor, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c, Workers workers) {
-        Shapes.requireProduct(a, b, c);
-        product.add(factor, Block.of(a), Block.of(b), Block.of(c), workers);
+        ShapeChecks.requireProduct(a, b, c);
+        product.add(factor, Submatrix.of(a), Submatrix.of(b), Submatrix.of(c), workers);
     }
 
     @Override
@@ -61,20 +67,25 @@ public final class JavaBackend implements DenseBackend {
 
     @Override
     public List<Eigenpair> eigenpairs(ComplexMatrix a, ComplexMatrix b) {
-        Shapes.requirePencil(a, b);
+        ShapeChecks.requirePencil(a, b);
         return SymmetricPencil.eigenpairs(a, b);
     }
 
-    private static Product vectorForm() {
+    private static MatrixProduct switching(VectorSwitch<MatrixProduct> forms) {
+        return (factor, a, b, c) ->
+                forms.get((long) c.rows * c.columns * a.columns / 2).add(factor, a, b, c);
+    }
+
+    private static MatrixProduct vectorForm() {
         return new VectorProduct();
     }
 
     /** Whole and partial tiles, and single columns both long and too short for a vector. */
-    private static void exercise(Product form) {
-        Block zeros = Block.of(new ComplexMatrix(47, 32));
-        Block a = zeros.columns(0, 23);
-        Block b = zeros.part(0, 23, 0, 9);
-        Block c = zeros.columns(23, 9);
+    private static void exercise(MatrixProduct form) {
+        Submatrix zeros = Submatrix.of(new ComplexMatrix(47, 32));
+        Submatrix a = zeros.columns(0, 23);
+        Submatrix b = zeros.part(0, 23, 0, 9);
+        Submatrix c = zeros.columns(23, 9);
         form.add(1, a, b, c);
         form.add(1, a.columns(0, 1), b.rows(0, 1), c);
         form.add(1, a, b.columns(0, 3), c.columns(0, 3));

@@ -31,8 +31,8 @@ final class Jblas {
         }
     }
 
-    /** The {@link Product}. jblas copies whole arrays on each call, so blocks are copied out of theirs first. */
-    static void addProduct(double factor, Block a, Block b, Block c) {
+    /** The {@link MatrixProduct}. jblas copies whole arrays on each call, so blocks are copied out of theirs first. */
+    static void addProduct(double factor, Submatrix a, Submatrix b, Submatrix c) {
         if (c.rows == 0 || c.columns == 0 || a.columns == 0) {
             return;
         }
@@ -80,7 +80,7 @@ final class Jblas {
         return c;
     }
 
-    private static double[] interleave(Block a) {
+    private static double[] interleave(Submatrix a) {
         a.requireFinite();
         double[] pairs = new double[Math.multiplyExact(2, a.rows * a.columns)];
         for (int j = 0, k = 0; j < a.columns; j++) {

@@ -41,8 +41,8 @@ public final class JblasBackend implements DenseBackend {
     @Override
     public void addProduct(double factor, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c, Workers workers) {
         requireLoaded();
-        Shapes.requireProduct(a, b, c);
-        Jblas.addProduct(factor, Block.of(a), Block.of(b), Block.of(c));
+        ShapeChecks.requireProduct(a, b, c);
+        Jblas.addProduct(factor, Submatrix.of(a), Submatrix.of(b), Submatrix.of(c));
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class JblasBackend implements DenseBackend {
     @Override
     public List<Eigenpair> eigenpairs(ComplexMatrix a, ComplexMatrix b) {
         requireLoaded();
-        Shapes.requirePencil(a, b);
+        ShapeChecks.requirePencil(a, b);
         return Jblas.eigenpairs(a, b);
     }
 

@@ -8,18 +8,19 @@ import org.helmgrid.api.algebra.LinearOperator;
 
 /** A⁻¹ from PA = LU, found in place by recursion on halves of the columns with partial pivoting. Thread-safe. */
 final class LuInverse implements LinearOperator {
+    /** A wider panel is halved, which leaves most of its work to products. */
     private static final int PANEL = 16;
 
-    private final Block lu;
+    private final Submatrix lu;
     private final int[] pivots;
-    private final Product product;
+    private final MatrixProduct product;
     private final Workers workers;
 
-    LuInverse(ComplexMatrix a, Product product, Workers workers) {
+    LuInverse(ComplexMatrix a, MatrixProduct product, Workers workers) {
         if (a.rows() != a.columns()) {
             throw new IllegalArgumentException("a matrix of " + a.rows() + " by " + a.columns() + " has no inverse");
         }
-        this.lu = Block.of(a);
+        this.lu = Submatrix.of(a);
         this.pivots = new int[a.rows()];
         this.product = product;
         this.workers = workers;
@@ -38,7 +39,7 @@ final class LuInverse implements LinearOperator {
             throw new IllegalArgumentException("the shapes do not fit");
         }
         y.setBlock(0, 0, x);
-        inStrips(Block.of(y), size(), strip -> {
+        inStrips(Submatrix.of(y), size(), strip -> {
             exchangeRows(strip, 0, size());
             Triangular.LOWER.solve(lu, strip, product, workers);
             Triangular.UPPER.solve(lu, strip, product, workers);
@@ -52,7 +53,7 @@ final class LuInverse implements LinearOperator {
             return;
         }
         workers.checkCancelled();
-        int left = Product.cut(width, 1, 2, PANEL);
+        int left = MatrixProduct.cut(width, 1, 2, PANEL);
         int middle = first + left;
         int right = width - left;
         int below = size() - middle;
@@ -73,7 +74,7 @@ final class LuInverse implements LinearOperator {
 
     /** Column by column, each brought up to date only when its turn comes, so that it is written once. */
     private void factorPanel(int first, int width) {
-        Block panel = lu.columns(first, width);
+        Submatrix panel = lu.columns(first, width);
         for (int done = 0; done < width; done++) {
             int j = first + done;
             int height = size() - j;
@@ -105,7 +106,7 @@ final class LuInverse implements LinearOperator {
         return best;
     }
 
-    private void exchangeRows(Block x, int from, int to) {
+    private void exchangeRows(Submatrix x, int from, int to) {
         for (int j = 0; j < x.columns; j++) {
             int column = x.at(0, j);
             for (int i = from; i < to; i++) {
@@ -122,15 +123,15 @@ final class LuInverse implements LinearOperator {
     }
 
     /** Shares the columns among threads, for work like a substitution of that order. */
-    private void inStrips(Block x, int order, Consumer<Block> work) {
-        int strips = Math.min(Product.tasks(order, x.columns, order, workers), x.columns / 16);
+    private void inStrips(Submatrix x, int order, Consumer<Submatrix> work) {
+        int strips = Math.min(MatrixProduct.tasks(order, x.columns, order, workers), x.columns / 16);
         if (strips <= 1) {
             work.accept(x);
             return;
         }
         workers.forEach(strips, strip -> {
-            int column = Product.cut(x.columns, strip, strips, 8);
-            work.accept(x.columns(column, Product.cut(x.columns, strip + 1, strips, 8) - column));
+            int column = MatrixProduct.cut(x.columns, strip, strips, 8);
+            work.accept(x.columns(column, MatrixProduct.cut(x.columns, strip + 1, strips, 8) - column));
         });
     }
 }

@@ -4,15 +4,22 @@ package org.helmgrid.linalg;
  * The product in plain Java. The JIT vectorises a loop by itself only if every array in it has the same index, so large
  * products copy each column of A into an array of its own.
  */
-final class ScalarProduct implements Product {
+final class ScalarProduct implements MatrixProduct {
+    /** A product that is shorter, or narrower, does not repay the copies. */
+    private static final int LEAST_ROWS = 48;
+
+    private static final int LEAST_COLUMNS = 4;
+
+    /** With {@link #DEPTH}, a panel of A of 128 KiB, which stays in the second-level cache. */
     private static final int HEIGHT = 256;
+
     private static final int DEPTH = 32;
     private static final ThreadLocal<double[][]> COLUMNS =
             ThreadLocal.withInitial(() -> new double[2 * DEPTH + 2][HEIGHT]);
 
     @Override
-    public void add(double factor, Block a, Block b, Block c) {
-        if (c.columns < 4 || c.rows < 48 || a.columns < 4) {
+    public void add(double factor, Submatrix a, Submatrix b, Submatrix c) {
+        if (c.columns < LEAST_COLUMNS || c.rows < LEAST_ROWS || a.columns < LEAST_COLUMNS) {
             for (int j = 0; j < c.columns; j++) {
                 addColumn(factor, a, b, c, j, 0);
             }
@@ -20,8 +27,8 @@ final class ScalarProduct implements Product {
         }
         int strips = (c.rows + HEIGHT - 1) / HEIGHT;
         for (int strip = 0; strip < strips; strip++) {
-            int row = Product.cut(c.rows, strip, strips, 16);
-            int height = Product.cut(c.rows, strip + 1, strips, 16) - row;
+            int row = MatrixProduct.cut(c.rows, strip, strips, ROW_GRAIN);
+            int height = MatrixProduct.cut(c.rows, strip + 1, strips, ROW_GRAIN) - row;
             for (int p = 0; p < a.columns; p += DEPTH) {
                 int depth = Math.min(DEPTH, a.columns - p);
                 addPanel(factor, a.part(row, height, p, depth), b.rows(p, depth), c.rows(row, height));
@@ -30,7 +37,7 @@ final class ScalarProduct implements Product {
     }
 
     /** The product for column j of C, from that row down. */
-    static void addColumn(double factor, Block a, Block b, Block c, int j, int firstRow) {
+    static void addColumn(double factor, Submatrix a, Submatrix b, Submatrix c, int j, int firstRow) {
         double[] aRe = a.re;
         double[] aIm = a.im;
         double[] cRe = c.re;
@@ -57,7 +64,7 @@ final class ScalarProduct implements Product {
         }
     }
 
-    private static void addPanel(double factor, Block a, Block b, Block c) {
+    private static void addPanel(double factor, Submatrix a, Submatrix b, Submatrix c) {
         double[][] columns = COLUMNS.get();
         int height = a.rows;
         for (int p = 0; p < a.columns; p++) {

@@ -10,22 +10,24 @@ enum Triangular {
     /** On and above the diagonal, which holds the reciprocals of the pivots. */
     UPPER;
 
+    /** A larger triangle is halved, which leaves most of its work to products. */
     private static final int SMALL = 32;
+    /** Right-hand sides that are transposed together, so that the loops run along them. */
     private static final int BATCH = 64;
     private static final ThreadLocal<ComplexMatrix> TRANSPOSED =
             ThreadLocal.withInitial(() -> new ComplexMatrix(BATCH, SMALL + 1));
 
     /** X ← T⁻¹X. */
-    void solve(Block t, Block x, Product product, Workers workers) {
+    void solve(Submatrix t, Submatrix x, MatrixProduct product, Workers workers) {
         int n = t.rows;
         if (n > SMALL) {
-            int half = Product.cut(n, 1, 2, 16);
+            int half = MatrixProduct.cut(n, 1, 2, 16);
             int first = this == LOWER ? 0 : half;
             int second = half - first;
             int firstSize = this == LOWER ? half : n - half;
             int secondSize = n - firstSize;
-            Block known = x.rows(first, firstSize);
-            Block rest = x.rows(second, secondSize);
+            Submatrix known = x.rows(first, firstSize);
+            Submatrix rest = x.rows(second, secondSize);
             solve(t.part(first, firstSize, first, firstSize), known, product, workers);
             product.add(-1, t.part(second, secondSize, first, firstSize), known, rest, workers);
             solve(t.part(second, secondSize, second, secondSize), rest, product, workers);
@@ -41,7 +43,7 @@ enum Triangular {
     }
 
     /** The same for the one column that starts at that place in X's arrays. */
-    void solveColumn(Block t, Block x, int start) {
+    void solveColumn(Submatrix t, Submatrix x, int start) {
         int n = t.rows;
         for (int step = 0; step < n; step++) {
             int p = this == LOWER ? step : n - 1 - step;
@@ -61,10 +63,10 @@ enum Triangular {
     }
 
     /** Transposed, a row of X is a column long enough for vector instructions. */
-    private void solveTransposed(Block t, Block x, Product product) {
+    private void solveTransposed(Submatrix t, Submatrix x, MatrixProduct product) {
         int n = t.rows;
-        Block space = Block.of(TRANSPOSED.get());
-        Block rows = space.rows(0, x.columns);
+        Submatrix space = Submatrix.of(TRANSPOSED.get());
+        Submatrix rows = space.rows(0, x.columns);
         for (int j = 0; j < x.columns; j++) {
             for (int i = 0, from = x.at(0, j); i < n; i++) {
                 space.re[j + i * BATCH] = x.re[from + i];
@@ -92,7 +94,7 @@ enum Triangular {
     }
 
     /** Multiplies that many consecutive entries of the block's arrays by re + i·im. */
-    static void scale(Block x, int start, int count, double re, double im) {
+    static void scale(Submatrix x, int start, int count, double re, double im) {
         for (int k = start; k < start + count; k++) {
             double u = x.re[k];
             double v = x.im[k];

@@ -9,7 +9,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
  * The product on vector instructions. A is packed to stay in the second cache and four columns of B in the first, while a
  * tile of C stays in registers. This class loads only where the vector module is present.
  */
-final class VectorProduct implements Product {
+final class VectorProduct implements MatrixProduct {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     /** A tile two vectors tall takes 24 registers, and processors with four lanes have only 16. */
@@ -17,19 +17,21 @@ final class VectorProduct implements Product {
 
     private static final int TILE_ROWS = TALL ? 2 * LANES : LANES;
     private static final int TILE_COLUMNS = 4;
+    /** With the depth and the width, the pieces of A and B that are packed at once, so that they stay in the caches. */
     private static final int HEIGHT = Math.max(96, TILE_ROWS);
+
     private static final int DEPTH = 192;
     private static final int WIDTH = 768;
     private static final ThreadLocal<Buffers> BUFFERS = ThreadLocal.withInitial(Buffers::new);
 
     private static final class Buffers {
         final double[] a = new double[2 * (HEIGHT + TILE_ROWS) * DEPTH];
-        final Block edge = Block.of(new ComplexMatrix(TILE_ROWS, TILE_COLUMNS));
+        final Submatrix edge = Submatrix.of(new ComplexMatrix(TILE_ROWS, TILE_COLUMNS));
         double[] b = new double[0];
     }
 
     @Override
-    public void add(double factor, Block a, Block b, Block c) {
+    public void add(double factor, Submatrix a, Submatrix b, Submatrix c) {
         if (c.columns < TILE_COLUMNS) {
             addColumns(factor, a, b, c);
             return;
@@ -39,8 +41,8 @@ final class VectorProduct implements Product {
         for (int column = 0; column < c.columns; column += WIDTH) {
             int width = Math.min(WIDTH, c.columns - column);
             for (int layer = 0; layer < layers; layer++) {
-                int p = Product.cut(a.columns, layer, layers, 1);
-                int depth = Product.cut(a.columns, layer + 1, layers, 1) - p;
+                int p = MatrixProduct.cut(a.columns, layer, layers, 1);
+                int depth = MatrixProduct.cut(a.columns, layer + 1, layers, 1) - p;
                 packB(factor, b.part(p, depth, column, width), buffers);
                 for (int row = 0; row < c.rows; row += HEIGHT) {
                     int height = Math.min(HEIGHT, c.rows - row);
@@ -51,7 +53,7 @@ final class VectorProduct implements Product {
         }
     }
 
-    private static void packA(Block a, double[] packed) {
+    private static void packA(Submatrix a, double[] packed) {
         for (int p = 0; p < a.columns; p++) {
             for (int i = 0; i < a.rows; i += TILE_ROWS) {
                 int to = 2 * (i * a.columns + p * TILE_ROWS);
@@ -63,7 +65,7 @@ final class VectorProduct implements Product {
         }
     }
 
-    private static void packB(double factor, Block b, Buffers buffers) {
+    private static void packB(double factor, Submatrix b, Buffers buffers) {
         int needed = 2 * b.rows * (b.columns + TILE_COLUMNS);
         if (buffers.b.length < needed) {
             buffers.b = new double[Math.min(2 * needed, 2 * DEPTH * (WIDTH + TILE_COLUMNS))];
@@ -79,7 +81,7 @@ final class VectorProduct implements Product {
         }
     }
 
-    private static void addPacked(int depth, Buffers buffers, Block c) {
+    private static void addPacked(int depth, Buffers buffers, Submatrix c) {
         for (int j = 0; j < c.columns; j += TILE_COLUMNS) {
             int width = Math.min(TILE_COLUMNS, c.columns - j);
             for (int i = 0; i < c.rows; i += TILE_ROWS) {
@@ -87,7 +89,7 @@ final class VectorProduct implements Product {
                 if (height == TILE_ROWS && width == TILE_COLUMNS) {
                     tile(depth, buffers.a, 2 * i * depth, buffers.b, 2 * j * depth, c, c.at(i, j));
                 } else {
-                    Block edge = buffers.edge;
+                    Submatrix edge = buffers.edge;
                     Arrays.fill(edge.re, 0);
                     Arrays.fill(edge.im, 0);
                     tile(depth, buffers.a, 2 * i * depth, buffers.b, 2 * j * depth, edge, 0);
@@ -97,7 +99,7 @@ final class VectorProduct implements Product {
         }
     }
 
-    private static void addEdge(Block edge, Block c) {
+    private static void addEdge(Submatrix edge, Submatrix c) {
         for (int j = 0; j < c.columns; j++) {
             for (int i = 0; i < c.rows; i++) {
                 c.re[c.at(i, j)] += edge.re[i + j * TILE_ROWS];
@@ -107,7 +109,7 @@ final class VectorProduct implements Product {
     }
 
     /** Written out in full, because a vector that crosses a call which the JIT does not inline is boxed. */
-    private static void tile(int depth, double[] a, int aStart, double[] b, int bStart, Block c, int at) {
+    private static void tile(int depth, double[] a, int aStart, double[] b, int bStart, Submatrix c, int at) {
         double[] re = c.re;
         double[] im = c.im;
         int stride = c.stride;
@@ -191,7 +193,7 @@ final class VectorProduct implements Product {
     }
 
     /** Too few columns to repay packing: A streams past once, four of its columns at a time. */
-    private static void addColumns(double factor, Block a, Block b, Block c) {
+    private static void addColumns(double factor, Submatrix a, Submatrix b, Submatrix c) {
         int rows = SPECIES.loopBound(c.rows);
         for (int p = 0; p < a.columns; p += 4) {
             for (int j = 0; j < c.columns; j++) {
@@ -203,7 +205,7 @@ final class VectorProduct implements Product {
         }
     }
 
-    private static void addFour(double factor, Block a, int p, Block b, int x, Block c, int y, int rows) {
+    private static void addFour(double factor, Submatrix a, int p, Submatrix b, int x, Submatrix c, int y, int rows) {
         // Columns past the last repeat it, at weight zero. A branch here would cost a recompilation when first taken.
         int last = a.columns - 1;
         int a0 = a.at(0, p);

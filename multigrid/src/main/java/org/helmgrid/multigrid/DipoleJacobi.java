@@ -20,6 +20,7 @@ import org.helmgrid.api.solver.Smoother;
  * so each element is smoothed on its own scale. A singular block is left to the other levels. Thread-safe.
  */
 public final class DipoleJacobi implements Smoother {
+    /** Undamped, Jacobi would overshoot on the roughest error. {@code MultigridTest} holds the counts that this gives. */
     private static final double DAMPING = 0.75;
     /** Lone directions that make one task. */
     private static final int RUN = 2048;

@@ -17,6 +17,7 @@ import org.helmgrid.api.solver.Smoother;
  * cannot serve elements of very different lengths. Thread-safe.
  */
 public final class Richardson implements Smoother {
+    /** Of the power iteration: enough to come within the {@link #MARGIN}. */
     private static final int STEPS = 60;
     /** The theory asks for an upper bound, and the crowded top of the spectrum leaves the estimate about 1% low. */
     private static final double MARGIN = 1.02;

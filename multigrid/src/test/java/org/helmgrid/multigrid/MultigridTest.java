@@ -2,6 +2,7 @@ package org.helmgrid.multigrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.LinearOperator;
@@ -12,6 +13,7 @@ import org.helmgrid.api.solver.Smoothing;
 import org.helmgrid.testkit.Arcs;
 import org.helmgrid.testkit.Matrices;
 import org.helmgrid.testkit.ModelLevel;
+import org.helmgrid.testkit.PlainOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,5 +73,42 @@ class MultigridTest {
                         Matrices.product(a, SmallInverse.of(a.copy()).orElseThrow()), ComplexMatrix.identity(9)))
                 .isLessThan(1e-13);
         assertThat(SmallInverse.of(new ComplexMatrix(2, 2))).isEmpty();
+    }
+
+    /** The single layer with a Bloch phase, which leaves no symmetry, and the smooth complex part of a lossy medium. */
+    private static Level unsymmetric(int count) {
+        Level model = ModelLevel.singleLayer(Arcs.uniform(count));
+        ComplexMatrix a = Matrices.of(count, count, (i, j) -> {
+            double to = 2 * Math.PI * i / count;
+            double from = 2 * Math.PI * j / count;
+            Complex smooth =
+                    new Complex(-0.02, 0.1).times((1 + Math.cos(to - from) / 2) * model.mass(i) * model.mass(j));
+            return model.operator().entry(i, j).plus(smooth).times(Complex.polar(1, Math.sin(to) - Math.sin(from)));
+        });
+        return new AlteredLevel(model, new PlainOperator(a), index -> -1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 256})
+    void everySmootherServesAComplexMatrixWithNoSymmetry(int count) {
+        Level level = unsymmetric(count);
+        for (Smoother smoother : List.of(new DipoleJacobi(), new Richardson(), new ConstantRichardson())) {
+            assertThat(cycles(level, smoother, new WeakInnerProduct()))
+                    .as(smoother.name())
+                    .isLessThanOrEqualTo(9);
+        }
+    }
+
+    @Test
+    void aBlockWithNoSymmetryIsInvertedAndNotItsTranspose() {
+        Level hats = new ModelLevel(Arcs.open(7, t -> t), Complex.ONE, 1);
+        ComplexMatrix a = Matrices.random(6, 6, 1);
+        Level oneInterior = new AlteredLevel(hats, new PlainOperator(a), index -> 0);
+        assertThat(Matrices.error(
+                        new DipoleJacobi()
+                                .on(oneInterior, new WeakInnerProduct())
+                                .apply(a),
+                        ComplexMatrix.identity(6).scale(0.75)))
+                .isLessThan(1e-13);
     }
 }

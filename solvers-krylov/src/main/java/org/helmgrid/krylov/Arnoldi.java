@@ -11,6 +11,11 @@ import org.helmgrid.api.algebra.ComplexMatrix;
  * saves the last application of the preconditioner B, and keeps B's own round-off out of the answer.
  */
 final class Arnoldi implements Recurrence {
+    /** The residual may stay level for many steps before it falls, so only a long standstill ends it. */
+    private static final int PATIENT_STEPS = 60;
+
+    private static final double LEAST_GAIN = 0.999;
+
     private final int limit;
     private final List<ComplexMatrix> basis = new ArrayList<>();
     private final List<ComplexMatrix> directions = new ArrayList<>();
@@ -25,7 +30,7 @@ final class Arnoldi implements Recurrence {
         this.limit = limit;
         remainder = residual.norm(0);
         basis.add(residual.copy().scale(1 / remainder));
-        patience = new Patience(60, 0.999, remainder);
+        patience = new Patience(PATIENT_STEPS, LEAST_GAIN, remainder);
     }
 
     @Override

@@ -14,6 +14,11 @@ import org.helmgrid.api.solver.SystemTraits;
  * or negative energy ends it as diverged. It keeps three vectors a column, and ignores the restart length. Thread-safe.
  */
 public final class ConjugateGradients implements IterativeMethod {
+    /** The energy falls at each step, but the residual may rise for long before it does. */
+    private static final int PATIENT_STEPS = 200;
+
+    private static final double LEAST_GAIN = 0.999;
+
     /** The method. */
     public ConjugateGradients() {}
 
@@ -60,8 +65,7 @@ public final class ConjugateGradients implements IterativeMethod {
             residual = first.copy();
             direction = new ComplexMatrix(first.rows(), 1);
             correction = new ComplexMatrix(first.rows(), 1);
-            // The energy falls at each step, but the residual may rise for long before it does.
-            patience = new Patience(200, 0.999, first.norm(0));
+            patience = new Patience(PATIENT_STEPS, LEAST_GAIN, first.norm(0));
         }
 
         @Override

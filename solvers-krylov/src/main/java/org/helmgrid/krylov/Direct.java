@@ -13,6 +13,11 @@ import org.helmgrid.api.solver.StoppingRule;
  * missed and the residual halves. The first solve counts as one iteration. Thread-safe.
  */
 public final class Direct implements IterativeMethod {
+    /** Refinement has reached round-off once so many steps fail to halve the residual. */
+    private static final int PATIENT_STEPS = 2;
+
+    private static final double LEAST_GAIN = 0.5;
+
     /** The method. */
     public Direct() {}
 
@@ -48,6 +53,6 @@ public final class Direct implements IterativeMethod {
         return FixedPoint.solve(
                 new Iteration(a, preconditioner, b, rule, monitor),
                 preconditioner,
-                () -> new Patience(2, 0.5, Double.POSITIVE_INFINITY));
+                () -> new Patience(PATIENT_STEPS, LEAST_GAIN, Double.POSITIVE_INFINITY));
     }
 }

@@ -11,6 +11,11 @@ import org.helmgrid.api.solver.StoppingRule;
  * solver. It gives up after 15 steps that gain less than 5% together. Thread-safe.
  */
 public final class Stationary implements IterativeMethod {
+    /** A cycle that gains so little in so many steps would need thousands. */
+    private static final int PATIENT_STEPS = 15;
+
+    private static final double LEAST_GAIN = 0.95;
+
     /** The method. */
     public Stationary() {}
 
@@ -30,6 +35,6 @@ public final class Stationary implements IterativeMethod {
         return FixedPoint.solve(
                 new Iteration(a, preconditioner, b, rule, monitor),
                 preconditioner,
-                () -> new Patience(15, 0.95, Double.POSITIVE_INFINITY));
+                () -> new Patience(PATIENT_STEPS, LEAST_GAIN, Double.POSITIVE_INFINITY));
     }
 }

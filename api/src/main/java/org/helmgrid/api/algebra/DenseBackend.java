@@ -28,4 +28,9 @@ public interface DenseBackend extends Plugin {
     default int preferenceForEigenpairs() {
         return preference();
     }
+
+    /** The instance that one solve uses. A backend that adapts to its work returns a new one, to keep solves apart. */
+    default DenseBackend forOneSolve() {
+        return this;
+    }
 }

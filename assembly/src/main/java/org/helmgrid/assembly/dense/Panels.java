@@ -11,6 +11,7 @@ import org.helmgrid.api.algebra.Resources;
  * backend copies at once. Threads may write different entries at the same time.
  */
 final class Panels {
+    /** Rows enough for a product at full speed, and few enough that a small matrix still serves several threads. */
     private static final int HEIGHT = 256;
 
     private final int size;

@@ -14,6 +14,7 @@ import org.helmgrid.api.algebra.MatrixEntries;
  * values, so equal supports are never parted, and bisection in the plane keeps most overlapping ones together too.
  */
 final class Tiles {
+    /** Large enough that few elements lie in two tiles, and small enough for a block to stay in the cache. */
     private static final int SIZE = 160;
 
     private Tiles() {}

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * one thread.
  */
 final class Descent {
+    /** A box with more targets is split, since its parts need shorter series. */
     private static final int LEAF_TARGETS = 100;
     /** Pairs that cost about as much as splitting a box. */
     private static final int LEAF_PAIRS = 3000;

@@ -7,6 +7,7 @@ import org.helmgrid.api.physics.GreenFunction;
 
 /** Sums point by point, and calls the near field where a group's points do not serve. A buffer for one thread. */
 final class DirectSum {
+    /** Pairs for one call of the kernel: enough for its vector loops, and few enough to stay in the cache. */
     private static final int BATCH = 240;
 
     private final GreenFunction green;

@@ -22,6 +22,7 @@ public final class FastSum {
     /** Pairs that take less time than the JIT needs for the series. */
     private static final long FEW_PAIRS = 500_000;
 
+    /** Many, because boxes near the sources take far longer than others. */
     private static final int TASKS_PER_THREAD = 32;
 
     private FastSum() {}

@@ -7,6 +7,7 @@ package org.helmgrid.assembly.fastsum;
  * kernel need supply only g and g′. A buffer for one thread.
  */
 final class Harmonics {
+    /** The recurrence is rescaled here, where a square of its values still is a number. */
     private static final double LARGE = 0x1p400;
 
     final Truncation truncation;

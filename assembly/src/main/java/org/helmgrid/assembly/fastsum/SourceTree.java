@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whole groups of sources within a disc, as a node of a quadtree. Its multipole series is made on demand. Thread-safe. */
 final class SourceTree {
+    /** About the terms of a series at low frequency; fewer points are cheaper one by one. */
     private static final int LEAF_POINTS = 48;
 
     final Sources sources;

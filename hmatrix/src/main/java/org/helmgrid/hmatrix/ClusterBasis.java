@@ -5,8 +5,8 @@ package org.helmgrid.hmatrix;
  * brings the answer back. An interpolating basis is the identity on its skeleton columns, which are not stored.
  * Immutable.
  */
-final class Basis {
-    private static final int STRIP = Loops.STRIP;
+final class ClusterBasis {
+    private static final int STRIP = StripLoops.STRIP;
 
     final int rank;
     /** For each row the column that is its unit vector, or empty if the basis does not interpolate. */
@@ -17,12 +17,12 @@ final class Basis {
     private final double[] strips;
 
     /** With the coefficients of the redundant columns. */
-    Basis(int[] skeleton, int[] redundant, RealMatrix coefficients) {
+    ClusterBasis(int[] skeleton, int[] redundant, RealMatrix coefficients) {
         this.skeleton = skeleton;
         this.redundant = redundant;
         rank = coefficients.rows;
         // The transposed product reads four columns at a time, and so up to three too many.
-        strips = new double[Loops.padded(rank) * redundant.length + 3 * STRIP];
+        strips = new double[StripLoops.padded(rank) * redundant.length + 3 * STRIP];
         for (int j = 0; j < redundant.length; j++) {
             for (int i = 0; i < rank; i++) {
                 strips[place(i, j)] = coefficients.values[i + j * rank];
@@ -31,16 +31,16 @@ final class Basis {
     }
 
     /** Any matrix. */
-    static Basis of(RealMatrix matrix) {
-        return new Basis(Indices.NONE, Indices.range(0, matrix.columns), matrix);
+    static ClusterBasis of(RealMatrix matrix) {
+        return new ClusterBasis(Indices.NONE, Indices.range(0, matrix.columns), matrix);
     }
 
-    static Basis identity(int size) {
-        return new Basis(Indices.range(0, size), Indices.NONE, new RealMatrix(size, 0));
+    static ClusterBasis identity(int size) {
+        return new ClusterBasis(Indices.range(0, size), Indices.NONE, new RealMatrix(size, 0));
     }
 
     /** The basis of a node that sees nothing outside itself. */
-    static Basis empty(int width) {
+    static ClusterBasis empty(int width) {
         return of(new RealMatrix(0, width));
     }
 
@@ -101,18 +101,18 @@ final class Basis {
 
     /** The work space that {@link #gather} and {@link #spread} need. */
     int scratch() {
-        return Loops.padded(redundant.length) + Loops.padded(rank);
+        return StripLoops.padded(redundant.length) + StripLoops.padded(rank);
     }
 
-    /** y ← Wx, for vectors laid out as in {@link Loops}. Writes nothing past the end of y. */
-    void gather(Loops loops, double[] v, int x, int y, int scratch, int gap) {
+    /** y ← Wx, for vectors laid out as in {@link StripLoops}. Writes nothing past the end of y. */
+    void gather(StripLoops loops, double[] v, int x, int y, int scratch, int gap) {
         int count = redundant.length;
         for (int j = 0; j < count; j++) {
             v[scratch + j] = v[x + redundant[j]];
             v[scratch + gap + j] = v[x + gap + redundant[j]];
         }
         int sum = scratch + count;
-        loops.real(strips, Loops.strips(rank), count, v, scratch, sum, gap);
+        loops.real(strips, StripLoops.strips(rank), count, v, scratch, sum, gap);
         if (!interpolates()) {
             System.arraycopy(v, sum, v, y, rank);
             System.arraycopy(v, sum + gap, v, y + gap, rank);
@@ -124,9 +124,9 @@ final class Basis {
     }
 
     /** y ← Wᵀx. */
-    void spread(Loops loops, double[] v, int x, int y, int scratch, int gap) {
+    void spread(StripLoops loops, double[] v, int x, int y, int scratch, int gap) {
         for (int j = 0; j < redundant.length; j += 4) {
-            loops.realTransposed(strips, Loops.strips(rank), redundant.length, j, v, x, scratch + j, gap);
+            loops.realTransposed(strips, StripLoops.strips(rank), redundant.length, j, v, x, scratch + j, gap);
         }
         for (int j = 0; j < redundant.length; j++) {
             v[y + redundant[j]] = v[scratch + j];

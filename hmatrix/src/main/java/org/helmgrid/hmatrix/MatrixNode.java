@@ -5,29 +5,29 @@ package org.helmgrid.hmatrix;
  * children make of theirs, one child after the other. The matrix is the sum, over all nodes, of their blocks acting on
  * their values. Immutable.
  */
-final class Node {
-    private static final Node[] NO_CHILDREN = {};
+final class MatrixNode {
+    private static final MatrixNode[] NO_CHILDREN = {};
 
-    final Node[] children;
+    final MatrixNode[] children;
     /** A leaf's unknowns. In a coarsened matrix several leaves may hold a share of one. */
     final int[] unknowns;
     /** A leaf's diagonal block, or the couplings between a branch's children. */
-    final Block[] blocks;
+    final NodeBlock[] blocks;
 
-    final Basis basis;
+    final ClusterBasis basis;
     /** The number of nodes in the subtree. */
     final int count;
     /** The memory of the subtree. */
     final long bytes;
 
-    private Node(Node[] children, int[] unknowns, Block[] blocks, Basis basis) {
+    private MatrixNode(MatrixNode[] children, int[] unknowns, NodeBlock[] blocks, ClusterBasis basis) {
         this.children = children;
         this.unknowns = unknowns;
         this.blocks = blocks;
         this.basis = basis;
         int nodes = 1;
         long memory = ownBytes();
-        for (Node child : children) {
+        for (MatrixNode child : children) {
             nodes += child.count;
             memory += child.bytes;
         }
@@ -35,12 +35,12 @@ final class Node {
         bytes = memory;
     }
 
-    static Node leaf(int[] unknowns, DenseBlock diagonal, Basis basis) {
-        return new Node(NO_CHILDREN, unknowns, new Block[] {diagonal}, basis);
+    static MatrixNode leaf(int[] unknowns, DenseBlock diagonal, ClusterBasis basis) {
+        return new MatrixNode(NO_CHILDREN, unknowns, new NodeBlock[] {diagonal}, basis);
     }
 
-    static Node branch(Node[] children, Block[] couplings, Basis basis) {
-        return new Node(children, Indices.NONE, couplings, basis);
+    static MatrixNode branch(MatrixNode[] children, NodeBlock[] couplings, ClusterBasis basis) {
+        return new MatrixNode(children, Indices.NONE, couplings, basis);
     }
 
     boolean isLeaf() {
@@ -60,7 +60,7 @@ final class Node {
     /** The work space that a product with any of its blocks needs. */
     int blockScratch() {
         int most = 0;
-        for (Block block : blocks) {
+        for (NodeBlock block : blocks) {
             most = Math.max(most, block.scratch());
         }
         return most;
@@ -69,7 +69,7 @@ final class Node {
     /** The memory of this node without its children. */
     long ownBytes() {
         long sum = 96 + 4L * unknowns.length + basis.bytes();
-        for (Block block : blocks) {
+        for (NodeBlock block : blocks) {
             sum += block.bytes();
         }
         return sum;

@@ -9,15 +9,22 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 
 /**
  * Weighted rows, each a field that a cluster's unknowns send or receive. Real and imaginary parts count as rows of their
- * own, so the basis that reproduces them is real: the fields of a wave equation are closed under conjugation, so that
- * costs hardly any rank and halves memory and arithmetic.
+ * own, so the basis that reproduces them is real, which halves its memory and arithmetic. That is right for any matrix. It
+ * costs hardly any rank, because the conjugate of a field is a field too for a real k², and in a lossy medium nearly so
+ * over the distance that a wave survives.
  */
-final class Samples {
+final class FieldSamples {
     /** From this width on, mixing the rows into fewer is cheaper than orthogonalising them all. */
     private static final int SKETCH_WIDTH = 64;
     /** Into how many rows of the sketch each row goes. */
     private static final int SPREAD = 4;
 
+    /** A sketch has more rows than columns, or it would make independent columns look dependent. */
+    private static final int SPARE_ROWS = 16;
+
+    private static final int WIDTH_PER_SPARE_ROW = 4;
+    /** A sketch that is not so many times shorter than the samples does not repay its making. */
+    private static final double LEAST_SHRINKING = 1.5;
     /** Matrices up to this length are made in an array that stays in the thread's cache. */
     private static final int KEPT = 1 << 16;
 
@@ -42,7 +49,7 @@ final class Samples {
         }
     }
 
-    Samples(double[] columnWeights) {
+    FieldSamples(double[] columnWeights) {
         this.columnWeights = columnWeights;
     }
 
@@ -57,7 +64,7 @@ final class Samples {
     }
 
     /** Adds the rows of other samples of the same unknowns. */
-    void addAll(Samples others) {
+    void addAll(FieldSamples others) {
         planes.addAll(others.planes);
         height += others.height;
     }
@@ -101,11 +108,11 @@ final class Samples {
     }
 
     /** The basis that reproduces every column as {@link Interpolation#inPlace} does, or nothing if a sample is not finite. */
-    Optional<Basis> interpolate(double threshold, double fraction) {
+    Optional<ClusterBasis> interpolate(double threshold, double fraction, LoopChoice loops) {
         int width = columnWeights.length;
-        int band = Loops.padded(width + width / 4 + 16) / SPREAD;
-        boolean sketched = width >= SKETCH_WIDTH && height > 6 * band;
-        int rows = sketched ? SPREAD * band : Loops.padded(height);
+        int band = StripLoops.padded(width + width / WIDTH_PER_SPARE_ROW + SPARE_ROWS) / SPREAD;
+        boolean sketched = width >= SKETCH_WIDTH && height > LEAST_SHRINKING * SPREAD * band;
+        int rows = sketched ? SPREAD * band : StripLoops.padded(height);
         double[] a = zeros(Interpolation.room(rows, width));
         if (sketched) {
             sketch(a, band);
@@ -115,7 +122,7 @@ final class Samples {
             }
         }
         // A fit to the sketch looks better than it is.
-        return Interpolation.inPlace(a, rows, width, sketched ? threshold / 2 : threshold, fraction);
+        return Interpolation.inPlace(a, rows, width, sketched ? threshold / 2 : threshold, fraction, loops);
     }
 
     /** Adds each row, with a random sign, to one random row in each band. That nearly keeps all lengths and angles. */
@@ -141,7 +148,7 @@ final class Samples {
     }
 
     /** The longest residual that the basis leaves in a column. */
-    double residual(Basis basis) {
+    double residual(ClusterBasis basis, LoopChoice loops) {
         RealMatrix all = new RealMatrix(height, columnWeights.length);
         for (int j = 0; j < all.columns; j++) {
             column(j, all.values, j * height);
@@ -149,7 +156,7 @@ final class Samples {
         if (!Arrays.stream(all.values).allMatch(Double::isFinite)) {
             return Double.POSITIVE_INFINITY;
         }
-        RealMatrix fitted = all.select(basis.skeleton).times(basis.matrix().select(basis.redundant));
+        RealMatrix fitted = all.select(basis.skeleton).times(basis.matrix().select(basis.redundant), loops);
         double longest = 0;
         for (int j = 0; j < fitted.columns; j++) {
             fitted.addColumn(j, -1, all, basis.redundant[j]);

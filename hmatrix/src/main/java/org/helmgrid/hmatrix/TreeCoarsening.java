@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The Galerkin product PᵀAP, without any further approximation. P acts on the leaves alone, leaves that have become small
  * are merged, and everything above them is shared with the fine matrix.
  */
-final class Coarsening {
+final class TreeCoarsening {
     /** The arithmetic on a node, in readings of it. */
     private static final int PASSES = 20;
 
@@ -21,14 +21,14 @@ final class Coarsening {
     /** For each node what became of it: a front for as long as it may still be merged, and then a node. */
     private final @Nullable Front[] fronts;
 
-    private final Node[] nodes;
+    private final MatrixNode[] nodes;
     private final AtomicLong ownBytes = new AtomicLong();
 
-    Coarsening(HMatrix fine, SparseMatrix prolongation) {
+    TreeCoarsening(HMatrix fine, SparseMatrix prolongation) {
         this.fine = fine;
         this.prolongation = prolongation;
         fronts = new Front[fine.layout.nodes.length];
-        nodes = new Node[fronts.length];
+        nodes = new MatrixNode[fronts.length];
         // This scale gives the scaled prolongation columns of unit length.
         scale = new double[prolongation.columns()];
         for (int i = 0; i < prolongation.rows(); i++) {
@@ -44,12 +44,12 @@ final class Coarsening {
 
     HMatrix run() {
         fine.schedule.upward(PASSES, (task, n) -> visit(n));
-        Node root = finish(0);
-        return new HMatrix(root, scale, fine.symmetric, fine.tolerance, ownBytes.get(), fine.resources);
+        MatrixNode root = finish(0);
+        return new HMatrix(root, scale, fine.symmetric, fine.tolerance, ownBytes.get(), fine.resources, fine.loops);
     }
 
     private void visit(int n) {
-        Node node = fine.layout.nodes[n];
+        MatrixNode node = fine.layout.nodes[n];
         if (node.isLeaf()) {
             fronts[n] = restrict(node);
             return;
@@ -60,17 +60,17 @@ final class Coarsening {
                 .filter(Objects::nonNull)
                 .toArray(Front[]::new);
         if (parts.length == children.length && mergingPays(node, parts)) {
-            fronts[n] = Front.merge(node, parts, fine.resources.workers());
+            fronts[n] = Front.merge(node, parts, fine);
             for (int child : children) {
                 fronts[child] = null;
             }
         } else {
-            nodes[n] = Node.branch(
-                    Arrays.stream(children).mapToObj(this::finish).toArray(Node[]::new), node.blocks, node.basis);
+            nodes[n] = MatrixNode.branch(
+                    Arrays.stream(children).mapToObj(this::finish).toArray(MatrixNode[]::new), node.blocks, node.basis);
         }
     }
 
-    private Node finish(int n) {
+    private MatrixNode finish(int n) {
         Front front = fronts[n];
         if (front != null) {
             fronts[n] = null;
@@ -81,7 +81,7 @@ final class Coarsening {
     }
 
     /** Whether a product would read less from one leaf than from the branch and its leaves. */
-    private boolean mergingPays(Node branch, Front[] parts) {
+    private boolean mergingPays(MatrixNode branch, Front[] parts) {
         long apart = branch.ownBytes() + branch.basis.bytes();
         int size = 0;
         for (Front part : parts) {
@@ -95,7 +95,7 @@ final class Coarsening {
         return (fine.symmetric ? 8 : 16) * size * size + 16 * size * rank;
     }
 
-    private Front restrict(Node leaf) {
+    private Front restrict(MatrixNode leaf) {
         int count = 0;
         for (int unknown : leaf.unknowns) {
             count += prolongation.start(unknown + 1) - prolongation.start(unknown);
@@ -121,7 +121,7 @@ final class Coarsening {
             coarseBasis.addColumn(to[k], factors[k], basis, from[k]);
         }
         return new Front(
-                unknowns, congruent(leaf.diagonal(), from, to, factors, unknowns.length), Basis.of(coarseBasis));
+                unknowns, congruent(leaf.diagonal(), from, to, factors, unknowns.length), ClusterBasis.of(coarseBasis));
     }
 
     /** SᵀAS, for the sparse matrix S that has those factors at (from, to), in the order of its rows. */

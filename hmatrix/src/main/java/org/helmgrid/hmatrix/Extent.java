@@ -1,7 +1,7 @@
 package org.helmgrid.hmatrix;
 
 /** A rectangle that grows to hold what is added to it. Starts empty. */
-final class Box {
+final class Extent {
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;
@@ -23,7 +23,7 @@ final class Box {
         }
     }
 
-    void add(Box other) {
+    void add(Extent other) {
         if (other.left <= other.right) {
             add(other.left, other.bottom, 0);
             add(other.right, other.top, 0);

@@ -1,8 +1,8 @@
 package org.helmgrid.hmatrix;
 
 /** The nodes of a tree numbered with each before its descendants, and the places where each unknown lies. Immutable. */
-final class Layout {
-    final Node[] nodes;
+final class TreeIndex {
+    final MatrixNode[] nodes;
     /** Each node's parent, or −1. */
     final int[] parent;
     /** Where each node's share of its parent's values starts. */
@@ -14,8 +14,8 @@ final class Layout {
     final int[] shareLeaf;
     final int[] sharePosition;
 
-    Layout(Node root, int size) {
-        nodes = new Node[root.count];
+    TreeIndex(MatrixNode root, int size) {
+        nodes = new MatrixNode[root.count];
         parent = new int[root.count];
         start = new int[root.count];
         nodes[0] = root;
@@ -24,7 +24,7 @@ final class Layout {
         for (int n = 0; n < nodes.length; n++) {
             int next = n + 1;
             int offset = 0;
-            for (Node child : nodes[n].children) {
+            for (MatrixNode child : nodes[n].children) {
                 nodes[next] = child;
                 parent[next] = n;
                 start[next] = offset;
@@ -71,9 +71,14 @@ final class Layout {
         return other >= node && other < node + nodes[node].count;
     }
 
+    /** The first leaf that has a share of the unknown. */
+    int firstLeaf(int unknown) {
+        return shareLeaf[firstShare[unknown]];
+    }
+
     /** Whether no leaf outside the node has a share of the unknown. */
     boolean confines(int node, int unknown) {
-        return holds(node, shareLeaf[firstShare[unknown]]) && holds(node, shareLeaf[firstShare[unknown + 1] - 1]);
+        return holds(node, firstLeaf(unknown)) && holds(node, shareLeaf[firstShare[unknown + 1] - 1]);
     }
 
     /** Whether some unknown lies in no leaf, so that its row and column are zero. */

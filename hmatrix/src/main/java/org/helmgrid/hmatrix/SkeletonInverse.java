@@ -13,14 +13,18 @@ import org.jspecify.annotations.Nullable;
  * The inverse of a compressed matrix by recursive skeletonisation: each node eliminates the unknowns that the rest of the
  * matrix cannot tell from the others, and hands the Schur complement to its parent. Thread-safe.
  */
-final class Factorisation implements LinearOperator {
+final class SkeletonInverse implements LinearOperator {
     /** The arithmetic on a node, in readings of it. */
     private static final int PASSES = 100;
     /** Bounds the vectors that are in flight during a solve. */
     private static final int MOST_VALUES = 1 << 22;
+    /** Fewer columns than this would spend their time on reading the factors. */
+    private static final int LEAST_COLUMNS = 4;
+    /** The arithmetic of a solve on a node, likewise in readings of it. */
+    private static final int PASSES_PER_COLUMN = 4;
 
     private final HMatrix matrix;
-    private final Layout layout;
+    private final TreeIndex layout;
     private final @Nullable Elimination[] steps;
     /** For each node, where the unknowns that it hands up lie in its parent's front. */
     private final int[][] positions;
@@ -28,7 +32,7 @@ final class Factorisation implements LinearOperator {
     private final int[] frontSizes;
     private final LinearOperator top;
 
-    Factorisation(HMatrix matrix) {
+    SkeletonInverse(HMatrix matrix) {
         this.matrix = matrix;
         layout = matrix.layout;
         if (layout.hasVoid()) {
@@ -52,13 +56,13 @@ final class Factorisation implements LinearOperator {
     }
 
     private Front assemble(int n, AtomicReferenceArray<@Nullable Front> fronts) {
-        Node node = layout.nodes[n];
+        MatrixNode node = layout.nodes[n];
         if (node.isLeaf()) {
             return Front.of(node);
         }
         int[] children = layout.children(n);
         Front[] parts = Arrays.stream(children).mapToObj(c -> take(fronts, c)).toArray(Front[]::new);
-        Front front = Front.merge(node, parts, matrix.resources.workers());
+        Front front = Front.merge(node, parts, matrix);
         for (int c = 0; c < children.length; c++) {
             positions[children[c]] = front.positions[c];
         }
@@ -73,25 +77,25 @@ final class Factorisation implements LinearOperator {
         if (!ready && confined.length <= front.basis.rank) {
             return front;
         }
-        Basis split = ready ? front.basis : split(front.basis.matrix(), confined);
+        ClusterBasis split = ready ? front.basis : split(front.basis.matrix(), confined);
         if (split.redundant.length == 0) {
             return front;
         }
-        Optional<Elimination.Outcome> outcome = Elimination.attempt(split, front.matrix, matrix.resources);
+        Optional<Elimination.Outcome> outcome = Elimination.attempt(split, front.matrix, matrix);
         if (outcome.isEmpty()) {
             return front;
         }
         steps[n] = outcome.get().step();
-        Basis basis = ready
-                ? Basis.identity(split.rank)
-                : Basis.of(front.basis.matrix().select(split.skeleton));
+        ClusterBasis basis = ready
+                ? ClusterBasis.identity(split.rank)
+                : ClusterBasis.of(front.basis.matrix().select(split.skeleton));
         return new Front(
                 Indices.pick(front.unknowns, split.skeleton), outcome.get().rest(), basis);
     }
 
     /** Writes some of the confined columns of W through the others, to round-off. All other columns are kept. */
-    private static Basis split(RealMatrix w, int[] confined) {
-        Basis among = Interpolation.of(w.select(confined));
+    private ClusterBasis split(RealMatrix w, int[] confined) {
+        ClusterBasis among = Interpolation.of(w.select(confined), matrix.loops);
         int[] redundant = Indices.pick(confined, among.redundant);
         int[] kept = Indices.complement(redundant, w.columns);
         RealMatrix coefficients = new RealMatrix(kept.length, redundant.length);
@@ -101,7 +105,7 @@ final class Factorisation implements LinearOperator {
                 coefficients.values[row + j * kept.length] = among.coefficient(i, j);
             }
         }
-        return new Basis(kept, redundant, coefficients);
+        return new ClusterBasis(kept, redundant, coefficients);
     }
 
     @Override
@@ -112,7 +116,7 @@ final class Factorisation implements LinearOperator {
     @Override
     public void apply(ComplexMatrix b, ComplexMatrix x) {
         HMatrix.checkShapes(size(), b, x);
-        int batch = Math.max(4, MOST_VALUES / Math.max(1, size()));
+        int batch = Math.max(LEAST_COLUMNS, MOST_VALUES / Math.max(1, size()));
         for (int first = 0; first < b.columns(); first += batch) {
             new Solve(b, x, first, Math.min(batch, b.columns() - first)).run();
         }
@@ -137,9 +141,9 @@ final class Factorisation implements LinearOperator {
         }
 
         void run() {
-            matrix.schedule.upward(4 * columns, (task, n) -> forward(n));
+            matrix.schedule.upward(PASSES_PER_COLUMN * columns, (task, n) -> forward(n));
             passed.set(0, top.apply(take(passed, 0)));
-            matrix.schedule.downward(4 * columns, (task, n) -> backward(n));
+            matrix.schedule.downward(PASSES_PER_COLUMN * columns, (task, n) -> backward(n));
         }
 
         private void forward(int n) {
@@ -172,7 +176,7 @@ final class Factorisation implements LinearOperator {
             for (int i = 0; i < unknowns.length; i++) {
                 int unknown = unknowns[i];
                 double factor = 1 / matrix.scale[unknown];
-                for (int c = 0; c < columns && layout.shareLeaf[layout.firstShare[unknown]] == n; c++) {
+                for (int c = 0; c < columns && layout.firstLeaf(unknown) == n; c++) {
                     int here = i + c * unknowns.length;
                     int there = unknown + (first + c) * size();
                     if (reading) {

@@ -4,8 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The inner loops with one strip to a vector. Loaded only through {@link FastestLoops}. */
-final class VectorLoops implements Loops {
+/** The inner loops with one strip to a vector. Loaded only through {@link LoopChoice}. */
+final class VectorStripLoops implements StripLoops {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
     static int lanes() {
@@ -198,7 +198,7 @@ final class VectorLoops implements Loops {
                 tile(i, j, rows, columns, inner, a, b, down, across, c);
             }
         }
-        ScalarLoops.multiplyRows(whole, rows, columns, inner, a, b, down, across, c);
+        ScalarStripLoops.multiplyRows(whole, rows, columns, inner, a, b, down, across, c);
     }
 
     /** One strip of four columns of C. Columns past the last repeat it, and store the same values again. */

@@ -8,9 +8,9 @@ import org.helmgrid.api.internal.VectorSwitch;
  * followed by its imaginary parts. A complex vector has its imaginary parts {@code gap} places after its real parts, and
  * must be readable and finite up to the end of the last strip.
  */
-interface Loops {
+interface StripLoops {
     /** The rows in a strip: 8 where a vector has that many lanes, or else 4. */
-    int STRIP = VectorSwitch.unavailable().isEmpty() && VectorLoops.lanes() == 8 ? 8 : 4;
+    int STRIP = VectorSwitch.unavailable().isEmpty() && VectorStripLoops.lanes() == 8 ? 8 : 4;
 
     /** y ← y + Ax for the complex strip that starts at {@code at}. */
     void complexStrip(double[] a, int at, int columns, double[] v, int x, int y, int gap);

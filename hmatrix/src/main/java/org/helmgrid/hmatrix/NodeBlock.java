@@ -4,7 +4,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 
 /** A complex block of a node's own matrix. Immutable. */
-abstract sealed class Block permits DenseBlock, LowRankBlock {
+abstract sealed class NodeBlock permits DenseBlock, LowRankBlock {
     /** What a block stands for. */
     enum Kind {
         /** Itself alone. */
@@ -21,7 +21,7 @@ abstract sealed class Block permits DenseBlock, LowRankBlock {
     /** The column, likewise. */
     final int column;
 
-    Block(Kind kind, int row, int column) {
+    NodeBlock(Kind kind, int row, int column) {
         this.kind = kind;
         this.row = row;
         this.column = column;
@@ -43,6 +43,6 @@ abstract sealed class Block permits DenseBlock, LowRankBlock {
     /** The work space that {@link #addProduct} needs. */
     abstract int scratch();
 
-    /** Adds its share of the node's product to y, for vectors laid out as in {@link Loops}. */
-    abstract void addProduct(Loops loops, double[] v, int x, int y, int scratch, int gap);
+    /** Adds its share of the node's product to y, for vectors laid out as in {@link StripLoops}. */
+    abstract void addProduct(StripLoops loops, double[] v, int x, int y, int scratch, int gap);
 }

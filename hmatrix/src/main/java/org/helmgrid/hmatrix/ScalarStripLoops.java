@@ -1,7 +1,7 @@
 package org.helmgrid.hmatrix;
 
 /** The inner loops in plain Java. */
-final class ScalarLoops implements Loops {
+final class ScalarStripLoops implements StripLoops {
     @Override
     public void complexStrip(double[] a, int at, int columns, double[] v, int x, int y, int gap) {
         for (int i = 0; i < STRIP; i += 2) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.helmgrid.api.algebra.ComplexMatrix;
 
 /** The checks of arguments that both backends make. */
-final class Shapes {
-    private Shapes() {}
+final class ShapeChecks {
+    private ShapeChecks() {}
 
     static void requireProduct(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
         if (a.columns() != b.rows() || c.rows() != a.rows() || c.columns() != b.columns()) {

@@ -3,7 +3,7 @@ package org.helmgrid.linalg;
 import org.helmgrid.api.algebra.ComplexMatrix;
 
 /** A rectangle within column-major arrays, which it shares: entry (i, j) lies at offset + i + j·stride. */
-final class Block {
+final class Submatrix {
     final double[] re;
     final double[] im;
     final int offset;
@@ -11,7 +11,7 @@ final class Block {
     final int rows;
     final int columns;
 
-    Block(double[] re, double[] im, int offset, int stride, int rows, int columns) {
+    Submatrix(double[] re, double[] im, int offset, int stride, int rows, int columns) {
         this.re = re;
         this.im = im;
         this.offset = offset;
@@ -20,23 +20,23 @@ final class Block {
         this.columns = columns;
     }
 
-    static Block of(ComplexMatrix a) {
-        return new Block(a.re(), a.im(), 0, a.rows(), a.rows(), a.columns());
+    static Submatrix of(ComplexMatrix a) {
+        return new Submatrix(a.re(), a.im(), 0, a.rows(), a.rows(), a.columns());
     }
 
     int at(int row, int column) {
         return offset + row + column * stride;
     }
 
-    Block part(int row, int height, int column, int width) {
-        return new Block(re, im, at(row, column), stride, height, width);
+    Submatrix part(int row, int height, int column, int width) {
+        return new Submatrix(re, im, at(row, column), stride, height, width);
     }
 
-    Block rows(int row, int height) {
+    Submatrix rows(int row, int height) {
         return part(row, height, 0, columns);
     }
 
-    Block columns(int column, int width) {
+    Submatrix columns(int column, int width) {
         return part(0, rows, column, width);
     }
 
