@@ -14,6 +14,7 @@ enum Triangular {
     private static final int SMALL = 32;
     /** Right-hand sides that are transposed together, so that the loops run along them. */
     private static final int BATCH = 64;
+
     private static final ThreadLocal<ComplexMatrix> TRANSPOSED =
             ThreadLocal.withInitial(() -> new ComplexMatrix(BATCH, SMALL + 1));
 
