@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>helmgrid-solvers-krylov</artifactId>
-  <description>GMRES, conjugate gradients and the stationary iteration.</description>
+  <description>GMRES, conjugate gradients, the stationary iteration and the direct solve.</description>
 
   <dependencies>
     <dependency>

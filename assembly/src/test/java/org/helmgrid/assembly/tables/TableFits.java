@@ -56,7 +56,7 @@ public final class TableFits {
             Function<BigDecimal, List<BigDecimal>> functions, BigDecimal end, double centre, int terms) {
         BigDecimal[] nodes = new BigDecimal[terms];
         for (int i = 0; i < terms; i++) {
-            BigDecimal angle = D.over(PI.multiply(BigDecimal.valueOf(2 * i + 1L)), 2L * terms);
+            BigDecimal angle = D.over(PI.multiply(BigDecimal.valueOf(2L * i + 1)), 2L * terms);
             nodes[i] = D.over(end.multiply(ONE.add(D.cos(angle))), 2);
         }
         List<List<BigDecimal>> samples = Arrays.stream(nodes).map(functions).toList();
