@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.helmgrid.mesh.Drawings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
     private static final String DISC = "wavenumber: 2\nscatterers: [{circle: {radius: 1}}]\noutput: {plots: false}\n";
@@ -158,5 +161,43 @@ class CommandsTest {
         assertThat(Invocation.of("check", "--help").exits(0).out()).contains("--set", "--plugin-path");
         assertThat(Invocation.of("plugins", "--version").exits(0).out()).matches("helmgrid \\d+\\.\\d+\\S*\\s*");
         assertThat(Invocation.of("plugins").exits(0).out()).contains("smoother", "dipole-jacobi", "geometry reader");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solve, 1, 0", "solve, '[1, 2]', 0", "solve, 1e9, 4", "check, 1, 0", "check, 1e9, 4", "spectrum, 1, 0"})
+    void aReadersWarningIsShownOnceEvenInQuietAndBeforeAFailure(String command, String wavenumber, int exitCode)
+            throws IOException {
+        Files.writeString(
+                folder.resolve("post.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg'><path clip-path='url(#c)' d='M0 0H1V1Z'/></svg>");
+        String warning = Drawings.read(folder.resolve("post.svg")).warnings().get(0);
+        Invocation quiet = run(
+                command,
+                "scatterers: {file: post.svg}\noutput: {plots: false}\n"
+                        + (exitCode == 0 ? "mesh: {elements: 12}" : ""),
+                "--wavenumber",
+                wavenumber,
+                "--quiet");
+        quiet.exits(exitCode);
+        assertThat(quiet.out()).isEmpty();
+        assertThat(quiet.err()).containsOnlyOnce("warning: " + warning);
+    }
+
+    @Test
+    void onlyPluginsThatDidWorkAreShownThoughTheSummaryKeepsEveryKey() throws IOException {
+        String fixed = DISC + "mesh: {elements: 256}\n";
+        assertThat(run("solve", fixed + "solver: {method: gmres, preconditioner: multigrid}")
+                        .exits(0)
+                        .out())
+                .contains("gmres, multigrid, dipole-jacobi");
+        assertThat(run("solve", fixed + "solver: {method: gmres, preconditioner: none}")
+                        .exits(0)
+                        .out())
+                .contains("gmres")
+                .doesNotContain("none", "dipole-jacobi", "weak");
+        assertThat(run("solve", fixed + "solver: {method: direct}").exits(0).out())
+                .contains("direct, factorization")
+                .doesNotContain("dipole-jacobi", "weak");
+        assertThat(summary(out)).containsKeys("/plugins/smoother", "/plugins/inner_product");
     }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.helmgrid.study.plot.Palette;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +95,31 @@ class ReportTest {
                 .doesNotContain(NAME, "http:", "https:")
                 .doesNotContainPattern("(src|href)=\"(?!data:)")
                 .contains("dB(A)", "estimated error");
+    }
+
+    @Test
+    void theReportLeadsWithTheAnswerAndEndsWithTheSolver() throws IOException {
+        assertThat(Files.readString(out.resolve("report.html")))
+                .containsSubsequence(
+                        "<h1>",
+                        "dB(A)",
+                        "id=\"charts\"",
+                        "<h2>Field",
+                        "<h2>Geometry",
+                        "<td>unknowns",
+                        "id=\"convergence\"");
+    }
+
+    @Test
+    void overAGroundThePolarPatternReachesTheFootOfItsPicture() throws IOException {
+        BufferedImage image = ImageIO.read(out.resolve("far_field.png").toFile());
+        // The legend takes the lowest twelfth.
+        int lowest = IntStream.range(0, image.getHeight() * 11 / 12)
+                .filter(y -> IntStream.range(0, image.getWidth())
+                        .anyMatch(x -> (image.getRGB(x, y) & 0xFFFFFF) == Palette.series(0)))
+                .max()
+                .orElseThrow();
+        assertThat(lowest).isGreaterThan(image.getHeight() * 4 / 5);
     }
 
     @Test

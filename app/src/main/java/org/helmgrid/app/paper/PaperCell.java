@@ -103,8 +103,9 @@ record PaperCell(
 
     /** Solves for the field of the source inside the obstacle, and gives the iterations, or * if they do not converge. */
     String count(Helmgrid solver) {
-        Report report =
-                solver.run(problem(new Incident.PointSource(obstacle.source()))).report();
+        Report report = solver.run(problem(Incident.pointSource(
+                        obstacle.source().x(), obstacle.source().y())))
+                .report();
         return report.converged() ? Integer.toString(report.iterations()) : "*";
     }
 }

@@ -8,7 +8,7 @@ import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.study.text.Numbers;
 
-/** Reads boundary conditions, and writes them back in the same notation. */
+/** Reads boundary conditions, and writes them back in the same notation. No other file of a study tests their kind. */
 public final class ConditionNotation {
     private ConditionNotation() {}
 
@@ -65,6 +65,11 @@ public final class ConditionNotation {
             return "potential: " + Numbers.exact(potential.value());
         }
         return boundary instanceof Boundary.Hard ? "hard" : "soft";
+    }
+
+    /** Whether a body is closed, and no wave enters it. */
+    public static boolean impenetrable(Body body) {
+        return body.closed() && !(body.sides().get(0).boundary() instanceof Boundary.Fluid);
     }
 
     private static String complex(Complex value) {

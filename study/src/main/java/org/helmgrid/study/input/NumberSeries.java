@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.study.text.Numbers;
 
-/** Reads the ways to write several numbers: a list, a range, or third-octave bands. */
+/** Reads the ways to write several numbers: a list, a range, or bands. */
 final class NumberSeries {
     static final int MAX_COUNT = 100_000;
 
@@ -35,35 +35,38 @@ final class NumberSeries {
                 .toList();
     }
 
-    /** The same, or {third_octaves, per_band}. */
-    static List<Double> frequencies(KeyValue field) {
-        if (!field.isMapping()) {
-            return read(field, KeyValue::positive);
+    /** The same, or {third_octaves, per_band}, or {octaves, per_band}. */
+    static Tones frequencies(KeyValue field) {
+        if (field.isMapping()) {
+            Section keys = field.section("third_octaves", "octaves", "per_band", "from", "to", "count", "spacing");
+            if (keys.has("third_octaves") || keys.has("octaves") || keys.has("per_band")) {
+                return bands(field, keys);
+            }
         }
-        Section keys = field.section("third_octaves", "per_band", "from", "to", "count", "spacing");
-        if (!keys.has("third_octaves") && !keys.has("per_band")) {
-            return read(field, KeyValue::positive);
-        }
-        KeyValue span = keys.required("third_octaves");
-        keys.forbid("contradicts 'third_octaves'; keep one of them", "from", "to", "count", "spacing");
+        return new Tones(read(field, KeyValue::positive), true);
+    }
+
+    private static Tones bands(KeyValue field, Section keys) {
+        Band.Width width =
+                keys.oneOf("third_octaves", "octaves").equals("octaves") ? Band.Width.OCTAVE : Band.Width.THIRD_OCTAVE;
+        KeyValue span = keys.required(width.key());
+        keys.forbid("contradicts '" + width.key() + "'; keep one of them", "from", "to", "count", "spacing");
         Point ends = span.pair("[lowest, highest] in Hz");
         if (ends.x() <= 0 || ends.y() < ends.x()) {
             throw span.error("must be two positive frequencies, the lower first");
         }
         int parts = keys.optional("per_band").map(count -> count.count(1, 1000)).orElse(1);
-        return limited(
-                field,
-                IntStream.rangeClosed(
-                                Band.of(ends.x()).number(), Band.of(ends.y()).number())
-                        .mapToObj(Band::new)
-                        .flatMap(band -> IntStream.range(0, parts).mapToObj(part -> band.tone(part, parts)))
-                        .toList());
+        List<Double> values = width.between(ends.x(), ends.y())
+                .flatMap(band -> IntStream.range(0, parts).mapToObj(part -> band.tone(part, parts)))
+                .toList();
+        return new Tones(limited(field, values), true, width);
     }
 
     /** A level in dB for each band that holds one of the frequencies: one for all, a list, or a mapping by band. */
-    static Map<Band, Double> spectrum(KeyValue field, List<Double> frequencies) {
+    static Map<Band, Double> spectrum(KeyValue field, Tones tones) {
+        Band.Width width = tones.width();
         List<Band> bands =
-                frequencies.stream().sorted().map(Band::of).distinct().toList();
+                tones.values().stream().sorted().map(width::at).distinct().toList();
         Map<Band, Double> levels = new LinkedHashMap<>();
         if (field.isMapping()) {
             field.entries("levels by band").forEach((key, level) -> {
@@ -71,9 +74,10 @@ final class NumberSeries {
                                 "each key of " + field.path(),
                                 new DocumentNode.Scalar(level.node().place(), key))
                         .positive();
-                if (levels.put(Band.of(hertz), level.number()) != null) {
+                if (levels.put(width.at(hertz), level.number()) != null) {
                     throw level.error("is a second level for the "
-                            + Numbers.brief(Band.of(hertz).nominal()) + " Hz band; keep one");
+                            + Numbers.brief(width.at(hertz).nominal()) + " Hz " + width.adjective()
+                            + " band; keep one");
                 }
             });
         } else {

@@ -3,7 +3,6 @@ package org.helmgrid.study.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,8 +11,6 @@ import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 
 /** Reads the top level of a problem file into a study. */
@@ -89,11 +86,8 @@ public final class StudyReader {
         bodies.forEach(builder::scatterer);
         Tones tones = given.orElseGet(() -> new Tones(List.of(oneWavelengthAcross(bodies)), false));
         top.optional("sound_speed").map(KeyValue::positive).ifPresent(builder::soundSpeed);
-        top.optional("ground")
-                .map(ground ->
-                        Ground.valueOf(ground.word("hard", "soft", "none").toUpperCase(Locale.ROOT)))
-                .ifPresent(builder::ground);
-        top.optional("incident").map(StudyReader::incidents).ifPresent(waves -> waves.forEach(builder::incident));
+        Backdrop.read(top, builder);
+        top.optional("incident").map(IncidentWaves::read).ifPresent(waves -> waves.forEach(builder::incident));
         top.optional("mesh").filter(mesh -> !mesh.isBlank()).map(Numerics::mesh).ifPresent(builder::mesh);
         top.optional("solver").map(Numerics::solver).ifPresent(builder::solver);
         Numerics.with(top, "accuracy", builder, KeyValue::number, Problem.Builder::accuracy);
@@ -134,7 +128,7 @@ public final class StudyReader {
         }
         return Optional.of(
                 top.oneOf("wavenumber", "frequency").equals("frequency")
-                        ? new Tones(NumberSeries.frequencies(top.required("frequency")), true)
+                        ? NumberSeries.frequencies(top.required("frequency"))
                         : new Tones(NumberSeries.read(top.required("wavenumber"), KeyValue::positive), false));
     }
 
@@ -144,28 +138,6 @@ public final class StudyReader {
             throw new InputException(source.name() + " holds no outline with any extent");
         }
         return 2 * Math.PI / extent;
-    }
-
-    private static List<Incident> incidents(KeyValue list) {
-        List<Incident> waves = new ArrayList<>();
-        for (KeyValue entry : list.items()) {
-            Section keys = entry.section("plane_wave", "point_source");
-            if (keys.oneOf("plane_wave", "point_source").equals("plane_wave")) {
-                keys.required("plane_wave")
-                        .section("direction")
-                        .optional("direction")
-                        .map(direction -> NumberSeries.read(direction, KeyValue::number))
-                        .orElse(List.of(0.0))
-                        .forEach(direction -> waves.add(Incident.planeWave(direction)));
-            } else {
-                waves.add(new Incident.PointSource(keys.required("point_source")
-                        .section("at")
-                        .required("at")
-                        .point()));
-            }
-            NumberSeries.limited(list, waves);
-        }
-        return waves;
     }
 
     private List<Point> points(KeyValue field) {
@@ -186,7 +158,7 @@ public final class StudyReader {
                     "source_spectrum");
         }
         return top.optional("source_spectrum")
-                .map(levels -> NumberSeries.spectrum(levels, tones.values()))
+                .map(levels -> NumberSeries.spectrum(levels, tones))
                 .orElse(Map.of());
     }
 

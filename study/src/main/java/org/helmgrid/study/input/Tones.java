@@ -9,11 +9,17 @@ import org.helmgrid.study.text.Numbers;
  *
  * @param values wavenumbers, or frequencies in Hz; the single value 0 for Laplace's equation
  * @param hertz whether they are frequencies
+ * @param width of the bands that frequencies are summed in
  */
-public record Tones(List<Double> values, boolean hertz) {
+public record Tones(List<Double> values, boolean hertz, Band.Width width) {
     /** Copies the list. */
     public Tones {
         values = List.copyOf(values);
+    }
+
+    /** Values that were not given by their bands, which are then third-octaves. */
+    Tones(List<Double> values, boolean hertz) {
+        this(values, hertz, Band.Width.THIRD_OCTAVE);
     }
 
     /** How many there are. */

@@ -104,10 +104,15 @@ final class TreeBuilder {
         }
         DocumentNode.Member merged = entries.remove("<<");
         if (merged != null) {
-            if (!(merged.value() instanceof DocumentNode.Mapping defaults)) {
-                throw merged.place().error("<< merges one mapping, as in <<: *wall");
+            // The mapping's own keys win, and then those of the earlier one in the list.
+            for (DocumentNode item :
+                    merged.value() instanceof DocumentNode.Sequence list ? list.items() : List.of(merged.value())) {
+                if (!(item instanceof DocumentNode.Mapping defaults)) {
+                    throw merged.place()
+                            .error("<< merges a mapping or a list of them, as in <<: *wall or <<: [*wall, *hard]");
+                }
+                defaults.entries().forEach(entries::putIfAbsent);
             }
-            defaults.entries().forEach(entries::putIfAbsent);
         }
         return new DocumentNode.Mapping(place, entries);
     }

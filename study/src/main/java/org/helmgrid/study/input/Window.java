@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 
 /**
@@ -67,30 +65,22 @@ public record Window(double left, double bottom, double right, double top) {
         return new Window(left - sideways, bottom - upwards, right + sideways, top + upwards);
     }
 
-    /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing below a ground. */
+    /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing outside the medium. */
     public static Window of(Problem problem, double margin) {
         Window bodies = around(problem.scatterers());
         Window scene = bodies;
-        for (Point point : Stream.concat(sources(problem).stream(), problem.points().stream())
+        for (Point point : Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
                 .toList()) {
             // A far one would shrink the bodies to a dot.
             if (bodies.including(point).extent() <= 20 * bodies.extent()) {
                 scene = scene.including(point);
             }
         }
-        if (problem.ground() == Ground.NONE) {
+        if (!Backdrop.of(problem).halfPlane()) {
             return scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
         }
         scene = scene.including(new Point(scene.left, 0));
         Window view = scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
         return new Window(view.left, 0, view.right, view.height());
-    }
-
-    /** The places of a problem's point sources. */
-    public static List<Point> sources(Problem problem) {
-        return problem.incidents().stream()
-                .filter(Incident.PointSource.class::isInstance)
-                .map(source -> ((Incident.PointSource) source).at())
-                .toList();
     }
 }

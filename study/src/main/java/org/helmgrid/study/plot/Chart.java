@@ -45,6 +45,11 @@ public record Chart(String title, Axis x, Axis y, List<Trace> curves) {
      */
     public record Trace(String label, List<Point> points) {}
 
+    /** What the legend says of a curve, which includes why nothing of it is to be seen. */
+    public String legend(Trace curve) {
+        return curve.label() + (drawable(curve).isEmpty() ? " (no value)" : "");
+    }
+
     /** Those points of a curve that have a place on these axes, from left to right. */
     public List<Point> drawable(Trace curve) {
         return curve.points().stream()

@@ -7,7 +7,6 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
-import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.study.input.Window;
 
 /** Turns sides into paths on a screen, whose y runs downwards from the window's upper left corner. */
@@ -19,11 +18,6 @@ public final class PixelPaths {
     private static final double LEAST_STEP = 0.25;
 
     private PixelPaths() {}
-
-    /** Whether a body is filled in a picture of a field: it is closed, and no wave enters it. */
-    public static boolean solid(Body body) {
-        return body.closed() && !(body.sides().get(0).boundary() instanceof Boundary.Fluid);
-    }
 
     /** SVG path data for the bodies, with the window 1000 wide. */
     public static String svg(List<Body> bodies, Window window) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -25,9 +24,10 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.pipeline.Ground;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.Window;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -36,7 +36,7 @@ import org.jfree.chart.LegendItemCollection;
 public final class ScenePictures {
     private static final Color SOLID = new Color(0xC9CDD2);
     private static final Color SOURCE = new Color(0xFFD21F);
-    private static final Color GROUND = new Color(0x6B4F2A);
+    private static final Color FLOOR = new Color(0x6B4F2A);
     private static final Shape SOURCE_MARK = new Ellipse2D.Double(-5, -5, 10, 10);
     private static final Shape RECEIVER_MARK = new Rectangle2D.Double(-3.5, -3.5, 7, 7);
     private static final int MOST_CONDITIONS = 8;
@@ -52,7 +52,7 @@ public final class ScenePictures {
      * Prepares the pictures of a scene.
      *
      * @param bodies after repair
-     * @param problem for its ground, sources and receivers
+     * @param problem for its surroundings, sources and receivers
      * @param unit of length, or empty
      */
     public ScenePictures(List<Body> bodies, Problem problem, String unit) {
@@ -153,7 +153,7 @@ public final class ScenePictures {
 
     private static void overlay(Graphics2D canvas, Body body, Window window, double scale) {
         Path2D path = PixelPaths.path(body.sides(), window, scale);
-        if (PixelPaths.solid(body)) {
+        if (ConditionNotation.impenetrable(body)) {
             canvas.setColor(SOLID);
             canvas.fill(path);
         }
@@ -178,16 +178,14 @@ public final class ScenePictures {
 
     private LegendItemCollection markers() {
         LegendItemCollection legend = new LegendItemCollection();
-        if (!Window.sources(problem).isEmpty()) {
+        if (!IncidentWaves.sources(problem).isEmpty()) {
             legend.add(new LegendItem("source", null, null, null, SOURCE_MARK, SOURCE, stroke(1), Color.BLACK));
         }
         if (!receivers().isEmpty()) {
             legend.add(
                     new LegendItem("receiver", null, null, null, RECEIVER_MARK, Color.WHITE, stroke(1), Color.BLACK));
         }
-        if (problem.ground() != Ground.NONE) {
-            legend.add(new LegendItem(problem.ground().name().toLowerCase(Locale.ROOT) + " ground", GROUND));
-        }
+        Backdrop.of(problem).floor().ifPresent(floor -> legend.add(new LegendItem(floor, FLOOR)));
         return legend;
     }
 
@@ -197,14 +195,14 @@ public final class ScenePictures {
     }
 
     private void mark(Graphics2D canvas, Window window, double scale) {
-        if (problem.ground() != Ground.NONE) {
-            canvas.setColor(GROUND);
+        if (Backdrop.of(problem).halfPlane()) {
+            canvas.setColor(FLOOR);
             canvas.setStroke(stroke(5));
             canvas.draw(new Line2D.Double(0, scale * window.top(), scale * window.width(), scale * window.top()));
         }
         canvas.setStroke(stroke(1));
         receivers().forEach(point -> mark(canvas, RECEIVER_MARK, Color.WHITE, PixelPaths.pixel(point, window, scale)));
-        Window.sources(problem)
+        IncidentWaves.sources(problem)
                 .forEach(point -> mark(canvas, SOURCE_MARK, SOURCE, PixelPaths.pixel(point, window, scale)));
     }
 

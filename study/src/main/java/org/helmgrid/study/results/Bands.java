@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.study.input.Band;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.sweep.NumberTable;
@@ -22,7 +22,7 @@ import org.helmgrid.study.sweep.Output;
 import org.helmgrid.study.sweep.ToneResult;
 import org.helmgrid.study.text.Numbers;
 
-/** Insertion loss by energy: in third-octave bands, and A-weighted over the source's spectrum. */
+/** Insertion loss by energy: in bands, and A-weighted over the source's spectrum. */
 public final class Bands {
     static final String BANDS_FILE = "bands.csv";
     static final String WEIGHTED_FILE = "a_weighted.csv";
@@ -37,7 +37,8 @@ public final class Bands {
         this.scene = findings.study().scene();
         List<Double> frequencies = findings.study().tones().values();
         for (int tone = 0; tone < frequencies.size(); tone++) {
-            members.computeIfAbsent(Band.of(frequencies.get(tone)), band -> new ArrayList<>())
+            members.computeIfAbsent(
+                            findings.study().tones().width().at(frequencies.get(tone)), band -> new ArrayList<>())
                     .add(tone);
         }
     }
@@ -72,10 +73,8 @@ public final class Bands {
     private void add(ToneResult run, double share, Energies sums) {
         NumberTable points = run.table(Output.POINTS);
         for (int row = 0; row < points.rows(); row++) {
-            // The energy that the Green's function radiates falls as 1/κ, and that of a plane wave is constant.
-            double power = scene.incidents().get(row / scene.points().size()) instanceof Incident.PointSource
-                    ? run.wavenumber()
-                    : 1;
+            double power = IncidentWaves.equalPower(
+                    scene.incidents().get(row / scene.points().size()), run.wavenumber());
             Complex total = points.complex(row, "total");
             sums.add(row, share * power, total.minus(points.complex(row, "scattered")), total);
         }

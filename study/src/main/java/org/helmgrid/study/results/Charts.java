@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.study.input.Band;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Chart;
 import org.helmgrid.study.sweep.Findings;
@@ -23,6 +23,9 @@ import org.helmgrid.study.text.Numbers;
 final class Charts {
     /** More curves than this cannot be told apart; the CSV files hold them all. */
     static final int MAX_CURVES = 8;
+
+    /** The one chart that is about the solver and not about the answer. */
+    static final String CONVERGENCE = "convergence.png";
 
     private final Findings findings;
     private final StudySpec study;
@@ -66,8 +69,10 @@ final class Charts {
         if (shown.table(Output.CROSS_SECTIONS).rows() > 2) {
             charts.put("monostatic.png", monostatic(shown));
         }
-        charts.put("convergence.png", convergence());
-        charts.values().removeIf(chart -> chart.curves().isEmpty());
+        charts.put(CONVERGENCE, convergence());
+        charts.values()
+                .removeIf(chart -> chart.curves().stream()
+                        .allMatch(curve -> chart.drawable(curve).isEmpty()));
         return charts;
     }
 
@@ -130,7 +135,7 @@ final class Charts {
             }
         }
         return new Chart(
-                "Insertion loss in third-octave bands",
+                "Insertion loss in " + study.tones().width().adjective() + " bands",
                 new Chart.Axis("band (Hz)", toneAxis().scale()),
                 new Chart.Axis("dB", Chart.Scale.LINEAR),
                 curves);
@@ -157,11 +162,9 @@ final class Charts {
         for (int incident = 0;
                 incident < Math.min(scene.incidents().size(), MAX_CURVES / 2) && angles > 0;
                 incident++) {
-            String label = scene.incidents().get(incident) instanceof Incident.PlaneWave wave
-                    ? "direction " + Numbers.brief(wave.direction()) + "°"
-                    : "point source, incident " + incident;
+
             curves.add(new Chart.Trace(
-                    label,
+                    IncidentWaves.label(scene, incident),
                     IntStream.range(incident * angles, (incident + 1) * angles)
                             .mapToObj(row -> new Point(
                                     table.get(row, "angle_deg"), 20 * Math.log10(table.get(row, "magnitude"))))

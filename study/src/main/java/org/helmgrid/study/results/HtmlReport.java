@@ -1,27 +1,17 @@
 package org.helmgrid.study.results;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.ByteBuffer;
 import java.util.Base64;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.geometry.Point;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.KeyChange;
 import org.helmgrid.study.input.StudySpec;
-import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Chart;
-import org.helmgrid.study.plot.Palette;
-import org.helmgrid.study.plot.PixelPaths;
 import org.helmgrid.study.plot.SampledField;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Figures;
@@ -48,18 +38,8 @@ final class HtmlReport {
         this.pictures = pictures;
     }
 
-    String page(String caption, Optional<SampledField> field, Collection<Chart> charts) throws IOException {
-        overview();
-        heading("Geometry");
-        picture(ResultFiles.GEOMETRY, "The scatterers, sources and receivers");
-        table(
-                List.of("body", "kind", "length", "condition"),
-                findings.bodies().stream()
-                        .map(part -> List.of(
-                                part.name(),
-                                part.closed() ? "solid" : "screen",
-                                Numbers.brief(part.length()),
-                                ConditionNotation.describe(part))));
+    String page(String caption, Optional<SampledField> field, Map<String, Chart> charts) throws IOException {
+        answer();
         if (field.isPresent()) {
             heading(study.laplace() ? "Potential" : "Field at " + caption);
             if (study.laplace()) {
@@ -73,33 +53,59 @@ final class HtmlReport {
             heading("Far field");
             picture("far_field.png", "The polar pattern");
         }
-        body.append("<div id=\"charts\"></div>\n");
-        solves();
+        geometry();
+        method();
         input();
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n" + resource("report-head.html") + "<title>"
                 + escape(study.name()) + " · Helmgrid</title>\n</head>\n<body>\n" + body
                 + "<script id=\"data\" type=\"application/json\">"
-                + data(field.filter(sampled -> !study.laplace()), charts) + "</script>\n<script>\n"
+                + new ReportData(findings.bodies()).json(field.filter(sampled -> !study.laplace()), charts)
+                + "</script>\n<script>\n"
                 + resource("report.js") + "</script>\n</body>\n</html>\n";
     }
 
-    private void overview() {
-        Figures worst = digest.worst();
-        body.append("<h1>").append(escape(study.name())).append("</h1>\n");
-        body.append(
-                worst.converged()
-                        ? "<p class=\"status good\">Converged</p>\n"
-                        : "<p class=\"status bad\">Not converged: do not rely on these results</p>\n");
+    /** What was asked and what came out, with only that before it which could make it wrong. */
+    private void answer() {
+        body.append("<h1>" + escape(study.name()) + "</h1>\n<p>" + escape(Overview.scope(study, findings.bodies()))
+                + "</p>\n");
+        if (!digest.worst().converged()) {
+            body.append("<p class=\"status bad\">Not converged: do not rely on these results</p>\n");
+        }
         messages("bad", "Error: ", digest.errors());
+        List<List<String>> answers = Overview.answers(findings);
+        if (!answers.isEmpty()) {
+            body.append("<div class=\"answer\">\n");
+            table(List.of("result", "value"), answers.stream());
+            body.append("</div>\n");
+        }
+        if (digest.worst().converged()) {
+            body.append("<p class=\"status good\">Converged</p>\n");
+        }
         messages("warning", "Warning: ", digest.warnings());
+        body.append("<div id=\"charts\"></div>\n");
+    }
+
+    private void geometry() {
+        heading("Geometry");
+        picture(ResultFiles.GEOMETRY, "The scatterers, sources and receivers");
+        table(
+                List.of("body", "kind", "length", "condition"),
+                findings.bodies().stream()
+                        .map(part -> List.of(
+                                part.name(),
+                                part.closed() ? "solid" : "screen",
+                                Numbers.brief(part.length()),
+                                ConditionNotation.describe(part))));
         messages("note", "Note: ", digest.notes());
+    }
+
+    private void method() {
+        heading("How it was solved");
         table(
                 List.of(study.tones().size() > 1 ? "worst of " + study.tones().size() + " solves" : "figure", "value"),
                 Overview.figures(study, digest).stream());
-        List<List<String>> answers = Overview.answers(findings);
-        if (!answers.isEmpty()) {
-            table(List.of("result", "value"), answers.stream());
-        }
+        solves();
+        body.append("<div id=\"convergence\"></div>\n");
     }
 
     private void solves() {
@@ -168,88 +174,6 @@ final class HtmlReport {
         return cells.stream()
                 .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
-    }
-
-    private String data(Optional<SampledField> field, Collection<Chart> charts) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            if (field.isPresent()) {
-                json.writeFieldName("field");
-                write(field.get(), json);
-            }
-            json.writeArrayFieldStart("charts");
-            for (Chart chart : charts) {
-                write(chart, json);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        return text.toString().replace("<", "\\u003c");
-    }
-
-    private void write(SampledField field, JsonGenerator json) throws IOException {
-        // Sixteen bits a part, with room for eight times the end of the colour scale; the lowest value marks no field.
-        double step = 8 * field.amplitude() / Short.MAX_VALUE;
-        ByteBuffer values = ByteBuffer.allocate(4 * field.columns() * field.rows());
-        for (int i = 0; values.hasRemaining(); i++) {
-            Complex value = field.at(i);
-            double unit = Math.max(step, value.abs() / Short.MAX_VALUE);
-            values.putShort(value.isFinite() ? (short) Math.round(value.re() / unit) : Short.MIN_VALUE)
-                    .putShort((short) Math.round(value.im() / unit));
-        }
-        Window window = field.window();
-        json.writeStartObject();
-        json.writeNumberField("columns", field.columns());
-        json.writeNumberField("rows", field.rows());
-        json.writeNumberField("step", step);
-        json.writeNumberField("amplitude", field.amplitude());
-        json.writeFieldName("window");
-        json.writeArray(new double[] {window.left(), window.bottom(), window.width(), window.height()}, 0, 4);
-        json.writeBinaryField("values", values.array());
-        json.writeFieldName("colours");
-        json.writeArray(
-                IntStream.range(0, 256)
-                        .map(i -> Palette.DIVERGING.rgb(i / 255.0))
-                        .toArray(),
-                0,
-                256);
-        json.writeStringField(
-                "solids",
-                PixelPaths.svg(
-                        findings.bodies().stream().filter(PixelPaths::solid).toList(), window));
-        json.writeStringField(
-                "lines",
-                PixelPaths.svg(
-                        findings.bodies().stream()
-                                .filter(part -> !PixelPaths.solid(part))
-                                .toList(),
-                        window));
-        json.writeEndObject();
-    }
-
-    private static void write(Chart chart, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("title", chart.title());
-        json.writeStringField("xLabel", chart.x().label());
-        json.writeStringField("xScale", chart.x().scale().name());
-        json.writeStringField("yLabel", chart.y().label());
-        json.writeStringField("yScale", chart.y().scale().name());
-        json.writeArrayFieldStart("curves");
-        for (int i = 0; i < chart.curves().size(); i++) {
-            Chart.Trace curve = chart.curves().get(i);
-            json.writeStartObject();
-            json.writeStringField("label", curve.label());
-            json.writeNumberField("colour", Palette.series(i));
-            json.writeArrayFieldStart("points");
-            for (Point point : chart.drawable(curve)) {
-                json.writeArray(new double[] {point.x(), point.y()}, 0, 2);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 
     private static String escape(String text) {

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.helmgrid.api.Workers;
-import org.helmgrid.pipeline.Ground;
 import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.FieldView;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Chart;
 import org.helmgrid.study.plot.CurvePictures;
 import org.helmgrid.study.plot.Pictures;
+import org.helmgrid.study.plot.PolarPicture;
 import org.helmgrid.study.plot.SampledField;
 import org.helmgrid.study.plot.ScenePictures;
 import org.helmgrid.study.sweep.Digest;
@@ -63,17 +64,17 @@ final class Illustrations {
         if (!pattern.isEmpty()) {
             pictures.put(
                     "far_field.png",
-                    () -> CurvePictures.polar(
+                    () -> PolarPicture.png(
                             "Far field 20 log|F| in dB, " + caption,
                             pattern,
-                            study.scene().ground() == Ground.NONE));
+                            Backdrop.of(study.scene()).halfPlane()));
         }
         curves.forEach((name, chart) -> pictures.put(name, () -> CurvePictures.lines(chart)));
         Map<String, byte[]> drawn = Pictures.unavailable().isEmpty() ? draw(workers) : Map.of();
         HtmlReport report = new HtmlReport(findings, digest, drawn);
         folder.write(
                 "report.html",
-                out -> out.write(report.page(caption, field, curves.values()).getBytes(StandardCharsets.UTF_8)));
+                out -> out.write(report.page(caption, field, curves).getBytes(StandardCharsets.UTF_8)));
     }
 
     private Map<String, byte[]> draw(Workers workers) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
-import org.helmgrid.pipeline.Ground;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Tones;
 import org.helmgrid.study.sweep.Digest;
@@ -21,6 +21,7 @@ import org.helmgrid.study.text.Numbers;
 /** The few lines about a study that the terminal and the report both show, each a label and a value. */
 public final class Overview {
     private static final int MAX_LINES = 12;
+    private static final String NO_VALUE = "no value";
 
     private Overview() {}
 
@@ -32,9 +33,12 @@ public final class Overview {
                 : Numbers.counted(tones.size(), tones.noun()) + " from "
                         + Numbers.brief(Collections.min(tones.values())) + " to "
                         + Numbers.brief(Collections.max(tones.values())) + (tones.hertz() ? " Hz" : "");
-        Ground ground = study.scene().ground();
+
         return Numbers.counted(bodies.size(), "body")
-                + (ground == Ground.NONE ? "" : " over " + ground.name().toLowerCase(Locale.ROOT) + " ground")
+                + Backdrop.of(study.scene())
+                        .floor()
+                        .map(floor -> " over " + floor)
+                        .orElse("")
                 + ", " + range
                 + (study.laplace()
                         ? ""
@@ -55,7 +59,7 @@ public final class Overview {
                                 : Numbers.rounded(worst.estimatedError(), 2) + " (asked for "
                                         + Numbers.brief(study.scene().accuracy()) + ")"),
                 List.of("operator memory", Numbers.bytes(worst.operatorBytes())),
-                List.of("plugins", String.join(", ", digest.plugins().values())));
+                List.of("plugins", String.join(", ", digest.usedPlugins().values())));
     }
 
     /** The headline results: the A-weighted loss of a sweep, or what a single solve gives. */
@@ -66,7 +70,7 @@ public final class Overview {
             double[] losses = new Bands(findings).aWeighted();
             for (int row = 0; row < Math.min(losses.length, MAX_LINES); row++) {
                 lines.add(List.of(
-                        "insertion loss at " + Bands.receiver(study.scene(), row), decibels(losses[row]) + "(A)"));
+                        "insertion loss at " + Bands.receiver(study.scene(), row), decibels(losses[row], "dB(A)")));
             }
         } else if (study.tones().size() == 1 && study.scene().incidents().size() <= 1) {
             findings.run(0).ifPresent(run -> single(findings, run, lines));
@@ -83,7 +87,7 @@ public final class Overview {
                             .map(name -> name + " " + Numbers.brief(wave.get(0, name)))
                             .collect(Collectors.joining(", "))));
             lines.add(List.of(
-                    "target strength", decibels(wave.get(0, "monostatic_target_strength_db")) + ", monostatic"));
+                    "target strength", decibels(wave.get(0, "monostatic_target_strength_db"), "dB") + ", monostatic"));
         }
         NumberTable charges = run.table(Output.CHARGES);
         if (charges.rows() > 0) {
@@ -101,12 +105,18 @@ public final class Overview {
             String place = Bands.receiver(findings.study().scene(), row);
             lines.add(
                     findings.study().laplace()
-                            ? List.of("potential at " + place, Numbers.rounded(points.get(row, "total_re"), 8))
-                            : List.of("insertion loss at " + place, decibels(points.get(row, "insertion_loss_db"))));
+                            ? List.of("potential at " + place, potential(points.get(row, "total_re")))
+                            : List.of(
+                                    "insertion loss at " + place,
+                                    decibels(points.get(row, "insertion_loss_db"), "dB")));
         }
     }
 
-    private static String decibels(double value) {
-        return String.format(Locale.ROOT, "%.1f dB", value);
+    private static String decibels(double value, String unit) {
+        return Double.isNaN(value) ? NO_VALUE : String.format(Locale.ROOT, "%.1f %s", value, unit);
+    }
+
+    private static String potential(double value) {
+        return Double.isNaN(value) ? NO_VALUE : Numbers.rounded(value, 8);
     }
 }

@@ -24,7 +24,7 @@ public final class ResultFiles {
             "field_level.png",
             "field.vtk",
             "far_field.png",
-            "convergence.png",
+            Charts.CONVERGENCE,
             "bands.png",
             "insertion_loss.png",
             "target_strength.png",

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.helmgrid.api.geometry.Body;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.input.ConditionNotation;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Figures;
@@ -82,7 +82,8 @@ final class Summary implements AutoCloseable {
                 figures(run.get().figures(), run.get().figures().totalSeconds());
                 plugins(run.get().plugins());
                 texts("warnings", run.get().warnings());
-                if (study.scene().incidents().get(incident) instanceof Incident.PlaneWave) {
+                if (IncidentWaves.direction(study.scene().incidents().get(incident))
+                        .isPresent()) {
                     crossSections(run.get(), planeWaves++);
                 }
             } else {

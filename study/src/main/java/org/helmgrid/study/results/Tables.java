@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.helmgrid.api.Workers;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Tones;
 import org.helmgrid.study.sweep.Findings;
@@ -27,7 +27,9 @@ final class Tables {
                     case FAR_FIELD -> !scene.farFieldAngles().isEmpty();
                     case POINTS -> !scene.points().isEmpty();
                     case BOUNDARY -> study.boundary();
-                    case CROSS_SECTIONS -> scene.incidents().stream().anyMatch(Incident.PlaneWave.class::isInstance);
+                    case CROSS_SECTIONS ->
+                        scene.incidents().stream()
+                                .anyMatch(wave -> IncidentWaves.direction(wave).isPresent());
                     case CHARGES, CAPACITANCE -> study.laplace();
                     case CAPACITY, FIELD -> false;
                 })

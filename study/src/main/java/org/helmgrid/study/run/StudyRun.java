@@ -45,8 +45,10 @@ public final class StudyRun implements AutoCloseable {
             checkpoints = Optional.empty();
             findings = Sweep.single(bench, progress);
         }
-        digest =
-                Digest.of(findings, home.flatMap(ResultFolder::warning).stream().toList());
+        digest = Digest.of(
+                findings,
+                bench.solver(),
+                home.flatMap(ResultFolder::warning).stream().toList());
     }
 
     /**

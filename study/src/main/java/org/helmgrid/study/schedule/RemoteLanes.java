@@ -3,6 +3,7 @@ package org.helmgrid.study.schedule;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ final class RemoteLanes implements Lanes {
     private static Reply send(StudyExecutor.Connection connection, Task<?> task) {
         try {
             return Wire.unpack(connection.solve(Wire.pack(task)), Reply.class);
-        } catch (IOException e) {
+        } catch (IOException | InputException e) {
             Failure failure = Failure.of(e);
             return Reply.of(
                     failure.exitCode() == Failure.BUG

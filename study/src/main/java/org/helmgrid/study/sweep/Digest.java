@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.helmgrid.api.solver.Preconditioner;
+import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Tones;
 
@@ -14,19 +16,27 @@ import org.helmgrid.study.input.Tones;
  * A study's runs in brief.
  *
  * @param worst of each figure
- * @param plugins for each service, the providers that any run used
+ * @param plugins for each service, the providers that were chosen for any run
+ * @param usedPlugins the same, without the services that did no work
  * @param notes each once
  * @param warnings each once, with its wavenumber unless it holds at all
  * @param errors about runs that failed or fell short
  */
 public record Digest(
-        Figures worst, Map<String, String> plugins, List<String> notes, List<String> warnings, List<String> errors) {
+        Figures worst,
+        Map<String, String> plugins,
+        Map<String, String> usedPlugins,
+        List<String> notes,
+        List<String> warnings,
+        List<String> errors) {
     /** Goes once through the runs. The warnings that it is given follow those of the readers. */
-    public static Digest of(Findings findings, List<String> otherWarnings) {
+    public static Digest of(Findings findings, Helmgrid solver, List<String> otherWarnings) {
+        List<Preconditioner> preconditioners = solver.providers(Preconditioner.class);
         StudySpec study = findings.study();
         Tones tones = study.tones();
         List<Figures> figures = new ArrayList<>();
-        Map<String, Set<String>> providers = new LinkedHashMap<>();
+        Map<String, Set<String>> chosen = new LinkedHashMap<>();
+        Map<String, Set<String>> used = new LinkedHashMap<>();
         Set<String> notes = new LinkedHashSet<>(study.notes());
         Map<String, List<Integer>> tonesByWarning = new LinkedHashMap<>();
         Map<Integer, String> errors = new TreeMap<>();
@@ -36,10 +46,8 @@ public record Digest(
         });
         for (ToneResult run : findings.runs()) {
             figures.add(run.figures());
-            run.plugins()
-                    .forEach((service, name) -> providers
-                            .computeIfAbsent(service, key -> new LinkedHashSet<>())
-                            .add(name));
+            gather(run.plugins(), chosen);
+            gather(run.usedPlugins(preconditioners), used);
             notes.addAll(run.notes());
             run.warnings()
                     .forEach(warning -> tonesByWarning
@@ -59,13 +67,24 @@ public record Digest(
                         ? warning
                         : "at " + tones.label(at.get(0)) + (at.size() > 1 ? " and " + (at.size() - 1) + " more" : "")
                                 + ": " + warning));
-        Map<String, String> plugins = new LinkedHashMap<>();
-        providers.forEach((service, names) -> plugins.put(service, String.join(" or ", names)));
+
         return new Digest(
                 figures.stream().reduce(Figures::worst).orElseThrow(),
-                plugins,
+                joined(chosen),
+                joined(used),
                 List.copyOf(notes),
                 warnings,
                 List.copyOf(errors.values()));
+    }
+
+    private static void gather(Map<String, String> plugins, Map<String, Set<String>> providers) {
+        plugins.forEach((service, name) ->
+                providers.computeIfAbsent(service, key -> new LinkedHashSet<>()).add(name));
+    }
+
+    private static Map<String, String> joined(Map<String, Set<String>> providers) {
+        Map<String, String> plugins = new LinkedHashMap<>();
+        providers.forEach((service, names) -> plugins.put(service, String.join(" or ", names)));
+        return plugins;
     }
 }

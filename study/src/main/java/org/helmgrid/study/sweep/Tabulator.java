@@ -3,18 +3,20 @@ package org.helmgrid.study.sweep;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.CrossSections;
 import org.helmgrid.pipeline.Electrostatics;
 import org.helmgrid.pipeline.FieldValues;
-import org.helmgrid.pipeline.Ground;
 import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.Solution;
 import org.helmgrid.pipeline.SurfaceValues;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.FieldView;
+import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 
 /** Evaluates a solution into tables. */
@@ -35,9 +37,10 @@ final class Tabulator {
         List<Incident> incidents = problem.incidents();
         for (int incident = 0; incident < Math.max(1, incidents.size()); incident++) {
             if (!incidents.isEmpty()) {
-                farField(incident, incidents.get(incident) instanceof Incident.PlaneWave);
-                if (incidents.get(incident) instanceof Incident.PlaneWave wave) {
-                    crossSections(incident, wave.direction());
+                OptionalDouble direction = IncidentWaves.direction(incidents.get(incident));
+                farField(incident, direction.isPresent());
+                if (direction.isPresent()) {
+                    crossSections(incident, direction.getAsDouble());
                 }
             }
             if (!problem.points().isEmpty()) {
@@ -76,9 +79,7 @@ final class Tabulator {
     }
 
     private void crossSections(int incident, double direction) {
-        double back = Math.IEEEremainder(direction + 180, 360);
-        // Over a ground, a wave and its mirror image make the same scene, and the echo travels upwards.
-        double angle = problem.ground() != Ground.NONE ? Math.abs(back) : back < 0 ? back + 360 : back;
+        double angle = Backdrop.of(problem).echo(direction);
         double strength = Solution.targetStrength(
                 solution.farField(incident, List.of(angle)).get(0));
         CrossSections sections = solution.crossSections(incident).orElse(new CrossSections(Double.NaN, Double.NaN));

@@ -3,8 +3,10 @@ package org.helmgrid.study.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.Report;
+import org.helmgrid.pipeline.Service;
 import org.helmgrid.pipeline.Solution;
 import org.helmgrid.study.input.StudySpec;
 
@@ -31,6 +33,7 @@ public record ToneResult(
         List<String> warnings,
         String shortfall,
         Map<Output, NumberTable> tables) {
+
     /** Reads from a solution all that the study asks for. */
     public static ToneResult of(StudySpec study, int tone, Solution solution, Progress progress) {
         Report report = solution.report();
@@ -46,6 +49,24 @@ public record ToneResult(
                 report.warnings(),
                 report.shortfall().orElse(""),
                 new Tabulator(solution).tables(study, tone, progress));
+    }
+
+    /** The providers that did some of the work. A smoother is always chosen, but serves only a preconditioner that approximates. */
+    Map<String, String> usedPlugins(List<Preconditioner> known) {
+        Preconditioner.Kind kind = known.stream()
+                .filter(one -> one.name().equals(plugins.get(Service.PRECONDITIONER.key())))
+                .map(Preconditioner::kind)
+                .findFirst()
+                .orElse(Preconditioner.Kind.APPROXIMATE);
+        Map<String, String> used = new LinkedHashMap<>(plugins);
+        if (kind != Preconditioner.Kind.APPROXIMATE) {
+            used.remove(Service.SMOOTHER.key());
+            used.remove(Service.INNER_PRODUCT.key());
+        }
+        if (kind == Preconditioner.Kind.IDENTITY) {
+            used.remove(Service.PRECONDITIONER.key());
+        }
+        return used;
     }
 
     /** The table of that output, which may be empty. */

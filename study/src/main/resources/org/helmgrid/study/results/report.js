@@ -112,7 +112,7 @@ function showChart(chart) {
   const [left, right, top, bottom] = [76, 890, 10, 350];
   const x = axis(chart.xScale, points.map((point) => point[0]), left, right);
   const y = axis(chart.yScale, points.map((point) => point[1]), bottom, top);
-  const section = add(byId("charts"), "section");
+  const section = add(byId(chart.parent), "section");
   add(section, "h2", {}, chart.title);
   const svg = add(section, "svg", { class: "chart", viewBox: "0 0 900 400", role: "img", "aria-label": chart.title });
   for (const tick of x.ticks) {

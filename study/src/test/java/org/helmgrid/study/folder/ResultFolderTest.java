@@ -79,4 +79,28 @@ class ResultFolderTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("is a file");
     }
+
+    @Test
+    void aFileSystemWithoutLocksCostsAWarningAndNoResults() {
+        List<FolderLock.Locking> refusals = List.of(
+                channel -> {
+                    throw new IOException("No locks available");
+                },
+                channel -> {
+                    throw new UnsupportedOperationException();
+                });
+        for (FolderLock.Locking refusal : refusals) {
+            Path fresh = out.resolve("run" + refusals.indexOf(refusal));
+            try (ResultFolder folder = ResultFolder.open(fresh, refusal)) {
+                assertThat(folder.warning())
+                        .hasValueSatisfying(warning -> assertThat(warning).contains("has no locks"));
+                folder.write("summary.json", stream -> stream.write('1'));
+                folder.publish();
+            }
+            assertThat(fresh.resolve("summary.json")).hasContent("1");
+        }
+        try (ResultFolder folder = ResultFolder.open(out)) {
+            assertThat(folder.warning()).isEmpty();
+        }
+    }
 }

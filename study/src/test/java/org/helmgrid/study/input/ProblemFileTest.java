@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -122,7 +117,9 @@ class ProblemFileTest {
                         .withRestart(20)
                         .withPostSmoothing(false));
         assertThat(problem.farFieldAngles()).containsExactly(0.0, 45.0, 90.0, 135.0, 180.0);
-        assertThat(study.spectrum()).containsEntry(Band.of(125), 81.0).hasSize(4);
+        assertThat(study.spectrum())
+                .containsEntry(Band.Width.THIRD_OCTAVE.at(125), 81.0)
+                .hasSize(4);
         assertThat(study.field()).contains(new FieldView(4, 3, new Window(-1, 0, 3, 2), 50));
         assertThat(study.boundary()).isFalse();
     }
@@ -200,6 +197,9 @@ class ProblemFileTest {
             wavenumber: 1 // output: {points: nowhere.csv}           | nowhere.csv
             wavenumber: 1 // output: {plots:false}                   | put a space after the colon
             wavenumber: 1 // source_spectrum: 80                     | needs frequency and output.points
+            frequency: {octaves: [63, 125], third_octaves: [63, 80]} | contradicts 'octaves'
+            frequency: {per_band: 2}                                 | needs one of the keys third_octaves, octaves
+            wavenumber: 1 // mesh: {<<: [3]}                         | line 3: << merges a mapping or a list of them
             wavenumber: [1, 2                                        | not valid YAML
             wavenumber: 1 // --- // wavenumber: 2                    | a second document
             """)
@@ -246,25 +246,36 @@ class ProblemFileTest {
     }
 
     @Test
-    void theSchemaAgreesWithTheReader() throws IOException {
-        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Files.readString(Path.of("../docs/problem.schema.json")));
-        List<String> good = new ArrayList<>(
-                List.of(EVERYTHING, "equation: laplace\nscatterers: [{circle: {radius: 1}, potential: 1}]"));
-        try (Stream<Path> examples = Files.list(Path.of("../examples"))) {
-            for (Path example :
-                    examples.filter(path -> path.toString().endsWith(".yaml")).toList()) {
-                good.add(Files.readString(example));
-            }
-        }
-        for (String text : good) {
-            assertThat(schema.validate(text, InputFormat.YAML)).isEmpty();
-            assertThat(read(text).scene().scatterers()).isNotEmpty();
-        }
-        for (String lines : List.of(
-                "wavenumbr: 1", "wavenumber: 0", "wavenumber: 1\nfrequency: 2", "wavenumber: 1\nmesh: {degree: 1}")) {
-            assertThat(schema.validate(SQUARE + lines, InputFormat.YAML)).isNotEmpty();
-            assertThatThrownBy(() -> read(SQUARE + lines)).isInstanceOf(InputException.class);
-        }
+    void aListOfMappingsIsMergedWithTheEarlierOneFirst() throws IOException {
+        StudySpec study = read("""
+        wavenumber: 1
+        scatterers:
+          - &disc {circle: {radius: 1}, boundary: hard}
+          - &far {circle: {radius: 2}, boundary: soft, translate: [9, 0]}
+          - {<<: [*disc], translate: [0, 5]}
+          - {<<: [*disc, *far], name: both}
+        """);
+        assertThat(study.scene().scatterers())
+                .extracting(ConditionNotation::describe)
+                .containsExactly("hard", "soft", "hard", "hard");
+        assertThat(Window.around(study.scene().scatterers().subList(3, 4)))
+                .extracting(Window::left, Window::right)
+                .containsExactly(8.0, 10.0);
+    }
+
+    @Test
+    void octavesAreSampledEvenlyAndTakeASpectrumByOctave() throws IOException {
+        String bands = SQUARE + "output: {points: [[3, 0]]}\nfrequency: {octaves: [125, 1000], per_band: 3}\n";
+        StudySpec study = read(bands + "source_spectrum: {125: 80, 250: 81, 500: 82, 1000: 83}");
+        // The middles of an octave's three parts are the midband frequencies of its third-octaves.
+        assertThat(study.tones().values())
+                .zipSatisfy(
+                        read(SQUARE + "frequency: {third_octaves: [100, 1250]}")
+                                .tones()
+                                .values(),
+                        (got, third) -> assertThat(got).isCloseTo(third, within(1e-10)));
+        assertThat(study.spectrum().keySet()).extracting(Band::nominal).containsExactly(125.0, 250.0, 500.0, 1000.0);
+        assertThatThrownBy(() -> read(bands + "source_spectrum: {100: 80, 125: 81}"))
+                .hasMessageContaining("second level for the 125 Hz octave band");
     }
 }

@@ -23,8 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BandsTest {
     /** Two tones in the 100 Hz band and one at 1000 Hz. The incident field is 1, and the total field as given. */
     private static Findings findings(Map<Integer, Failure> failures, double... totals) {
-        String text =
-                "frequency: [95, 105, 1000]\nscatterers: {circle: {radius: 1}}\nsource_spectrum: [89.1, 70]\noutput: {points: [[2, 0]]}";
+        return findings("frequency: [95, 105, 1000]\nsource_spectrum: [89.1, 70]", failures, totals);
+    }
+
+    private static Findings findings(String bands, Map<Integer, Failure> failures, double... totals) {
+        String text = bands + "\nscatterers: {circle: {radius: 1}}\noutput: {points: [[2, 0]]}";
         StudySpec study = StudyReader.read(new ProblemSource("p.yaml", text, List.of(), false), Path::of, List.of());
         return new Findings(
                 study,
@@ -49,7 +52,8 @@ class BandsTest {
     @Test
     void bandsAddEnergiesAndNotDecibels() {
         Bands bands = new Bands(findings(Map.of(), 1, 0, 0.1));
-        assertThat(bands.energies(Band.of(100)).insertionLoss(0)).isCloseTo(10 * Math.log10(2), within(1e-12));
+        assertThat(bands.energies(Band.Width.THIRD_OCTAVE.at(100)).insertionLoss(0))
+                .isCloseTo(10 * Math.log10(2), within(1e-12));
         // The levels are equal once weighted, so the mean of the transmitted energies 0.5 and 0.01 remains.
         assertThat(bands.aWeighted()[0]).isCloseTo(-10 * Math.log10(0.255), within(0.03));
     }
@@ -57,15 +61,32 @@ class BandsTest {
     @Test
     void aMissingFrequencyLeavesItsBandAndTheTotalUnknown() {
         Bands bands = new Bands(findings(Map.of(1, new Failure(Failure.LIMIT, "", "")), 1, 0, 0.1));
-        assertThat(bands.energies(Band.of(100)).insertionLoss(0)).isNaN();
-        assertThat(bands.energies(Band.of(1000)).insertionLoss(0)).isCloseTo(20, within(1e-12));
+        assertThat(bands.energies(Band.Width.THIRD_OCTAVE.at(100)).insertionLoss(0))
+                .isNaN();
+        assertThat(bands.energies(Band.Width.THIRD_OCTAVE.at(1000)).insertionLoss(0))
+                .isCloseTo(20, within(1e-12));
         assertThat(bands.aWeighted()[0]).isNaN();
+    }
+
+    @Test
+    void octavesAreSummedAndWeightedAsOctaves() {
+        // The A-weighting of the octave at 500 Hz is -3.2 dB.
+        Bands bands = new Bands(findings(
+                "frequency: {octaves: [500, 1000], per_band: 2}\nsource_spectrum: [73.2, 70]",
+                Map.of(),
+                1,
+                0,
+                0.1,
+                0.1));
+        assertThat(bands.all()).extracting(Band::nominal).containsExactly(500.0, 1000.0);
+        assertThat(bands.losses(Band.Width.OCTAVE.at(500))[0]).isCloseTo(10 * Math.log10(2), within(1e-12));
+        assertThat(bands.aWeighted()[0]).isCloseTo(-10 * Math.log10(0.255), within(0.03));
     }
 
     @ParameterizedTest
     @CsvSource({"31.5, -39.4", "100, -19.1", "315, -6.6", "1000, 0", "2500, 1.3", "5000, 0.5", "16000, -6.6"})
     void weightsAreThoseOfTheUsualTable(double nominal, double weight) {
-        assertThat(Band.of(nominal).nominal()).isEqualTo(nominal);
-        assertThat(Band.of(nominal).aWeighting()).isCloseTo(weight, within(0.05));
+        assertThat(Band.Width.THIRD_OCTAVE.at(nominal).nominal()).isEqualTo(nominal);
+        assertThat(Band.Width.THIRD_OCTAVE.at(nominal).aWeighting()).isCloseTo(weight, within(0.05));
     }
 }
