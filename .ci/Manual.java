@@ -31,6 +31,8 @@ final class Manual {
             import org.helmgrid.krylov.*;
             import org.helmgrid.mesh.*;
             import org.helmgrid.pipeline.*;
+            import org.helmgrid.study.*;
+            import org.helmgrid.study.executor.*;
 
             class Sample {
                 public static void main(String[] arguments) throws Exception {

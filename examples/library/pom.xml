@@ -10,5 +10,6 @@
   <modules>
     <module>scattering</module>
     <module>own-matrix</module>
+    <module>noise-barrier</module>
   </modules>
 </project>

@@ -1,0 +1,3 @@
+module org.example.noisebarrier {
+    requires org.helmgrid.study;
+}
