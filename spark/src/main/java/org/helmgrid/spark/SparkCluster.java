@@ -1,5 +1,6 @@
 package org.helmgrid.spark;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.spark.SparkConf;
@@ -25,7 +26,7 @@ public final class SparkCluster implements ClusterProvider {
 
     @Override
     public Path locate(Path file) {
-        return SubmittedFiles.locate(file, new SparkConf(), Path.of(""), Optional.ofNullable(System.getenv("PWD")));
+        return SubmittedFiles.locate(file, new SparkConf(), Path.of(""));
     }
 
     static SparkConf settings(Optional<String> master) {
@@ -35,6 +36,11 @@ public final class SparkCluster implements ClusterProvider {
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 .setIfMissing("spark.executor.defaultJavaOptions", "--add-modules=jdk.incubator.vector");
         master.ifPresent(settings::setMaster);
+        if (!ByteBuffer.class.getModule().isOpen("java.nio", SparkConf.class.getModule())) {
+            // Kryo cannot start in such a JVM, which a standalone cluster gives its drivers. For bytes alone it gains
+            // nothing.
+            settings.remove("spark.serializer");
+        }
         if (!settings.contains("spark.jars")) {
             settings.setJars(JavaSparkContext.jarOfClass(SparkCluster.class));
         }

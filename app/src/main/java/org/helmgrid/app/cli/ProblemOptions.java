@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.GeometryReader;
@@ -61,9 +60,10 @@ public final class ProblemOptions {
     /** Finds the problem where a cluster put it. If the folder that it was named from is there too, the results go to that. */
     public void locate(ClusterProvider cluster) {
         Path found = cluster.locate(file);
-        int depth = found.getNameCount() - file.getNameCount();
-        if (depth > 0 && found.isAbsolute() && found.endsWith(file)) {
-            origin = Objects.requireNonNull(found.getRoot()).resolve(found.subpath(0, depth));
+        Path named = file.normalize();
+        int depth = found.getNameCount() - named.getNameCount();
+        if (depth >= 0 && found.isAbsolute() && !named.isAbsolute() && found.endsWith(named)) {
+            origin = depth == 0 ? found.getRoot() : found.getRoot().resolve(found.subpath(0, depth));
         }
         file = found;
     }
