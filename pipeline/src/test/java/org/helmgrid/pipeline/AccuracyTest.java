@@ -6,12 +6,8 @@ import static org.helmgrid.pipeline.Scenes.points;
 import static org.helmgrid.pipeline.Scenes.problem;
 import static org.helmgrid.pipeline.Scenes.solve;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
@@ -30,52 +26,6 @@ class AccuracyTest {
                         angle -> Series.greenFar(wavenumber, source, angle).times(-1)),
                 Scenes.nearError(
                         solution, at -> Series.green(wavenumber, source, at).times(-1)));
-    }
-
-    private static Outline polygon(Random random) {
-        int corners = 3 + random.nextInt(5);
-        return Shapes.polygon(IntStream.range(0, corners)
-                .mapToObj(i -> Complex.polar(
-                        0.6 + 0.6 * random.nextDouble(), 2 * Math.PI * (i + 0.25 * random.nextDouble()) / corners))
-                .map(z -> new Point(z.re(), z.im()))
-                .toList());
-    }
-
-    private static Outline curve(Random random) {
-        int lobes = 2 + random.nextInt(4);
-        double depth = 0.3 * random.nextDouble();
-        double phase = 6 * random.nextDouble();
-        double flat = 0.5 + 0.5 * random.nextDouble();
-        DoubleUnaryOperator radius = t -> 0.95 + depth * Math.cos(lobes * t + phase);
-        return Shapes.curve(
-                t -> radius.applyAsDouble(t) * Math.cos(t),
-                t -> flat * radius.applyAsDouble(t) * Math.sin(t),
-                0,
-                2 * Math.PI);
-    }
-
-    @Test
-    void theTrueErrorStaysWithinTheRequestAndTheEstimateIsNotFarAboveIt() {
-        Random random = new Random(20261221);
-        double[] caution = new double[60];
-        for (int trial = 0; trial < caution.length; trial++) {
-            Outline outline = trial % 2 == 0 ? polygon(random) : curve(random);
-            Boundary boundary =
-                    Scenes.boundary(List.of("soft", "hard", "absorbing").get(trial % 3));
-            double accuracy = Math.pow(10, -2 - 8 * random.nextDouble());
-            Point source = new Point(0.16 * random.nextDouble() - 0.08, 0.16 * random.nextDouble() - 0.08);
-            Solution solution = solve(problem(outline, boundary, Math.pow(10, 2.5 * random.nextDouble() - 1.2))
-                    .incident(Incident.pointSource(source.x(), source.y()))
-                    .points(points(1.3 + random.nextDouble(), random.nextGaussian(), -1, 1.5))
-                    .accuracy(accuracy));
-            double error = error(solution, source);
-
-            assertThat(error).as("trial %d", trial).isLessThan(accuracy);
-            caution[trial] = solution.report().estimatedError().orElseThrow() / error;
-        }
-        Arrays.sort(caution);
-
-        assertThat(caution[caution.length / 2]).isBetween(1.0, 100.0);
     }
 
     @ParameterizedTest

@@ -2,10 +2,13 @@ package org.helmgrid.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.helmgrid.pipeline.Scenes.CIRCLE;
 import static org.helmgrid.pipeline.Scenes.SQUARE;
 import static org.helmgrid.pipeline.Scenes.problem;
 
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.physics.Boundary;
@@ -73,6 +76,49 @@ class RefusalTest {
                 problem(SQUARE, Boundary.soft(), 1).mesh(MeshOptions.ofSize(1e-12)),
                 LimitException.class,
                 "fewer elements");
+    }
+
+    @Test
+    void aWavenumberThatIsAbsurdForAFixedMeshIsRefused() {
+        refuses(
+                problem(CIRCLE, Boundary.soft(), 1e6).mesh(MeshOptions.ofElements(64)),
+                LimitException.class,
+                "15,625 wavelengths",
+                "unit");
+    }
+
+    @Test
+    void aSurfaceWaveThatCannotFitIsRefusedBeforeItIsMeshed() {
+        refuses(problem(SQUARE, Boundary.admittance(0, -1e8), 10).accuracy(1e-10), LimitException.class, "would fit");
+    }
+
+    @Test
+    void asManyUnknownsFitAsARefusalSays() {
+        Helmgrid helmgrid = Helmgrid.builder().build();
+        SolverOptions dense = SolverOptions.automatic().with(Service.OPERATOR, "dense");
+        IntFunction<Problem> fixed = elements -> problem(CIRCLE, Boundary.soft(), 1)
+                .solver(dense)
+                .mesh(MeshOptions.ofElements(elements))
+                .build();
+        int fitting = fitting(fixed.apply(10_000_000));
+        assertThat(helmgrid.check(fixed.apply(fitting)).unknowns()).isEqualTo(fitting);
+        assertThat(fitting(fixed.apply(fitting + 1))).isEqualTo(fitting);
+
+        DoubleFunction<Problem> circle =
+                wavenumber -> problem(CIRCLE, Boundary.soft(), wavenumber).build();
+        double unknownsPerWavenumber = helmgrid.check(circle.apply(1000)).unknowns() / 1000.0;
+        double limit = fitting(circle.apply(1e6)) / unknownsPerWavenumber;
+        assertThat(helmgrid.check(circle.apply(0.95 * limit)).unknowns()).isPositive();
+        assertThatThrownBy(() -> helmgrid.check(circle.apply(1.05 * limit))).isInstanceOf(LimitException.class);
+    }
+
+    private static int fitting(Problem problem) {
+        String refusal = catchThrowableOfType(
+                        LimitException.class, () -> Helmgrid.builder().build().check(problem))
+                .getMessage();
+        return Integer.parseInt(String.valueOf(refusal)
+                .replaceAll(".*About ([0-9,]+) unknowns would fit.*", "$1")
+                .replace(",", ""));
     }
 
     @Test

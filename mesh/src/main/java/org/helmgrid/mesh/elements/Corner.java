@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
@@ -13,26 +14,42 @@ import org.helmgrid.api.physics.Boundary;
 
 /**
  * A place where sides end, and how rough the field is there: about strength·r^exponent, plus kink·r² where only the
- * curvature jumps.
+ * curvature jumps. Over distances at which one side acts as soft and another as hard, the exponent is halved.
  *
  * @param node where it is
- * @param exponent π over the widest angle between its sides
+ * @param widest the widest angle between its sides
  * @param strength from 0 where they continue straight to 1
  * @param kink the jump of the curvature
  * @param reach the length beyond which other features shape the field
+ * @param mixedFrom the distance from which one of its sides acts as soft
+ * @param mixedTo the distance from which all do
  */
-record Corner(Node node, double exponent, double strength, double kink, double reach) {
+record Corner(Node node, double widest, double strength, double kink, double reach, double mixedFrom, double mixedTo) {
+    /** The strength of a change of condition or a junction, however straight. */
+    private static final double CHANGE = 0.5;
+    /** The amplitude of a jump in curvature by one over the length, beside that of a full corner. */
+    private static final double KINK = 0.3;
+
     private record Arm(int side, double angle, double curvature) {}
+
+    /** The power of r in the field, at that distance. */
+    double exponent(double radius) {
+        return Math.min(1, Math.PI / widest / (mixedFrom < radius && radius <= mixedTo ? 2 : 1));
+    }
 
     /** The root of the field's rough energy within that radius, where all of it within {@code scale} has energy 1. */
     double amplitude(double radius, double scale) {
         double local = Math.min(reach, scale);
         double near = Math.min(1, radius / local);
-        return local / scale * (strength * Math.pow(near, exponent) + 0.3 * Math.min(1, kink * local) * near * near);
+        // The ratio of the least to the largest of the mixed distances between radius and local.
+        double mixed = mixedFrom < mixedTo ? Math.min(1, Math.max(radius, mixedFrom) / Math.min(local, mixedTo)) : 1;
+        double rough = Math.pow(near / mixed, Math.min(1, Math.PI / widest))
+                * Math.pow(mixed, Math.min(1, Math.PI / widest / 2));
+        return local / scale * ((mixed < 1 ? 1 : strength) * rough + KINK * Math.min(1, kink * local) * near * near);
     }
 
-    /** The corners of a contour, by their nodes. Smooth joints are left out. */
-    static Map<Node, Corner> of(Contour contour) {
+    /** The corners of a contour, by their nodes, given each side's {@link SideTraits#softness}. Smooth joints are left out. */
+    static Map<Node, Corner> of(Contour contour, IntToDoubleFunction softness) {
         Map<Node, List<Arm>> arms = new LinkedHashMap<>();
         for (int side = 0; side < contour.sides().size(); side++) {
             Segment segment = contour.sides().get(side).segment();
@@ -48,7 +65,7 @@ record Corner(Node node, double exponent, double strength, double kink, double r
         }
         Map<Node, Corner> corners = new LinkedHashMap<>();
         arms.forEach((node, there) -> {
-            Corner corner = of(node, there, contour);
+            Corner corner = of(node, there, contour, softness);
             if (corner.strength() > 1e-9 || corner.kink() * corner.reach() > 1e-4) {
                 corners.put(node, corner);
             }
@@ -67,28 +84,30 @@ record Corner(Node node, double exponent, double strength, double kink, double r
         return new Arm(side, Math.atan2(tangent.y(), tangent.x()), curvature);
     }
 
-    private static Corner of(Node node, List<Arm> arms, Contour contour) {
+    private static Corner of(Node node, List<Arm> arms, Contour contour, IntToDoubleFunction softness) {
         arms.sort(Comparator.comparingDouble(Arm::angle));
         double widest =
                 2 * Math.PI + arms.get(0).angle() - arms.get(arms.size() - 1).angle();
-        double reach = 0;
-        boolean changes = false;
-        boolean turnsSoft = false;
-        Boundary first = contour.sides().get(arms.get(0).side()).boundary();
-        for (int i = 0; i < arms.size(); i++) {
-            widest = i == 0
-                    ? widest
-                    : Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
-            Side side = contour.sides().get(arms.get(i).side());
-            reach = Math.max(reach, 4 * side.segment().length());
-            changes |= !side.boundary().equals(first);
-            turnsSoft |= (side.boundary() instanceof Boundary.Soft) != (first instanceof Boundary.Soft);
+        for (int i = 1; i < arms.size(); i++) {
+            widest = Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
         }
-        double exponent = Math.min(1, Math.PI / widest / (turnsSoft ? 2 : 1));
-        double strength = Math.max(Math.min(1, 3 * (1 - exponent)), changes || arms.size() > 2 ? 0.5 : 0);
+        Boundary first = contour.sides().get(arms.get(0).side()).boundary();
+        boolean changes = arms.size() > 2;
+        double reach = 0;
+        double softest = 0;
+        double hardest = Double.POSITIVE_INFINITY;
+        for (Arm arm : arms) {
+            Side side = contour.sides().get(arm.side());
+            changes |= !side.boundary().equals(first);
+            reach = Math.max(reach, 4 * side.segment().length());
+            softest = Math.max(softest, softness.applyAsDouble(arm.side()));
+            hardest = Math.min(hardest, softness.applyAsDouble(arm.side()));
+        }
+        // It grows with the bend, and is full from a right angle on.
+        double strength = Math.max(Math.min(1, 3 * (1 - Math.PI / widest)), changes ? CHANGE : 0);
         double kink = arms.size() == 2
                 ? Math.abs(arms.get(0).curvature() + arms.get(1).curvature())
                 : 0;
-        return new Corner(node, exponent, strength, kink, reach);
+        return new Corner(node, widest, strength, kink, reach, 1 / softest, 1 / hardest);
     }
 }

@@ -81,7 +81,7 @@ public final class FixedMesh {
 
     /** The mesh with those counts. Grading has the power 3 for constants, and more for higher degrees. */
     public static Mesh of(Contour contour, long[] counts, int degree, boolean graded) {
-        Map<Node, Corner> corners = graded ? Corner.of(contour) : Map.of();
+        Map<Node, Corner> corners = graded ? Corner.of(contour, side -> 0) : Map.of();
         List<Element> elements =
                 new ArrayList<>(Math.toIntExact(Arrays.stream(counts).sum()));
         for (int side = 0; side < counts.length; side++) {

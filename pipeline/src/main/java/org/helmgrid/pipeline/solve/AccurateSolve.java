@@ -3,81 +3,77 @@ package org.helmgrid.pipeline.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.geometry.Point;
-import org.helmgrid.api.solver.IterationResult;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.assembly.space.Coarsening;
+import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.AdaptiveMesh;
-import org.helmgrid.mesh.elements.Goal;
+import org.helmgrid.mesh.elements.Mesh;
+import org.helmgrid.mesh.elements.MeshDesign;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.SolverOptions;
-import org.helmgrid.pipeline.field.Fields;
-import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
-/** Solves on a predicted mesh, estimates the error from the solution, and refines until the outputs meet the accuracy. */
+/**
+ * Solves on a predicted mesh, and goes on in {@link Round}s until the estimated error meets the accuracy. Each round removes what
+ * was in the way of the last: a failed factorisation, tolerances that the problem amplifies, or too coarse a mesh.
+ */
 final class AccurateSolve implements Strategy {
-    /** The share of the accuracy that the matrix and the iteration may each cost. */
-    private static final double ALGEBRAIC_SHARE = 2e-3;
-
-    private static final double TIGHTEST = 1e-15;
-    /** Rounding leaves about this much, relative to an output in which nothing cancels. */
-    private static final double ROUNDING = 2e-14;
-
-    /** Errors of single entries mostly average out, so that an output keeps at most this share of the matrix's tolerance. */
-    private static final double AVERAGED = 0.25;
-    /** A corner's error falls algebraically, so the highest degree shows at least one part in so many of it. */
-    private static final double MOST_HIDDEN = 5;
-
     private static final int MOST_ROUNDS = 16;
-    private static final int MOST_IDLE_ROUNDS = 3;
+    /** After so many rounds without gain, refining has lost its way. */
+    private static final int MOST_IDLE_ROUNDS = 2;
+    /** The mesh is then designed anew, once, for this share of the accuracy. */
+    private static final double FRESH_START = 1e-3;
+    /** Meshing more polynomials than this takes seconds, so the scene is sized up first. */
+    private static final double QUICK_TO_MESH = 2e5;
 
     private final Model model;
     private final double accuracy;
-    private final AdaptiveMesh first;
-    private final Plan plan;
+    private final Layout layout;
+    /** The length of all sides in wavelengths, those of surface waves included. */
+    private final double wavelengths;
+
+    private final Attempt first;
+
+    /** The choices for one round. */
+    private record Attempt(AdaptiveMesh mesh, Space space, double amplification, Tolerances tolerances, Plan plan) {}
 
     AccurateSolve(Model model, double accuracy) {
         this.model = model;
         this.accuracy = accuracy;
-        double compression = compression(expectedCancellation());
-        // Far too large a scene is refused before its mesh is made.
-        long fewest = (long) Math.min(1e15, 3.5 * model.surfaceWavelengths())
-                + 2L * model.contour().sides().size();
-        Plan.of(model, fewest, compression).orRefuse(model, compression);
-        List<Double> wavenumbers = IntStream.range(0, model.equations().size())
-                .mapToObj(model::wavenumber)
-                .toList();
-        List<Point> receivers =
-                model.problem().points().stream().map(model.frame()::inward).toList();
-        first = AdaptiveMesh.design(
-                model.contour(),
-                new Goal(Math.max(accuracy, 1e-13), wavenumbers, new Excitation(model).sources(), receivers));
-        plan = Plan.of(model, model.space(first.mesh()).size(), compression).orRefuse(model, compression);
+        layout = MixedBodies.layout(model);
+        MeshDesign design = new MeshDesign(model.contour(), Goals.of(model, accuracy));
+        wavelengths = design.wavelengths();
+        // A small hard body scatters only κ times what its layers would if nothing cancelled.
+        double amplification = model.wavenumber() == 0 ? 1 : Math.max(2, 1 / model.wavenumber());
+        double compression = tolerances(amplification).compression();
+        double fewest = Math.min(1e15, design.polynomialsForWaves())
+                + 2.0 * model.contour().sides().size();
+        if (fewest > QUICK_TO_MESH) {
+            Plan.of(model, (long) fewest, wavelengths, compression).orRefuse(model, wavelengths, compression);
+        }
+        first = attempt(design.mesh(), amplification, false);
+        first.plan().orRefuse(model, wavelengths, compression);
     }
 
-    /** A small hard body scatters only κ times what its layers would if nothing cancelled. */
-    private double expectedCancellation() {
-        return model.wavenumber() == 0 ? 1 : Math.max(2, 1 / model.wavenumber());
+    private Tolerances tolerances(double amplification) {
+        return Tolerances.of(model.problem().solver(), accuracy, amplification);
     }
 
-    private double algebraic(double cancellation) {
-        return Math.max(TIGHTEST, ALGEBRAIC_SHARE * accuracy / cancellation);
-    }
-
-    private double compression(double cancellation) {
-        return model.problem().solver().compression().orElse(algebraic(cancellation));
+    private Attempt attempt(AdaptiveMesh mesh, double amplification, boolean dense) {
+        Mesh elements = mesh.mesh();
+        Space space = new Space(layout, elements.elements(), elements.degrees());
+        Tolerances tolerances = tolerances(amplification);
+        Plan plan = Plan.of(model, space.size(), wavelengths, tolerances.compression());
+        return new Attempt(
+                mesh,
+                space,
+                amplification,
+                tolerances,
+                dense ? plan.dense(model).orElse(plan) : plan);
     }
 
     @Override
     public Plan plan() {
-        return plan;
+        return first.plan();
     }
 
     @Override
@@ -87,54 +83,81 @@ final class AccurateSolve implements Strategy {
 
     @Override
     public LinearSystem assemble(Progress progress) {
-        return new LinearSystem(model, model.space(first.mesh()), plan, compression(expectedCancellation()), progress);
+        return assemble(first, progress);
+    }
+
+    private LinearSystem assemble(Attempt attempt, Progress progress) {
+        return new LinearSystem(
+                model, attempt.space(), attempt.plan(), attempt.tolerances().compression(), progress);
+    }
+
+    private Round run(Attempt attempt, Progress progress) {
+        return new Round(model, attempt.mesh(), assemble(attempt, progress), attempt.tolerances());
     }
 
     @Override
     public Outcome solve(Progress progress) {
-        Round round = round(first, plan, expectedCancellation(), progress);
+        Attempt attempt = first;
+        Round round = run(attempt, progress);
         Round best = round;
+        boolean dense = false;
+        boolean startedAfresh = false;
         int idle = 0;
         for (int count = 1; !(round.error() <= accuracy); count++) {
-            double cancellation =
-                    Math.max(round.cancellation(), round.estimate().cancellation());
-            boolean tightens = compression(cancellation) < round.compression() / 2;
-            if (round.solved().iteration().status() != IterationResult.Status.CONVERGED
-                    && !(round.solved().iteration().residual()
-                                    * round.estimate().cancellation()
-                            < accuracy / 2)
-                    && !(round.solved().iteration().residual() < 1e-11)) {
-                return round.outcome(Optional.of(Outcome.failure(round.solved(), round.tolerance())));
+            double amplification = Math.max(attempt.amplification(), round.amplification(accuracy));
+            boolean tightens = tolerances(amplification).tighterThan(round.tolerances());
+            if (round.iterationFailed(accuracy)) {
+                if (dense || attempt.plan().dense(model).isEmpty()) {
+                    return round.outcome(Optional.of(Outcome.failure(
+                            round.solved(),
+                            round.tolerances().residual(),
+                            model.problem().solver())));
+                }
+                dense = true;
+                attempt = attempt(attempt.mesh(), attempt.amplification(), dense);
+            } else if (!tightens && limitedByTolerances(round, idle)) {
+                return missed(best, precisionLimit());
+            } else if (count == MOST_ROUNDS || (idle >= MOST_IDLE_ROUNDS && startedAfresh)) {
+                return missed(best, refinementLimit(best));
+            } else if (idle >= MOST_IDLE_ROUNDS) {
+                startedAfresh = true;
+                idle = 0;
+                MeshDesign finer = new MeshDesign(model.contour(), Goals.of(model, FRESH_START * accuracy));
+                attempt = attempt(finer.mesh(), amplification / FRESH_START, dense);
+            } else {
+                attempt = attempt(round.nextMesh(accuracy), amplification, dense);
             }
-            if (!tightens && round.floor() > accuracy && round.estimate().difference() < round.floor()) {
-                SolverOptions options = model.problem().solver();
+            if (!attempt.plan().fits()) {
                 return missed(
                         best,
-                        options.compression().isPresent() || options.tolerance().isPresent()
-                                ? "solver.compression and solver.tolerance allow no more; leave them out"
-                                : "double precision allows no more for these outputs; ask for less");
+                        "a mesh of " + attempt.plan().unknowns()
+                                + " unknowns would not fit in memory; raise the heap with JAVA_OPTS=-Xmx");
             }
-            if (idle == MOST_IDLE_ROUNDS || count == MOST_ROUNDS) {
-                return missed(
-                        best,
-                        "refining no longer helps, as at a resonance, a cusp or the limit of double precision; ask for less");
-            }
-            double difference = round.estimate().difference();
-            AdaptiveMesh mesh = difference < accuracy / 3
-                    ? round.mesh()
-                    : round.mesh().refine(round.misses(), Math.max(1e-4, 0.25 * accuracy / difference));
-            Plan next = Plan.of(model, model.space(mesh.mesh()).size(), compression(cancellation));
-            if (!next.fits()) {
-                return missed(
-                        best,
-                        "a mesh of " + next.unknowns()
-                                + " unknowns would not fit in memory; raise the heap with JAVA_OPTS=-Xmx, or ask for less");
-            }
-            round = round(mesh, next, cancellation, progress);
-            idle = round.error() < 0.7 * best.error() ? 0 : idle + 1;
-            best = round.error() < best.error() ? round : best;
+            Round last = round;
+            round = run(attempt, progress);
+            idle = round.improvesOn(best.modeIsSure() ? best : last) ? 0 : idle + 1;
+            best = round.error() < best.error() || !best.modeIsSure() ? round : best;
         }
         return round.outcome(Optional.empty());
+    }
+
+    /** They alone exceed the accuracy, or refining has only stirred their noise. */
+    private boolean limitedByTolerances(Round round, int idleRounds) {
+        return round.algebraicError() > Math.max(accuracy, round.meshError())
+                || (idleRounds > 0 && round.modeIsSure() && round.differsByNoise());
+    }
+
+    private String precisionLimit() {
+        SolverOptions options = model.problem().solver();
+        return options.compression().isPresent() || options.tolerance().isPresent()
+                ? "solver.compression and solver.tolerance allow no more; leave them out"
+                : "double precision allows no more for these outputs; ask for less";
+    }
+
+    private static String refinementLimit(Round best) {
+        return best.modeIsSure()
+                ? "neither refining nor a much finer mesh helps; look for a cusp, or a receiver on a corner"
+                : "the wavenumber is too near a resonance to tell how near; move it, or add some loss";
     }
 
     private Outcome missed(Round best, String reason) {
@@ -145,61 +168,5 @@ final class AccurateSolve implements Strategy {
                 best.error(),
                 best.solved().space().size(),
                 reason)));
-    }
-
-    private Round round(AdaptiveMesh mesh, Plan chosen, double cancellation, Progress progress) {
-        double compression = compression(cancellation);
-        double tolerance = model.problem().solver().tolerance().orElse(Math.max(1e-13, algebraic(cancellation)));
-        Space space = model.space(mesh.mesh());
-        LinearSystem system = new LinearSystem(model, space, chosen, compression, progress);
-        Solved solved = system.solve(tolerance);
-        progress.stage("estimating the error");
-        Tails tails = system.tails(solved.iteration().solution());
-        IntUnaryOperator checkDegree = tails.telling(mesh::checkDegree);
-        ComplexMatrix check = system.solveIn(
-                Coarsening.ofDegrees(space, checkDegree), solved.iteration().solution(), tolerance);
-        double summing = Math.max(TIGHTEST, algebraic(cancellation) / 10);
-        Fields fields = new Fields(model, solved.densities(), summing);
-        Fields poorer = new Fields(
-                model,
-                Stream.concat(Stream.of(Density.of(space, check)), solved.known().stream())
-                        .toList(),
-                summing);
-        Estimate estimate = Estimate.of(model.problem(), fields, poorer);
-        return new Round(
-                mesh,
-                solved,
-                fields,
-                estimate,
-                IntStream.range(0, space.elements().size())
-                        .mapToDouble(e -> tails.above(e, checkDegree.applyAsInt(e)))
-                        .toArray(),
-                cancellation,
-                compression,
-                tolerance);
-    }
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-    private record Round(
-            AdaptiveMesh mesh,
-            Solved solved,
-            Fields fields,
-            Estimate estimate,
-            double[] misses,
-            double cancellation,
-            double compression,
-            double tolerance) {
-        /** What the two solutions share, so that their difference cannot show it. */
-        double floor() {
-            return (AVERAGED * compression + solved.iteration().residual() + ROUNDING) * estimate.cancellation();
-        }
-
-        double error() {
-            return estimate.difference() + Math.min(mesh.hiddenError(), MOST_HIDDEN * estimate.difference()) + floor();
-        }
-
-        Outcome outcome(Optional<String> shortfall) {
-            return new Outcome(solved, fields, OptionalDouble.of(error()), shortfall);
-        }
     }
 }

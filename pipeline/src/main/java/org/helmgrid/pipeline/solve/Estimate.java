@@ -65,6 +65,11 @@ record Estimate(double difference, double cancellation) {
         return worst;
     }
 
+    /** The worse of each. */
+    Estimate or(Estimate other) {
+        return new Estimate(Math.max(difference, other.difference), Math.max(cancellation, other.cancellation));
+    }
+
     private Estimate with(int count, IntFunction<Complex> own, IntFunction<Complex> other, double scale) {
         double largest = 0;
         double gap = 0;

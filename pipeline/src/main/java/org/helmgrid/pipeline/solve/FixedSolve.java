@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.helmgrid.api.LimitException;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.assembly.space.Space;
@@ -21,6 +22,8 @@ final class FixedSolve implements Strategy {
     private static final double DEFAULT_TOLERANCE = 1e-8;
     /** Unknowns to the wavelength below which the error of constants exceeds a few per cent. */
     private static final double FEWEST_PER_WAVELENGTH = 6;
+    /** The most on a mean element: five times what the highest degree resolves, and about all that quadrature does. */
+    private static final double MOST_WAVELENGTHS = 50;
 
     private final Model model;
     private final MeshOptions options;
@@ -42,9 +45,22 @@ final class FixedSolve implements Strategy {
         tolerance = solver.tolerance().orElse(options.degree() == 0 ? DEFAULT_TOLERANCE : 1e-10);
         compression =
                 solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
-        Plan.of(model, elements * (options.degree() + 1), compression).orRefuse(model, compression);
+        double wavelengths = model.surfaceWavelengths();
+        requireSomeResolution(wavelengths / elements);
+        Plan.of(model, elements * (options.degree() + 1), wavelengths, compression)
+                .orRefuse(model, wavelengths, compression);
         space = model.space(FixedMesh.of(model.contour(), counts, options.degree(), options.graded()));
-        plan = Plan.of(model, space.size(), compression).orRefuse(model, compression);
+        plan = Plan.of(model, space.size(), wavelengths, compression).orRefuse(model, wavelengths, compression);
+    }
+
+    private static void requireSomeResolution(double wavelengthsPerElement) {
+        if (wavelengthsPerElement > MOST_WAVELENGTHS) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "mesh: an element would span %,.0f wavelengths, so no result could mean anything; check the wavenumber and"
+                            + " the unit of length (a file in millimetres needs scale: 0.001), or use more elements",
+                    wavelengthsPerElement));
+        }
     }
 
     /** Keeps the density's error from compression below that of the mesh, which falls with the size and the degree. */
@@ -103,6 +119,9 @@ final class FixedSolve implements Strategy {
                 solved,
                 new Fields(model, solved.densities(), Math.min(1e-10, compression)),
                 OptionalDouble.empty(),
-                converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance)));
+                converged
+                        ? Optional.empty()
+                        : Optional.of(Outcome.failure(
+                                solved, tolerance, model.problem().solver())));
     }
 }

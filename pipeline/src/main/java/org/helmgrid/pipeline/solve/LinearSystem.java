@@ -1,10 +1,11 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
@@ -13,7 +14,6 @@ import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
-import org.helmgrid.api.solver.StoppingRule;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.Loads;
@@ -23,7 +23,6 @@ import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.pipeline.Progress;
-import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
@@ -34,6 +33,7 @@ public final class LinearSystem {
     private final Progress progress;
     private final GalerkinMatrix matrix;
     private final GalerkinLevel finest;
+    private final LevelSolver solver;
     private final double assemblySeconds;
     private final ComplexMatrix loads;
     /** The double layer of the Dirichlet data, where the formulation takes it as known. */
@@ -72,7 +72,7 @@ public final class LinearSystem {
         matrix = new GalerkinMatrix(space, model.media());
         StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
         assemblySeconds = (System.nanoTime() - start) / 1e9;
-        finest = new GalerkinLevel(
+        GalerkinLevel level = new GalerkinLevel(
                 model,
                 space,
                 operator,
@@ -80,6 +80,8 @@ public final class LinearSystem {
                         ? operator
                         : plan.storage()
                                 .assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
+        finest = level;
+        solver = new LevelSolver(model, plan, () -> level, false);
     }
 
     /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
@@ -115,6 +117,38 @@ public final class LinearSystem {
         return finest;
     }
 
+    MatrixEntries entries() {
+        return matrix;
+    }
+
+    /** The right-hand sides, which the caller must not change. */
+    ComplexMatrix loads() {
+        return loads;
+    }
+
+    /** The size of a column of densities, in the scaling that balances the matrix. */
+    double norm(ComplexMatrix densities, int column) {
+        return norm(densities, column, i -> 1 / matrix.columnWeight(i));
+    }
+
+    /** Likewise of a column of loads. */
+    double loadNorm(ComplexMatrix tested, int column) {
+        return norm(tested, column, matrix::rowWeight);
+    }
+
+    private static double norm(ComplexMatrix values, int column, IntToDoubleFunction weight) {
+        double sum = 0;
+        for (int i = 0; i < values.rows(); i++) {
+            double size = values.get(i, column).abs() * weight.applyAsDouble(i);
+            sum += size * size;
+        }
+        return Math.sqrt(sum);
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
     /** Solves to that relative residual. */
     Solved solve(double tolerance) {
         long start = System.nanoTime();
@@ -128,61 +162,47 @@ public final class LinearSystem {
         }
         IterationResult result = quick.orElseGet(() -> {
             progress.stage("solving with " + plan.method().name());
-            return iterate(finest, loads, tolerance, progress::iteration);
+            return solver.solve(loads, tolerance, cancellable(progress::iteration));
         });
         return new Solved(
                 finest.space(),
                 result,
                 known,
-                plain.isPresent() ? first.orElseThrow() : plan,
+                plain.isPresent() ? first.orElseThrow() : solver.plan(),
                 finest.operator().bytes(),
                 assemblySeconds,
                 (System.nanoTime() - start) / 1e9);
     }
 
-    /** The Galerkin solution in a subspace, written in the full basis, given that in the whole space. */
-    ComplexMatrix solveIn(Coarsening subspace, ComplexMatrix whole, double tolerance) {
-        SparseMatrix prolongation = subspace.prolongation();
-        if (subspace.space().size() == 0) {
-            return new ComplexMatrix(loads.rows(), loads.columns());
-        }
-        IterativeMethod.Monitor quiet = IterativeMethod.Monitor.NONE;
-        return plain.flatMap(iteration -> iteration.solveIn(prolongation, loads, whole, tolerance, cancellable(quiet)))
-                .orElseGet(() -> {
-                    GalerkinLevel level = finest.restrictedTo(subspace);
-                    ComplexMatrix restricted = prolongation.transpose().times(loads);
-                    // A factorisation needs no residual here, since its error could only make the estimate more
-                    // cautious.
-                    return prolongation.times(
-                            plan.factorises()
-                                    ? preconditioner(level).apply(restricted)
-                                    : iterate(level, restricted, tolerance, quiet)
-                                            .solution());
-                });
+    /** Whether {@link #solve} needed no preconditioner. */
+    boolean solvedUnaided() {
+        return plain.isPresent();
     }
 
-    private IterationResult iterate(
-            GalerkinLevel level, ComplexMatrix b, double tolerance, IterativeMethod.Monitor monitor) {
-        SolverOptions options = model.problem().solver();
-
-        return plan.method()
-                .solve(
-                        level.operator(),
-                        preconditioner(level),
-                        b,
-                        new StoppingRule(tolerance, options.maxIterations(), options.restart()),
-                        cancellable(monitor));
+    /** After {@link #solve}: the solution for other loads. */
+    ComplexMatrix respond(ComplexMatrix load, double tolerance) {
+        IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
+        return plain.flatMap(iteration -> iteration.solve(load, tolerance, quiet))
+                .map(IterationResult::solution)
+                .orElseGet(() -> solver.solveAgain(load, tolerance, quiet));
     }
 
-    private LinearOperator preconditioner(GalerkinLevel level) {
-        try {
-            return plan.preconditioner().build(level, model.parts().smoothing());
-        } catch (ArithmeticException e) {
-            throw new InputException(
-                    "the matrix is singular (" + e.getMessage()
-                            + "); look for bodies that coincide, or leave solver.formulation and mesh to the program",
-                    e);
-        }
+    /** After {@link #solve}: the Galerkin system in a subspace. */
+    Subspace in(Coarsening coarsening) {
+        SparseMatrix prolongation = coarsening.prolongation();
+        LevelSolver restricted = solver.on(() -> finest.restrictedTo(coarsening));
+        IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
+        return (b, whole, tolerance) -> coarsening.space().size() == 0
+                ? new ComplexMatrix(b.rows(), b.columns())
+                : plain.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
+                        .orElseGet(() -> prolongation.times(
+                                restricted.solveAgain(prolongation.transpose().times(b), tolerance, quiet)));
+    }
+
+    /** Solves in a subspace. */
+    interface Subspace {
+        /** The solution for those loads, written in the full basis, given that in the whole space. */
+        ComplexMatrix solve(ComplexMatrix loads, ComplexMatrix whole, double tolerance);
     }
 
     private IterativeMethod.Monitor cancellable(IterativeMethod.Monitor monitor) {

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.pipeline.Service;
+import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.field.Fields;
 
 /**
@@ -15,13 +17,13 @@ import org.helmgrid.pipeline.field.Fields;
  * @param shortfall what was missed and why, if anything
  */
 public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedError, Optional<String> shortfall) {
-    /** Why an iteration failed, and what to try. */
-    static String failure(Solved solved, double tolerance) {
+    /** Why an iteration failed, and what is left to try. */
+    static String failure(Solved solved, double tolerance, SolverOptions options) {
         IterationResult iteration = solved.iteration();
         String what = switch (iteration.status()) {
-            case STAGNATED, CONVERGED -> "stagnated; loosen solver.tolerance, or try method: direct";
-            case DIVERGED -> "diverged; use method: gmres with the default smoother, or more mesh.coarse_elements";
-            case EXHAUSTED -> "ran out of iterations; raise solver.max_iterations, or try method: direct";
+            case STAGNATED, CONVERGED -> "stagnated; " + remedy(solved, options);
+            case DIVERGED -> "diverged; " + remedy(solved, options);
+            case EXHAUSTED -> "ran out of iterations; raise solver.max_iterations, or " + remedy(solved, options);
         };
         return String.format(
                 Locale.ROOT,
@@ -31,5 +33,25 @@ public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedErro
                 tolerance,
                 solved.plan().method().name(),
                 what);
+    }
+
+    /** The next safer choice after those of the plan. */
+    private static String remedy(Solved solved, SolverOptions options) {
+        Plan plan = solved.plan();
+        if (!solved.failed() && options.tolerance().isPresent()) {
+            return "round-off allows no less, so loosen solver.tolerance";
+        }
+        if (!plan.factorises()) {
+            if (options.name(Service.PRECONDITIONER).isPresent()) {
+                return "try solver.preconditioner: factorization";
+            }
+            return solved.iteration().status() == IterationResult.Status.DIVERGED
+                            && !plan.method().name().equals("gmres")
+                    ? "use method: gmres with the default smoother, or more mesh.coarse_elements"
+                    : "try method: direct";
+        }
+        return plan.storage().name().equals("dense")
+                ? "the matrix is singular to round-off, so look for sides that nearly coincide"
+                : "try solver.operator: dense, with a heap that holds it";
     }
 }

@@ -35,13 +35,14 @@ public record Plan(
     private static final double PLAIN_WAVELENGTHS = 90;
 
     private static final int PLAIN_WAVES = 2;
+    /** The most unknowns that are factorised in full when a compressed factorisation fails: a minute or so. */
+    private static final int MOST_DENSE = 8000;
 
-    /** The user's choices, completed by the fastest defaults for that size. */
-    static Plan of(Model model, long unknowns, double compression) {
+    /** The user's choices, completed by the fastest defaults for that size and that many wavelengths of surface. */
+    static Plan of(Model model, long unknowns, double wavelengths, double compression) {
         Parts parts = model.parts();
         int size = (int) Math.min(unknowns, 2_000_000_000);
         boolean symmetric = GalerkinMatrix.symmetric(model.layout());
-        double wavelengths = model.surfaceWavelengths();
         ToDoubleFunction<OperatorStorage> cost =
                 storage -> storage.estimateBytes(size, symmetric, wavelengths, compression);
         OperatorStorage storage = parts.storage()
@@ -58,11 +59,14 @@ public record Plan(
         }
         Preconditioner preconditioner = parts.preconditioner()
                 .orElseGet(() -> parts.plugins().named(Preconditioner.class, method.defaultPreconditioner()));
+        return new Plan(storage, method, preconditioner, unknowns, bytes(model, unknowns, cost.applyAsDouble(storage)));
+    }
+
+    private static long bytes(Model model, long unknowns, double matrix) {
         // Factors or coarse levels take about as much again as the matrix, and a check solve its own copy of both.
         double copies = model.problem().mesh().isPresent() ? 2 : 3;
         double vectors = (double) unknowns * (BYTES_PER_UNKNOWN + 200L * (new Excitation(model).columns() - 1));
-        return new Plan(storage, method, preconditioner, unknowns, (long)
-                (copies * Math.abs(cost.applyAsDouble(storage)) + vectors));
+        return (long) (copies * Math.abs(matrix) + vectors);
     }
 
     /** A mesh made for an accuracy has so few unknowns to the wavelength that multigrid has little to coarsen. */
@@ -96,6 +100,29 @@ public record Plan(
                         .map(none -> new Plan(storage, gmres, none, unknowns, bytes)));
     }
 
+    /** The plan that mends a poor factorisation by GMRES around it, where the method was left to the program. */
+    Optional<Plan> withGmres(Model model) {
+        return model.parts()
+                .plugins()
+                .find(IterativeMethod.class, "gmres")
+                .filter(gmres -> factorises() && model.parts().method().isEmpty() && gmres != method)
+                .map(gmres -> new Plan(storage, gmres, preconditioner, unknowns, bytes));
+    }
+
+    /** The plan that factorises the full matrix, pivoting over all of it, where the storage was left to the program. */
+    Optional<Plan> dense(Model model) {
+        if (!factorises() || model.parts().storage().isPresent() || unknowns > MOST_DENSE) {
+            return Optional.empty();
+        }
+        return model.parts()
+                .plugins()
+                .find(OperatorStorage.class, "dense")
+                .filter(dense -> dense != storage)
+                .map(dense -> new Plan(dense, method, preconditioner, unknowns, bytes(model, unknowns, (double)
+                        dense.estimateBytes((int) unknowns, false, 0, 0))))
+                .filter(Plan::fits);
+    }
+
     boolean factorises() {
         return preconditioner.name().equals("factorization");
     }
@@ -105,13 +132,9 @@ public record Plan(
     }
 
     /** This plan, if it fits. */
-    Plan orRefuse(Model model, double compression) {
+    Plan orRefuse(Model model, double wavelengths, double compression) {
         if (fits()) {
             return this;
-        }
-        long fitting = Math.min(unknowns, MOST_UNKNOWNS);
-        while (fitting > 100 && !ofFraction(model, fitting, compression)) {
-            fitting = fitting * 9 / 10;
         }
         String remedy = model.problem().mesh().isPresent()
                 ? "use fewer elements"
@@ -122,22 +145,29 @@ public record Plan(
                         + " %,d unknowns with operator: %s need about %,d MiB, where the heap has %,d MiB. About %,d unknowns would"
                         + " fit; %s%s, or raise the heap with JAVA_OPTS=-Xmx",
                 model.wavenumber() / (2 * Math.PI),
-                model.surfaceWavelengths(),
+                wavelengths,
                 unknowns,
                 storage.name(),
                 bytes >> 20,
                 Runtime.getRuntime().maxMemory() >> 20,
-                fitting,
+                mostThatFit(model, wavelengths, compression),
                 remedy,
                 model.parts().storage().isPresent() ? ", leave solver.operator out" : ""));
     }
 
-    /** Whether a problem that is smaller in proportion would fit. */
-    private boolean ofFraction(Model model, long fewer, double compression) {
-        double wavelengths = model.surfaceWavelengths() * Math.min(1, 4.0 * fewer / unknowns);
-        double matrix = storage.estimateBytes(
-                (int) fewer, GalerkinMatrix.symmetric(model.layout()), Math.min(wavelengths, fewer / 4.0), compression);
-        return 3 * matrix + (double) fewer * BYTES_PER_UNKNOWN
-                <= Runtime.getRuntime().maxMemory();
+    /** By bisection. With fewer unknowns, a mesh for an accuracy has fewer wavelengths in proportion; a fixed one keeps them. */
+    private long mostThatFit(Model model, double wavelengths, double compression) {
+        long fitting = 0;
+        long tooMany = Math.min(unknowns, MOST_UNKNOWNS + 1);
+        while (tooMany - fitting > 1) {
+            long middle = (fitting + tooMany) / 2;
+            double share = model.problem().mesh().isPresent() ? 1 : (double) middle / unknowns;
+            if (of(model, middle, share * wavelengths, compression).fits()) {
+                fitting = middle;
+            } else {
+                tooMany = middle;
+            }
+        }
+        return fitting;
     }
 }

@@ -18,9 +18,10 @@ import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.mesh.elements.AdaptiveMesh;
 import org.helmgrid.mesh.elements.Goal;
 import org.helmgrid.mesh.elements.Mesh;
+import org.helmgrid.mesh.elements.MeshDesign;
+import org.helmgrid.mesh.elements.SideTraits;
 import org.helmgrid.pipeline.model.Model;
 
 /**
@@ -57,15 +58,18 @@ public final class Resonances {
         if (model.contour().sides().size() + 4 * model.surfaceWavelengths() > MOST_UNKNOWNS / 4.0) {
             return Optional.of("the scene is too large to rule out an interior resonance" + remedy);
         }
-        List<Double> wavenumbers = Collections.nCopies(model.equations().size(), model.wavenumber());
+        List<SideTraits> sides = Collections.nCopies(
+                model.contour().sides().size(),
+                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY));
         Layers single = Layers.of(1, 0);
-        Mesh mesh = AdaptiveMesh.design(model.contour(), new Goal(1e-3, wavenumbers, List.of(), List.of()))
+        Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, List.of(), List.of()))
+                .mesh()
                 .mesh();
         Space space = new Space(
                 model.layout().map(kind -> new Kind(Unknown.of(-1, single, single, 0), Kind.OUTER)),
                 mesh.elements(),
                 mesh.degrees());
-        LinearOperator inverse = Plan.of(model, space.size(), 1e-6)
+        LinearOperator inverse = Plan.of(model, space.size(), model.surfaceWavelengths(), 1e-6)
                 .storage()
                 .assemble(
                         new GalerkinMatrix(space, model.media()),

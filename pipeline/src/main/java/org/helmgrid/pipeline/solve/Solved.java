@@ -26,6 +26,18 @@ public record Solved(
         long operatorBytes,
         double assemblySeconds,
         double solveSeconds) {
+    /** A residual below this is round-off's, which no other method would better. */
+    static final double ROUND_OFF = 1e-11;
+
+    /** Whether the iteration stopped short of its tolerance, and above round-off. */
+    boolean failed() {
+        return failed(iteration);
+    }
+
+    static boolean failed(IterationResult result) {
+        return result.status() != IterationResult.Status.CONVERGED && !(result.residual() < ROUND_OFF);
+    }
+
     /** All layers of the scattered field, the unknown one first. */
     public List<Density> densities() {
         return Stream.concat(Stream.of(Density.of(space, iteration.solution())), known.stream())

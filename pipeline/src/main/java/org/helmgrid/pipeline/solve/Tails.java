@@ -39,8 +39,14 @@ final class Tails {
         }
     }
 
-    /** The energy norm of an element's part above that degree, over the whole norm. */
-    double above(int element, int degree) {
+    /** For each element, the energy norm of its part above its degree, over the whole norm. */
+    double[] above(IntUnaryOperator degree) {
+        return IntStream.range(0, shares.length)
+                .mapToDouble(e -> above(e, degree.applyAsInt(e)))
+                .toArray();
+    }
+
+    private double above(int element, int degree) {
         return Math.sqrt(Arrays.stream(shares[element], 0, space.elementDegree(element) - degree)
                 .sum());
     }

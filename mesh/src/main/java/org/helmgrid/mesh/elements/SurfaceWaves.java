@@ -1,0 +1,145 @@
+package org.helmgrid.mesh.elements;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.internal.Node;
+
+/**
+ * Finds where surface waves must be resolved. No comparison of two solutions shows a wave that both are too coarse for, so
+ * this is decided beforehand. Such a wave may be far shorter than the medium's, and is left out only where nothing launches it
+ * or it has died away. Corners launch it, and so do bends, other bodies and sources that reach into the layer to which it
+ * clings. By reciprocity a receiver counts as a source.
+ */
+final class SurfaceWaves {
+    /** A resonance cannot raise an amplitude below this to any accuracy, since its width would be below round-off. */
+    private static final double NEGLIGIBLE = 1e-12;
+    /** The gain that resonance along a body is allowed for, beyond the amplitude at which a wave sets out. */
+    private static final double GAIN = 100;
+
+    private final Contour contour;
+    private final Goal goal;
+    /** For each body, the places from which its waves set out. */
+    private final List<List<Disc>> launches = new ArrayList<>();
+
+    /** For the first cut of the contour. */
+    SurfaceWaves(Contour contour, Goal goal, Outlines outlines, Collection<Corner> corners) {
+        this.contour = contour;
+        this.goal = goal;
+        contour.bodies().forEach(body -> launches.add(new ArrayList<>()));
+        List<Element> carriers =
+                outlines.elements.stream().filter(this::carriesWave).toList();
+        if (carriers.isEmpty()) {
+            return;
+        }
+        Nearby<Corner> nearCorners =
+                new Nearby<>(List.copyOf(corners), corner -> disc(corner.node().point()));
+        Nearby<Element> nearElements = new Nearby<>(outlines.elements, Element::disc);
+        Nearby<Point> nearPoints = new Nearby<>(
+                Stream.concat(goal.sources().stream(), goal.receivers().stream())
+                        .toList(),
+                SurfaceWaves::disc);
+        for (Element element : carriers) {
+            List<Disc> own = launches.get(contour.bodyOf(element.side()));
+            double layer = layer(element);
+            nearPoints.visit(element, layer, point -> {
+                if (distance(element, point) < layer) {
+                    own.add(new Disc(point.x(), point.y(), layer));
+                }
+            });
+            nearCorners.visit(element, layer, corner -> {
+                if (distance(element, corner.node().point()) < layer && launches(corner, element)) {
+                    own.add(disc(corner.node().point()));
+                }
+            });
+            if (bendLaunches(element) || facesAnother(element, nearElements)) {
+                own.add(element.disc());
+            }
+        }
+    }
+
+    /** The wavenumber that the element must resolve: the medium's, or that of its surface wave. */
+    double wavenumber(Element element) {
+        SideTraits side = traits(element);
+        if (!carriesWave(element)) {
+            return side.wavenumber();
+        }
+        double range = range(side);
+        for (Disc launch : launches.get(contour.bodyOf(element.side()))) {
+            if (distance(element, new Point(launch.x(), launch.y())) - launch.radius() < range) {
+                return side.surfaceWave().abs();
+            }
+        }
+        return side.wavenumber();
+    }
+
+    /** About how many wavelengths must be resolved along an element of any length. */
+    double wavelengths(Element element) {
+        SideTraits side = traits(element);
+        double reached = carriesWave(element) ? Math.min(element.length(), 2 * range(side)) : 0;
+        return Math.max(side.wavenumber() * element.length(), wavenumber(element) * reached) / (2 * Math.PI);
+    }
+
+    private SideTraits traits(Element element) {
+        return goal.sides().get(element.side());
+    }
+
+    private boolean carriesWave(Element element) {
+        return traits(element).surfaceWave().re() > traits(element).wavenumber();
+    }
+
+    /** How far the wave travels before its damping has made it harmless. */
+    private double range(SideTraits side) {
+        return Math.log(1 / goal.accuracy()) / Math.abs(side.surfaceWave().im());
+    }
+
+    /** The height above the side at which the wave is negligible. */
+    private double layer(Element element) {
+        SideTraits side = traits(element);
+        double decay = Math.sqrt(Math.pow(side.surfaceWave().re(), 2) - Math.pow(side.wavenumber(), 2));
+        return Math.min(contour.size(contour.bodyOf(element.side())), -Math.log(NEGLIGIBLE) / decay);
+    }
+
+    /** A corner turns the field within one of the wave's lengths into the wave, and the wave back into sound. */
+    private boolean launches(Corner corner, Element element) {
+        Complex wave = traits(element).surfaceWave();
+        double scale = Math.min(
+                contour.size(contour.bodyOf(element.side())),
+                2 / traits(element).wavenumber());
+        return GAIN * Math.pow(corner.amplitude(1 / wave.abs(), scale), 2) > goal.accuracy();
+    }
+
+    /** A smooth curve's harmonics fall exponentially, at the distance of its nearest complex singularity. */
+    private boolean bendLaunches(Element element) {
+        double distance = element.length() * Math.min(1 / element.turning(), Math.sinh(element.smoothness()) / 2);
+        double excess = traits(element).surfaceWave().re() - traits(element).wavenumber();
+        return Math.exp(-excess * distance) > NEGLIGIBLE;
+    }
+
+    /** Whether another body, or this one's mirror image, lies within the layer. */
+    private boolean facesAnother(Element element, Nearby<Element> others) {
+        double layer = layer(element);
+        boolean[] found = {contour.ground() && !element.isStraight() && element.distance(element.mirrored()) < layer};
+        others.visit(
+                element,
+                layer,
+                other -> found[0] |= contour.bodyOf(other.side()) != contour.bodyOf(element.side())
+                        && element.distance(other) < layer);
+        return found[0];
+    }
+
+    /** A lower bound. */
+    private static double distance(Element element, Point point) {
+        Node node = Node.at(point);
+        return element.chordDistance(node.xFrom(element.start()), node.yFrom(element.start())) - element.bulge();
+    }
+
+    private static Disc disc(Point point) {
+        return new Disc(point.x(), point.y(), 0);
+    }
+}

@@ -1,0 +1,94 @@
+package org.helmgrid.pipeline.solve;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.LinearOperator;
+import org.helmgrid.api.solver.IterationResult;
+import org.helmgrid.api.solver.IterativeMethod.Monitor;
+import org.helmgrid.api.solver.StoppingRule;
+import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's method on one level, whose preconditioner is built when it is first needed, and kept. For one thread at a time. */
+final class LevelSolver {
+    /** A factorisation that GMRES cannot mend in so many steps is no use. */
+    private static final int MOST_MENDING_STEPS = 60;
+
+    private final Model model;
+    private final Supplier<GalerkinLevel> source;
+    private Plan plan;
+    /** Whether one application of the preconditioner was seen to be a solve. */
+    private boolean exact;
+
+    private @Nullable Operators operators;
+
+    private record Operators(LinearOperator matrix, LinearOperator preconditioner) {}
+
+    LevelSolver(Model model, Plan plan, Supplier<GalerkinLevel> source, boolean exact) {
+        this.model = model;
+        this.plan = plan;
+        this.source = source;
+        this.exact = exact;
+    }
+
+    /** The plan that gave the last solution. */
+    Plan plan() {
+        return plan;
+    }
+
+    /** The solver for a subspace, which starts from what this one has learnt. */
+    LevelSolver on(Supplier<GalerkinLevel> subspace) {
+        return new LevelSolver(model, plan, subspace, exact);
+    }
+
+    /** A compressed factorisation pivots only within clusters, and can lose its digits on thin bodies. GMRES then takes over. */
+    IterationResult solve(ComplexMatrix loads, double tolerance, Monitor monitor) {
+        IterationResult result = iterate(plan, loads, tolerance, monitor);
+        exact = plan.factorises() && result.iterations() <= 1;
+        Optional<Plan> mending = plan.withGmres(model);
+        if (Solved.failed(result) && mending.isPresent()) {
+            IterationResult mended = iterate(mending.get(), loads, tolerance, monitor);
+            if (!(mended.residual() >= result.residual())) {
+                plan = mending.get();
+                return mended;
+            }
+        }
+        return result;
+    }
+
+    /** A further solution, for the estimate. It skips the residual where it can, since an error only adds caution. */
+    ComplexMatrix solveAgain(ComplexMatrix loads, double tolerance, Monitor monitor) {
+        return exact
+                ? operators().preconditioner().apply(loads)
+                : solve(loads, tolerance, monitor).solution();
+    }
+
+    private IterationResult iterate(Plan chosen, ComplexMatrix loads, double tolerance, Monitor monitor) {
+        SolverOptions options = model.problem().solver();
+        int most = chosen.factorises() && model.parts().method().isEmpty()
+                ? Math.min(MOST_MENDING_STEPS, options.maxIterations())
+                : options.maxIterations();
+        StoppingRule rule = new StoppingRule(tolerance, most, options.restart());
+        return chosen.method().solve(operators().matrix(), operators().preconditioner(), loads, rule, monitor);
+    }
+
+    private Operators operators() {
+        if (operators == null) {
+            GalerkinLevel level = source.get();
+            try {
+                operators = new Operators(
+                        level.operator(),
+                        plan.preconditioner().build(level, model.parts().smoothing()));
+            } catch (ArithmeticException e) {
+                throw new InputException(
+                        "the matrix is singular (" + e.getMessage()
+                                + "); look for bodies that coincide, or leave solver.formulation and mesh to the program",
+                        e);
+            }
+        }
+        return operators;
+    }
+}
