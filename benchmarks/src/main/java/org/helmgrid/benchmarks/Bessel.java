@@ -5,13 +5,13 @@ import java.util.List;
 import org.helmgrid.api.Complex;
 
 /** Bessel functions by Miller's recurrence and Neumann's series: slow, and sharing nothing with the product's. */
-final class Bessel {
+public final class Bessel {
     private static final double EULER_GAMMA = 0.5772156649015329;
 
     private Bessel() {}
 
     /** Hₙ⁽¹⁾(x) for x ≥ 10⁻⁴, from n = 0 to where Jₙ(x) has fallen below round-off. */
-    static List<Complex> hankels(double x) {
+    public static List<Complex> hankels(double x) {
         int last = 2 * (int) (x / 2 + 8 * Math.cbrt(x) + 12);
         double[] j = new double[last + 2];
         j[last] = 1e-100;
