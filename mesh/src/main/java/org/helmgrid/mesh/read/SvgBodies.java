@@ -118,26 +118,39 @@ final class SvgBodies {
     }
 
     private static Extent extent(SvgFigure figure, SvgWindow sheet) {
-        List<Outline> outlines = sheet.view(figure.outlines());
-        SvgBounds bounds = SvgBounds.of(outlines);
-        SvgBounds page = sheet.bounds().grown(-SLACK);
-        // A background of 100% by 100% misses a page that does not start at the origin, unseen by its author.
-        boolean blankPage = figure.inks().strongest() == Ink.WHITE
-                && SvgBounds.at(page.low(), bounds.size()).contains(page);
-        if ((blankPage || bounds.contains(page))
-                && outlines.size() == 1
-                && isRectangle(outlines.get(0), bounds, figure.element().tag().equals("rect"))) {
+        if (fillsPage(figure, sheet)) {
             return Extent.FILLS_PAGE;
         }
-        return bounds.meets(sheet.bounds().grown(SLACK)) ? Extent.ON_PAGE : Extent.OFF_PAGE;
+        SvgBounds page = sheet.bounds().grown(SLACK);
+        // Most figures start on the page, which saves finding the bounds of their curves.
+        Point start =
+                sheet.inward().apply(figure.outlines().get(0).segments().get(0).start());
+        return page.contains(new SvgBounds(start, start)) || page.meets(SvgBounds.of(sheet.view(figure.outlines())))
+                ? Extent.ON_PAGE
+                : Extent.OFF_PAGE;
     }
 
-    private static boolean isRectangle(Outline outline, SvgBounds bounds, boolean mayBeRounded) {
+    private static boolean fillsPage(SvgFigure figure, SvgWindow sheet) {
+        boolean rect = figure.element().tag().equals("rect");
+        Outline given = figure.outlines().get(0);
+        if (figure.outlines().size() > 1
+                || !given.closed()
+                || !(rect || given.segments().stream().allMatch(Segment::straight))) {
+            return false;
+        }
+        Outline outline = given.map(sheet.inward());
+        SvgBounds bounds = SvgBounds.of(List.of(outline));
+        SvgBounds page = sheet.bounds().grown(-SLACK);
+        // A background of 100% by 100% misses a page that does not start at the origin, unseen by its author.
+        SvgBounds placed = figure.inks().strongest() == Ink.WHITE ? SvgBounds.at(page.low(), bounds.size()) : bounds;
         double area = 0;
         for (Segment side : outline.segments()) {
             area += side.start().minus(bounds.low()).cross(side.end().minus(bounds.low())) / 2;
         }
-        Point size = bounds.size();
-        return outline.closed() && Math.abs(area) >= (mayBeRounded ? ROUNDED : SHARP) * size.x() * size.y();
+        return placed.contains(page)
+                && Math.abs(area)
+                        >= (rect ? ROUNDED : SHARP)
+                                * bounds.size().x()
+                                * bounds.size().y();
     }
 }

@@ -55,6 +55,9 @@ final class SvgCanvas {
                     : node.style().is(Property.FILL_RULE, "evenodd") ? Drawing.Fill.EVEN_ODD : Drawing.Fill.NONZERO;
             add(new SvgFigure(node.element(), context.names(), painted, fill, inks), context);
             add(new SvgFigure(node.element(), context.names(), flat, fill, SvgInks.Pair.NONE), context);
+            if (inks.stroke() != Ink.NONE && isDashed(node) && !(filled && all.stream().allMatch(Outline::closed))) {
+                remarks.warn("dashed strokes are read as unbroken; if they are only guides, hide them");
+            }
             if (losesFill) {
                 remarks.warn("paths with a stroke that do not close are curves, and their filling is dropped;"
                         + " close them with Z to have solids, or give them fill=\"none\"");
@@ -75,6 +78,14 @@ final class SvgCanvas {
                     .toList();
             figures.add(new SvgFigure(element, List.of(), diagonals, Drawing.Fill.NONE, SvgInks.Pair.NONE));
         }
+    }
+
+    private static boolean isDashed(SvgNode node) {
+        return node.style()
+                .get(Property.STROKE_DASHARRAY)
+                .text()
+                .chars()
+                .anyMatch(digit -> digit >= '1' && digit <= '9');
     }
 
     private static boolean gapes(Outline outline) {

@@ -34,8 +34,9 @@ final class SvgGenerator {
                 <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="256" height="256"%s
                  stroke-linejoin="round" style="display:block!important;opacity:1!important;transform:none!important;transform-origin:0 0!important;\
                 translate:none!important;rotate:none!important;scale:none!important;width:256px!important;height:256px!important">
-                <style>* { vector-effect: non-scaling-stroke }</style>%s
-                %s<defs><linearGradient id="ramp"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
+                <style>* { vector-effect: non-scaling-stroke }
+                #defs#defs#defs, #defs#defs#defs :is(linearGradient, stop) { display: inline !important }</style>%s
+                %s<defs id="defs"><linearGradient id="ramp"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
                 <linearGradient id="clear"><stop stop-opacity="0"/></linearGradient><linearGradient id="heir" href="#clear"/>
                 <linearGradient id="bare"/>
                 %s</defs>
@@ -212,19 +213,15 @@ final class SvgGenerator {
     }
 
     private String rule() {
-        if (chance(0.15)) {
-            String query = pick(
-                    "print",
-                    "PRINT",
-                    "screen",
-                    "not print",
-                    "print, all",
-                    "only screen and (min-width: 200px)",
-                    "(max-width: 10em)",
-                    "(prefers-color-scheme: dark)");
+        if (chance(0.11)) {
+            String query = pick("print", "PRINT", "screen", "not print", "print, all", "(prefers-color-scheme: dark)");
             return pick("@media ", "@MEDIA ") + query + " { " + some(1, 2, " ", this::rule) + " }";
         }
-        return some(1, 2, ", ", this::selector) + " { " + some(1, 3, "; ", this::declaration) + " }";
+        String block = " { " + some(1, 3, "; ", this::declaration) + " }";
+        return chance(0.05)
+                ? "@media " + pick("only screen and (min-width: 200px)", "(max-width: 10em)") + " { "
+                        + pick(".a", "rect", "g") + block + " }"
+                : some(1, 2, ", ", this::selector) + block;
     }
 
     private String selector() {
@@ -303,7 +300,8 @@ final class SvgGenerator {
                 "translate",
                 "rotate",
                 "scale");
-        String value = chance(0.1) ? pick("inherit", "INHERIT", "initial", "unset", "nonsense") : value(name);
+        String inherit = name.matches("x|y|width|height") ? "unset" : pick("inherit", "INHERIT");
+        String value = chance(0.1) ? pick(inherit, inherit, "initial", "unset", "nonsense") : value(name);
         return (chance(0.1) ? name.toUpperCase(Locale.ROOT) : name)
                 + pick(":", ": ", " : ")
                 + value

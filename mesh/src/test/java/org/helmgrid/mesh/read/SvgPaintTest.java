@@ -146,6 +146,7 @@ class SvgPaintTest {
             <circle cx='50' r='9' clip-path='url(#letters)'/>         | clip-path is ignored
             <circle r='9' style='mask: url(#m)'/>                     | mask is ignored
             <circle r='9'><set attributeName='r' to='0'/></circle>    | animations
+            <line x2='9' stroke='red' stroke-dasharray='2 1'/>        | dashed
             <circle r='2ex'/>                                         | half an em
             <circle r='2mm'/>                                         | the page has none
             """)

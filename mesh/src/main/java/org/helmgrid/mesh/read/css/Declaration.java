@@ -60,7 +60,7 @@ record Declaration(String name, String text, Source source, boolean important) {
             case VISIBILITY -> word.equals("visible") || word.equals("hidden") || word.equals("collapse");
             case DISPLAY -> DISPLAYS.matcher(word).matches();
             case OVERFLOW -> word.matches("((visible|hidden|clip|scroll|auto) ?){1,2}");
-            case CLIP_PATH, MASK -> true;
+            case CLIP_PATH, MASK, STROKE_DASHARRAY -> true;
             case FONT_SIZE ->
                 name.equals("font")
                         ? Lengths.sizeInFont(text).isPresent()

@@ -14,6 +14,7 @@ public enum Property {
     FILL_RULE(true, "nonzero"),
     FONT_SIZE(true, "medium"),
     STROKE(true, "none"),
+    STROKE_DASHARRAY(true, "none"),
     STROKE_OPACITY(true, "1"),
     STROKE_WIDTH(true, "1"),
     VISIBILITY(true, "visible"),

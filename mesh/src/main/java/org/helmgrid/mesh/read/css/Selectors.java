@@ -1,8 +1,12 @@
 package org.helmgrid.mesh.read.css;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.helmgrid.api.LimitException;
@@ -32,6 +36,8 @@ final class Selectors {
     private static final long MAX_TESTS = 100_000_000;
 
     private final String source;
+    private final IdentityHashMap<Node, int[]> alikeBefore = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, int[]> alikeAfter = new IdentityHashMap<>();
     private long tests;
 
     /** A selector, or a piece of one. */
@@ -228,7 +234,7 @@ final class Selectors {
     private Test nth(NthPseudoClassCondition nth) throws UnknownException {
         boolean fromEnd = nth.getType().isFromEnd();
         if (nth.getType().isOfType()) {
-            return new Test(place -> nth.matches(1 + (int) alike(place, fromEnd).count()), CLASS);
+            return new Test(place -> nth.matches(1 + alike(place, fromEnd)), CLASS);
         }
         if (nth.getSelectors() == null || nth.getSelectors().isEmpty()) {
             return new Test(place -> nth.matches(1 + place.rank(fromEnd)), CLASS);
@@ -247,8 +253,8 @@ final class Selectors {
             case "first-child" -> place -> place.rank(false) == 0;
             case "last-child" -> place -> place.rank(true) == 0;
             case "only-child" -> pseudoClass("first-child").and(pseudoClass("last-child"));
-            case "first-of-type" -> place -> alike(place, false).findAny().isEmpty();
-            case "last-of-type" -> place -> alike(place, true).findAny().isEmpty();
+            case "first-of-type" -> place -> alike(place, false) == 0;
+            case "last-of-type" -> place -> alike(place, true) == 0;
             case "only-of-type" -> pseudoClass("first-of-type").and(pseudoClass("last-of-type"));
             case "link", "any-link" ->
                 place -> place.node().tag().equals("a")
@@ -259,11 +265,27 @@ final class Selectors {
         };
     }
 
-    private Stream<Place> alike(Place place, boolean later) {
-        return place.siblings(later).filter(other -> {
-            count();
-            return other.node().tag().equals(place.node().tag());
-        });
+    /** How many siblings of its tag come after it, or before it. A whole family is counted at once. */
+    private int alike(Place place, boolean later) {
+        Optional<Place> parent = place.ancestors().findFirst();
+        if (parent.isEmpty()) {
+            return 0;
+        }
+        IdentityHashMap<Node, int[]> known = later ? alikeAfter : alikeBefore;
+        return known.computeIfAbsent(parent.get().node(), family -> {
+            List<? extends Node> children = family.children();
+            Map<String, Integer> seen = new HashMap<>();
+            int[] counts = new int[children.size()];
+            for (int rank = 0; rank < counts.length; rank++) {
+                counts[rank] = seen.merge(
+                                children.get(later ? counts.length - 1 - rank : rank)
+                                        .tag(),
+                                1,
+                                Integer::sum)
+                        - 1;
+            }
+            return counts;
+        })[place.rank(later)];
     }
 
     private void count() {
