@@ -55,7 +55,9 @@ final class SvgCanvas {
                     : node.style().is(Property.FILL_RULE, "evenodd") ? Drawing.Fill.EVEN_ODD : Drawing.Fill.NONZERO;
             add(new SvgFigure(node.element(), context.names(), painted, fill, inks), context);
             add(new SvgFigure(node.element(), context.names(), flat, fill, SvgInks.Pair.NONE), context);
-            if (inks.stroke() != Ink.NONE && isDashed(node) && !(filled && all.stream().allMatch(Outline::closed))) {
+            if (inks.stroke() != Ink.NONE
+                    && isDashed(node)
+                    && !(filled && all.stream().allMatch(Outline::closed))) {
                 remarks.warn("dashed strokes are read as unbroken; if they are only guides, hide them");
             }
             if (losesFill) {

@@ -7,7 +7,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,7 +57,7 @@ final class SvgParser extends DefaultHandler {
     static SvgElement parse(byte[] content, Sketch sketch) {
         String source = sketch.source();
         // Blank lines before the declaration are an error in XML, but have one meaning.
-        String document = Text.decode(source, unicode(content)).replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1");
+        String document = decode(source, content).replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1");
         Limits.requireVertices(source, Text.count(document, '<'));
         SvgParser handler = new SvgParser(sketch);
         try {
@@ -85,17 +84,15 @@ final class SvgParser extends DefaultHandler {
     }
 
     /** Honours a declared code page, unless an editor has since saved the file as UTF-8 and left the declaration. */
-    private static byte[] unicode(byte[] content) {
+    private static String decode(String source, byte[] content) {
         Matcher declared =
                 ENCODING.matcher(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1));
-        if (!declared.lookingAt()
-                || declared.group(1).matches("(?i)utf.*|ucs.*|.*ascii|iso-8859-1")
-                || !Charset.isSupported(declared.group(1))
-                || Arrays.equals(
-                        new String(content, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), content)) {
-            return content;
-        }
-        return new String(content, Charset.forName(declared.group(1))).getBytes(StandardCharsets.UTF_8);
+        return declared.lookingAt()
+                        && !declared.group(1).matches("(?i)utf.*|ucs.*|.*ascii|iso-8859-1")
+                        && Charset.isSupported(declared.group(1))
+                        && Text.isInCodePage(content)
+                ? Text.decode(source, content, Charset.forName(declared.group(1)))
+                : Text.decode(source, content);
     }
 
     /**
