@@ -62,8 +62,12 @@ class HardProblemsTest {
     @Test
     void aSurfaceWaveThatNothingLaunchesCostsNothing() {
         Boundary nearlySoft = Boundary.admittance(0, -1e4);
-        Solution solution = solve(problem(CIRCLE, nearlySoft, 3).accuracy(1e-7));
-        assertThat(solution.report().unknowns()).isLessThan(100);
+        Solution solution = solve(problem(CIRCLE, nearlySoft, 3)
+                .incident(Incident.planeWave(0))
+                .incident(Incident.pointSource(0.8, 0.8))
+                .points(points(-1.000001, 0))
+                .accuracy(1e-7));
+        assertThat(solution.report().unknowns()).isLessThan(400);
         assertThat(Scenes.farError(solution, new Series(nearlySoft, 3, 0)::farField))
                 .isLessThan(1e-7);
     }
@@ -171,18 +175,9 @@ class HardProblemsTest {
     }
 
     @Test
-    void adviceNamesWhatWasNotTried() {
-        SolverOptions direct = SolverOptions.automatic()
-                .with(Service.METHOD, "direct")
-                .with(Service.OPERATOR, "hmatrix")
-                .withCompression(1e-9)
-                .withMaxIterations(1);
-        assertThat(Helmgrid.solve(plate().solver(direct).build())
-                        .report()
-                        .shortfall()
-                        .orElseThrow())
-                .contains("operator: dense")
-                .doesNotContain("method: direct");
+    void aNamedDirectMethodIsKeptAndStillSucceedsOnThePlate() {
+        Solution solution = solve(plate().solver(SolverOptions.automatic().with(Service.METHOD, "direct")));
+        assertThat(solution.report().plugins()).containsEntry(Service.METHOD, "direct");
     }
 
     @Test

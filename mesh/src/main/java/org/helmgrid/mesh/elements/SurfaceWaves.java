@@ -3,7 +3,6 @@ package org.helmgrid.mesh.elements;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
@@ -14,7 +13,7 @@ import org.helmgrid.api.internal.Node;
  * Finds where surface waves must be resolved. No comparison of two solutions shows a wave that both are too coarse for, so
  * this is decided beforehand. Such a wave may be far shorter than the medium's, and is left out only where nothing launches it
  * or it has died away. Corners launch it, and so do bends, other bodies and sources that reach into the layer to which it
- * clings. By reciprocity a receiver counts as a source.
+ * clings.
  */
 final class SurfaceWaves {
     /** A resonance cannot raise an amplitude below this to any accuracy, since its width would be below round-off. */
@@ -40,20 +39,25 @@ final class SurfaceWaves {
         Nearby<Corner> nearCorners =
                 new Nearby<>(List.copyOf(corners), corner -> disc(corner.node().point()));
         Nearby<Element> nearElements = new Nearby<>(outlines.elements, Element::disc);
-        Nearby<Point> nearPoints = new Nearby<>(
-                Stream.concat(goal.sources().stream(), goal.receivers().stream())
-                        .toList(),
-                SurfaceWaves::disc);
+        Nearby<Point> sources = new Nearby<>(goal.sources(), SurfaceWaves::disc);
+        Nearby<Point> receivers = new Nearby<>(goal.receivers(), SurfaceWaves::disc);
+        boolean[] heard = new boolean[launches.size()];
         for (Element element : carriers) {
-            List<Disc> own = launches.get(contour.bodyOf(element.side()));
             double layer = layer(element);
-            nearPoints.visit(element, layer, point -> {
-                if (distance(element, point) < layer) {
-                    own.add(new Disc(point.x(), point.y(), layer));
+            receivers.visit(element, layer, at -> heard[contour.bodyOf(element.side())] |= within(layer, element, at));
+        }
+        for (Element element : carriers) {
+            int body = contour.bodyOf(element.side());
+            List<Disc> own = launches.get(body);
+            double layer = layer(element);
+            sources.visit(element, layer, source -> {
+                if (within(layer, element, source)) {
+                    own.add(new Disc(source.x(), source.y(), layer));
                 }
             });
             nearCorners.visit(element, layer, corner -> {
-                if (distance(element, corner.node().point()) < layer && launches(corner, element)) {
+                if (launches(corner, element, heard[body])
+                        && within(layer, element, corner.node().point())) {
                     own.add(disc(corner.node().point()));
                 }
             });
@@ -105,13 +109,17 @@ final class SurfaceWaves {
         return Math.min(contour.size(contour.bodyOf(element.side())), -Math.log(NEGLIGIBLE) / decay);
     }
 
-    /** A corner turns the field within one of the wave's lengths into the wave, and the wave back into sound. */
-    private boolean launches(Corner corner, Element element) {
+    /**
+     * A corner turns the field within one of the wave's lengths into the wave, and as little of the wave back into sound.
+     *
+     * @param heard whether a receiver lies within the wave itself
+     */
+    private boolean launches(Corner corner, Element element, boolean heard) {
         Complex wave = traits(element).surfaceWave();
         double scale = Math.min(
                 contour.size(contour.bodyOf(element.side())),
                 2 / traits(element).wavenumber());
-        return GAIN * Math.pow(corner.amplitude(1 / wave.abs(), scale), 2) > goal.accuracy();
+        return GAIN * Math.pow(corner.amplitude(1 / wave.abs(), scale), heard ? 1 : 2) > goal.accuracy();
     }
 
     /** A smooth curve's harmonics fall exponentially, at the distance of its nearest complex singularity. */
@@ -124,13 +132,29 @@ final class SurfaceWaves {
     /** Whether another body, or this one's mirror image, lies within the layer. */
     private boolean facesAnother(Element element, Nearby<Element> others) {
         double layer = layer(element);
-        boolean[] found = {contour.ground() && !element.isStraight() && element.distance(element.mirrored()) < layer};
+        boolean[] found = {contour.ground() && !element.isStraight() && within(layer, element, element.mirrored())};
         others.visit(
                 element,
                 layer,
                 other -> found[0] |= contour.bodyOf(other.side()) != contour.bodyOf(element.side())
-                        && element.distance(other) < layer);
+                        && within(layer, element, other));
         return found[0];
+    }
+
+    /** Halves a curved element until its chords tell. */
+    private static boolean within(double limit, Element element, Point point) {
+        return distance(element, point) < limit
+                && (element.bulge() < limit / 4
+                        || element.divide(2).stream().anyMatch(half -> within(limit, half, point)));
+    }
+
+    private static boolean within(double limit, Element element, Element other) {
+        if (element.bulge() < other.bulge()) {
+            return within(limit, other, element);
+        }
+        return element.distance(other) < limit
+                && (element.bulge() < limit / 4
+                        || element.divide(2).stream().anyMatch(half -> within(limit, half, other)));
     }
 
     /** A lower bound. */

@@ -66,6 +66,11 @@ final class LevelSolver {
                 : solve(loads, tolerance, monitor).solution();
     }
 
+    /** Frees the preconditioner, which is built again if it is needed. */
+    void release() {
+        operators = null;
+    }
+
     private IterationResult iterate(Plan chosen, ComplexMatrix loads, double tolerance, Monitor monitor) {
         SolverOptions options = model.problem().solver();
         int most = chosen.factorises() && model.parts().method().isEmpty()

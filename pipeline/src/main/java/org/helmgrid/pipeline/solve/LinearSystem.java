@@ -38,6 +38,8 @@ public final class LinearSystem {
     private final ComplexMatrix loads;
     /** The double layer of the Dirichlet data, where the formulation takes it as known. */
     private final Optional<Density> known;
+    /** The solver that was used last. */
+    private LevelSolver latest;
     /** The iteration that solved the system without a preconditioner, if one did. */
     private Optional<PlainIteration> plain = Optional.empty();
 
@@ -82,6 +84,7 @@ public final class LinearSystem {
                                 .assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
         finest = level;
         solver = new LevelSolver(model, plan, () -> level, false);
+        latest = solver;
     }
 
     /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
@@ -184,7 +187,7 @@ public final class LinearSystem {
         IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
         return plain.flatMap(iteration -> iteration.solve(load, tolerance, quiet))
                 .map(IterationResult::solution)
-                .orElseGet(() -> solver.solveAgain(load, tolerance, quiet));
+                .orElseGet(() -> turnTo(solver).solveAgain(load, tolerance, quiet));
     }
 
     /** After {@link #solve}: the Galerkin system in a subspace. */
@@ -195,8 +198,17 @@ public final class LinearSystem {
         return (b, whole, tolerance) -> coarsening.space().size() == 0
                 ? new ComplexMatrix(b.rows(), b.columns())
                 : plain.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
-                        .orElseGet(() -> prolongation.times(
-                                restricted.solveAgain(prolongation.transpose().times(b), tolerance, quiet)));
+                        .orElseGet(() -> prolongation.times(turnTo(restricted)
+                                .solveAgain(prolongation.transpose().times(b), tolerance, quiet)));
+    }
+
+    /** Where memory is short, only one solver at a time keeps its factors. */
+    private LevelSolver turnTo(LevelSolver next) {
+        if (next != latest && !plan.hasRoomToSpare()) {
+            latest.release();
+        }
+        latest = next;
+        return next;
     }
 
     /** Solves in a subspace. */

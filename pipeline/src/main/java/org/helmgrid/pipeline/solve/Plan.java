@@ -127,6 +127,11 @@ public record Plan(
         return preconditioner.name().equals("factorization");
     }
 
+    /** Whether the heap has room for one copy of the matrix beyond the three that were counted. */
+    boolean hasRoomToSpare() {
+        return bytes / 3 * 4 <= Runtime.getRuntime().maxMemory();
+    }
+
     boolean fits() {
         return unknowns <= MOST_UNKNOWNS && bytes <= Runtime.getRuntime().maxMemory();
     }

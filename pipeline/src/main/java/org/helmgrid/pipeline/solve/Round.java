@@ -56,21 +56,24 @@ final class Round {
         ComplexMatrix solution = solved.iteration().solution();
         fields = fieldsOf(solution);
 
+        List<SideTraits> sides = Goals.sides(model);
+        Optional<WeakestMode> weakest = mayResonate(system, sides) ? WeakestMode.of(system, sides) : Optional.empty();
+
         Tails ofSolution = system.tails(solution);
         IntUnaryOperator checkDegree = ofSolution.telling(mesh::checkDegree);
         Coarsening coarsening = Coarsening.ofDegrees(solved.space(), checkDegree);
         LinearSystem.Subspace check = system.in(coarsening);
         ComplexMatrix poorer = check.solve(system.loads(), solution, tolerances.residual());
-        Estimate direct = compare(poorer);
-        estimate = model.problem().points().isEmpty()
-                ? direct
-                : direct.or(compare(Disturbances.ofLeavingOut(
-                                system, coarsening.prolongation(), solution, poorer, tolerances.residual())
-                        .add(1, solution)));
-
-        List<SideTraits> sides = Goals.sides(model);
-        Optional<WeakestMode> weakest = mayResonate(system, sides) ? WeakestMode.of(system, sides) : Optional.empty();
         mode = weakest.map(found -> found.effect(check, solution)).orElse(ModeEffect.NONE);
+
+        Estimate direct = compare(poorer);
+        if (model.problem().points().isEmpty()) {
+            estimate = direct;
+        } else {
+            ComplexMatrix change = Disturbances.ofLeavingOut(
+                    system, coarsening.prolongation(), solution, poorer, tolerances.residual());
+            estimate = direct.or(compare(change.add(1, solution)));
+        }
         sensitivity =
                 weakest.isPresent() || estimate.cancellation() > CANCELLING ? measuredSensitivity(system, weakest) : 0;
         tails = (mode.drift() > MOST_DRIFT ? system.tails(weakest.orElseThrow().density()) : ofSolution)
