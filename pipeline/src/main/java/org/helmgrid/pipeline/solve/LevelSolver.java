@@ -44,10 +44,17 @@ final class LevelSolver {
         return new LevelSolver(model, plan, subspace, exact);
     }
 
-    /** A compressed factorisation pivots only within clusters, and can lose its digits on thin bodies. GMRES then takes over. */
+    /** The first solve, which shows how good the preconditioner is. */
     IterationResult solve(ComplexMatrix loads, double tolerance, Monitor monitor) {
+        Plan first = plan;
+        IterationResult result = iterateOrMend(loads, tolerance, monitor);
+        exact = plan.equals(first) && plan.factorises() && result.iterations() <= 1;
+        return result;
+    }
+
+    /** A compressed factorisation pivots only within clusters, and can lose its digits on thin bodies. GMRES then takes over. */
+    private IterationResult iterateOrMend(ComplexMatrix loads, double tolerance, Monitor monitor) {
         IterationResult result = iterate(plan, loads, tolerance, monitor);
-        exact = plan.factorises() && result.iterations() <= 1;
         Optional<Plan> mending = plan.withGmres(model);
         if (Solved.failed(result) && mending.isPresent()) {
             IterationResult mended = iterate(mending.get(), loads, tolerance, monitor);
@@ -63,7 +70,7 @@ final class LevelSolver {
     ComplexMatrix solveAgain(ComplexMatrix loads, double tolerance, Monitor monitor) {
         return exact
                 ? operators().preconditioner().apply(loads)
-                : solve(loads, tolerance, monitor).solution();
+                : iterateOrMend(loads, tolerance, monitor).solution();
     }
 
     /** Frees the preconditioner, which is built again if it is needed. */
