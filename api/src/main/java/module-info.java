@@ -9,6 +9,9 @@ module org.helmgrid.api {
     exports org.helmgrid.api.solver;
     exports org.helmgrid.api.bessel to
             org.helmgrid.assembly;
+    exports org.helmgrid.api.conformance to
+            org.helmgrid.assembly,
+            org.helmgrid.pipeline;
     exports org.helmgrid.api.internal to
             org.helmgrid.mesh,
             org.helmgrid.linalg,

@@ -3,6 +3,8 @@ module org.helmgrid.assembly {
     requires org.helmgrid.api;
     requires static jdk.incubator.vector;
 
+    exports org.helmgrid.assembly.background to
+            org.helmgrid.pipeline;
     exports org.helmgrid.assembly.galerkin to
             org.helmgrid.pipeline;
     exports org.helmgrid.assembly.potential to
@@ -17,6 +19,10 @@ module org.helmgrid.assembly {
             org.helmgrid.assembly.kernel.LaplaceKernel,
             org.helmgrid.assembly.kernel.HardGroundKernel,
             org.helmgrid.assembly.kernel.SoftGroundKernel;
+    provides org.helmgrid.api.physics.Background with
+            org.helmgrid.assembly.background.FreeSpace,
+            org.helmgrid.assembly.background.Mirror.HardGround,
+            org.helmgrid.assembly.background.Mirror.SoftGround;
     provides org.helmgrid.api.algebra.OperatorStorage with
             org.helmgrid.assembly.dense.DenseStorage;
 }

@@ -16,6 +16,7 @@ module org.helmgrid.pipeline {
     uses org.helmgrid.api.algebra.DenseBackend;
     uses org.helmgrid.api.algebra.OperatorStorage;
     uses org.helmgrid.api.geometry.GeometryReader;
+    uses org.helmgrid.api.physics.Background;
     uses org.helmgrid.api.physics.Formulation;
     uses org.helmgrid.api.physics.Kernel;
     uses org.helmgrid.api.solver.InnerProduct;

@@ -1,5 +1,6 @@
 package org.helmgrid.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,5 +25,19 @@ public interface Plugin {
      */
     default int preference() {
         return 0;
+    }
+
+    /** The names of the parameters that a user may give it. Any other is refused. */
+    default List<String> parameterNames() {
+        return List.of();
+    }
+
+    /**
+     * A provider of the same service that works with those parameters. Called only if the user gave some.
+     *
+     * @throws InputException for a value that it cannot use
+     */
+    default Plugin withParameters(PluginParameters parameters) {
+        return this;
     }
 }

@@ -49,6 +49,11 @@ public final class Workers {
         return new Workers(threads, idle, () -> cancelled.getAsBoolean() || condition.getAsBoolean());
     }
 
+    /** The same threads, whose work nothing cancels. */
+    public Workers uncancellable() {
+        return new Workers(threads, idle, () -> false);
+    }
+
     /** The most threads that one loop runs on. */
     public int threads() {
         return threads;

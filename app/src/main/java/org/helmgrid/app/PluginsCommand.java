@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.helmgrid.api.Plugin;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.api.physics.Background;
 import org.helmgrid.app.cli.Session;
 import org.helmgrid.pipeline.Service;
 import picocli.CommandLine.Command;
@@ -23,6 +24,7 @@ final class PluginsCommand implements Runnable {
         for (Service service : Service.values()) {
             list(service.key(), service.type());
         }
+        list("background", Background.class);
         list("geometry reader", GeometryReader.class);
         session.console()
                 .print("vector instructions: "

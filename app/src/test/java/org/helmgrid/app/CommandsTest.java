@@ -200,4 +200,17 @@ class CommandsTest {
                 .doesNotContain("dipole-jacobi", "weak");
         assertThat(summary(out)).containsKeys("/plugins/smoother", "/plugins/inner_product");
     }
+
+    @Test
+    void aPluginGetsTheParametersOfTheProblemFile(@TempDir Path place) throws IOException {
+        Path problem = Files.writeString(place.resolve("p.yaml"), """
+        wavenumber: 1
+        scatterers: [{circle: {radius: 1}}]
+        solver: {kernel: {name: helmholtz, loss: 0.05}}
+        """);
+        assertThat(Invocation.of("check", problem, "--out", place.resolve("out"))
+                        .exits(2)
+                        .err())
+                .contains("helmholtz", "loss");
+    }
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The field has no value inside a body, nor on a screen or a source. Such a receiver must cost the others nothing. */
 class ReceiverWithoutValueTest {
@@ -60,5 +62,24 @@ class ReceiverWithoutValueTest {
         assertThat(folder.resolve("out").toFile().list())
                 .contains("report.html", "bands.csv")
                 .doesNotContain("bands.png", "insertion_loss.png");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[0, 0.5]", "[-2, 0.5]"})
+    void oneOnAScreenOrASourceIsWarnedOf(String point) throws IOException {
+        solve("[" + point + ", [3, 1]]", "out");
+        assertThat(column(folder.resolve("out/a_weighted.csv"), "insertion_loss_dba"))
+                .extracting(Double::isFinite)
+                .containsExactly(false, true);
+        assertThat(folder.resolve("out/summary.json"))
+                .content()
+                .containsPattern("(?s)\"warnings\": \\[\\s*\"[^\"]*0\\.5");
+    }
+
+    @Test
+    void aDoubtfulFileOfReceiversIsWarnedOf() throws IOException {
+        Files.writeString(folder.resolve("seats.csv"), "longitude,latitude\n3,1\n4,1\n");
+        solve("seats.csv", "out");
+        assertThat(folder.resolve("out/summary.json")).content().contains("seats.csv", "degrees");
     }
 }

@@ -2,9 +2,13 @@ package org.helmgrid.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.PluginParameters;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
@@ -12,8 +16,12 @@ import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.FixedMesh;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Service;
 import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Setup;
+import org.helmgrid.pipeline.wiring.Choice;
 import org.helmgrid.pipeline.wiring.Parts;
 import org.helmgrid.pipeline.wiring.Plugins;
 
@@ -34,7 +42,34 @@ final class SingleLayerMatrix {
 
     /** The problem must name its operator and its number of elements. */
     SingleLayerMatrix(Problem problem, Workers workers) {
-        model = new Model(problem, Parts.of(problem, new Plugins(List.of()), workers, List.of()));
+        List<Choice> choices = Stream.of(Service.values())
+                .flatMap(
+                        service -> problem
+                                .solver()
+                                .name(service)
+                                .map(name -> new Choice(service.type(), name, PluginParameters.NONE))
+                                .stream())
+                .toList();
+        Controls controls =
+                new Controls(TOLERANCE, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, 0, false);
+        Setup setup = new Setup(
+                problem.scatterers(),
+                problem.equation(),
+                0,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                List.of(),
+                controls);
+        model = new Model(
+                setup,
+                Parts.of(
+                        problem.equation(),
+                        choices,
+                        true,
+                        new Plugins(List.of(), Class::getSimpleName),
+                        workers,
+                        List.of()));
         long[] counts = FixedMesh.countsForTotal(
                 model.contour(), problem.mesh().orElseThrow().elements().orElseThrow());
         space = model.space(FixedMesh.of(model.contour(), counts, 0, false));
@@ -44,7 +79,7 @@ final class SingleLayerMatrix {
         Parts parts = model.parts();
         return parts.storage()
                 .orElseThrow()
-                .assemble(new GalerkinMatrix(space, model.media()), TOLERANCE, parts.resources());
+                .assemble(new GalerkinMatrix(space, model.regions()), TOLERANCE, parts.resources());
     }
 
     /** A seeded vector of zero mean, which shows more of the compression's error than a smooth one. */
@@ -58,7 +93,7 @@ final class SingleLayerMatrix {
 
     /** ‖y − Ax‖₂/‖Ax‖₂ over a sample of rows, each summed directly from entries that are right to 10⁻¹². */
     double productError(ComplexMatrix x, ComplexMatrix y) {
-        GalerkinMatrix matrix = new GalerkinMatrix(space, model.media());
+        GalerkinMatrix matrix = new GalerkinMatrix(space, model.regions());
         ComplexMatrix exact = new ComplexMatrix(SAMPLED_ROWS, 1);
         ComplexMatrix found = new ComplexMatrix(SAMPLED_ROWS, 1);
         model.workers().forEach(SAMPLED_ROWS, sample -> {

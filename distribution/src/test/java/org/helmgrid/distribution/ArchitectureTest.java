@@ -3,10 +3,14 @@ package org.helmgrid.distribution;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,6 +18,7 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.stream.Stream;
 import org.helmgrid.api.Plugin;
+import org.helmgrid.api.physics.GreenFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,15 +108,81 @@ class ArchitectureTest {
                     .that()
                     .resideOutsideOfPackages(packages(module))
                     .should()
-                    .dependOnClassesThat(resideInAnyPackage(packages(module))
-                            .and(com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo(Plugin.class)))
+                    .dependOnClassesThat(
+                            resideInAnyPackage(packages(module)).and(JavaClass.Predicates.assignableTo(Plugin.class)))
                     .check(PRODUCT);
         }
     }
 
     @Test
-    void modulesFormNoCycle() {
-        slices().matching("org.helmgrid.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void packagesDependOneWay() {
+        slices().matching("org.helmgrid.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noClassHasTheNameOfAnother() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ".*\\.Boundary\\$.*, Boundary Condition SurfaceAdapter Materials Miki ConditionNotation",
+        ".*\\.Incident\\$.*, Incident Translation IncidentWaves",
+        ".*\\.Ground, Ground Problem Translation Backdrop"
+    })
+    void fewClassesKnowTheKindsOfAThing(String kinds, String keepers) {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(" + keepers.replace(' ', '|') + ")(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(kinds)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyABackgroundAddsAnImage() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Greens")
+                .should()
+                .callMethod(GreenFunction.class, "mirror")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noProviderIsChosenByALiteralName() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..wiring")
+                .and()
+                .doNotHaveSimpleName("Offers")
+                .should()
+                .callMethodWhere(JavaAccess.Predicates.target(HasName.Predicates.nameMatching("named|find"))
+                        .and(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.simpleName("Plugins"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noSwitchIsSharedByAllSolves() {
+        noFields()
+                .that()
+                .areStatic()
+                .should()
+                .haveRawType(JavaClass.Predicates.simpleName("VectorSwitch"))
+                .check(PRODUCT);
+        noFields()
+                .that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .notBeFinal()
+                .check(LIBRARY);
     }
 
     @Test

@@ -165,6 +165,27 @@ class ArchiveIT {
     }
 
     @Test
+    void solvesDirectlyWithoutTheMultigridJar() throws IOException {
+        Object[] fixed = {
+            "solve",
+            installation.wedge(),
+            "--set",
+            "output.plots=false",
+            "--set",
+            "accuracy=null",
+            "--set",
+            "mesh={elements: 256}"
+        };
+        installation.helmgrid(fixed).exits(0);
+        assertThat(folder.resolve("wedge/summary.json")).content().contains("\"preconditioner\": \"multigrid\"");
+        Complex iterated = farField(folder).get(0);
+        Files.delete(installation.jar("helmgrid-multigrid"));
+        installation.helmgrid(fixed).exits(0);
+        assertThat(folder.resolve("wedge/summary.json")).content().contains("\"method\": \"direct\"");
+        assertThat(farField(folder).get(0).minus(iterated).abs()).isLessThan(1e-5 * iterated.abs());
+    }
+
+    @Test
     void twoProvidersOfOneNameAreAnErrorThatNamesBoth() throws IOException {
         Path classes = Files.createDirectories(folder.resolve("twin/META-INF/services"))
                 .getParent()

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
@@ -59,7 +60,12 @@ public final class Drawings {
 
     /** Reads a list of points, such as receivers, in the file's order and with any repeats. */
     public static List<Point> readPoints(Path file) {
-        return withinHeap(file, () -> PointListReader.points(file.toString(), bytes(file)));
+        return readPoints(file, warning -> {});
+    }
+
+    /** As {@link #readPoints(Path)}, and tells the listener of what is doubtful, such as numbers that may be degrees. */
+    public static List<Point> readPoints(Path file, Consumer<String> warnings) {
+        return withinHeap(file, () -> PointListReader.points(file.toString(), bytes(file), warnings));
     }
 
     /** The drawing's bodies, with one condition all over. */

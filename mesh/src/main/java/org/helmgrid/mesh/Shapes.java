@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.mesh.scene.BasicOutlines;
 
 /**
  * Outlines of simple shapes and of formulas, in any one unit of length. Thread-safe. Every method throws {@link
@@ -22,17 +22,7 @@ public final class Shapes {
 
     /** The ellipse about (x, y) with those semi-axes. Turn it with {@link Outline#map}. */
     public static Outline ellipse(double x, double y, double radiusX, double radiusY) {
-        Point centre = new Point(x, y);
-        if (!centre.isFinite()) {
-            throw new InputException("a centre must be finite, not (" + x + ", " + y + ")");
-        }
-        for (double radius : new double[] {radiusX, radiusY}) {
-            if (!(radius > 0 && Double.isFinite(radius))) {
-                throw new InputException("a radius must be a positive number, not " + radius);
-            }
-        }
-        return new Outline(
-                List.of(Segment.arc(centre, new Point(radiusX, 0), new Point(0, radiusY), 0, 2 * Math.PI)), true);
+        return BasicOutlines.ellipse(x, y, radiusX, radiusY);
     }
 
     /**
@@ -40,7 +30,7 @@ public final class Shapes {
      * vertex, so there are as many sides as vertices even if one is repeated.
      */
     public static Outline polygon(List<Point> vertices) {
-        return chain(vertices, true);
+        return BasicOutlines.chain(vertices, true);
     }
 
     /** The polygon of x₀, y₀, x₁, y₁, … */
@@ -50,7 +40,7 @@ public final class Shapes {
 
     /** A thin screen. Side i runs from vertex i to the next. */
     public static Outline polyline(List<Point> vertices) {
-        return chain(vertices, false);
+        return BasicOutlines.chain(vertices, false);
     }
 
     /** The polyline of x₀, y₀, x₁, y₁, … */
@@ -80,28 +70,6 @@ public final class Shapes {
         }
         Laps.Range range = new Laps(x, y, from, to).once();
         return new CurveFit(x, y, range.from(), range.to()).outline();
-    }
-
-    private static Outline chain(List<Point> vertices, boolean closed) {
-        String kind = closed ? "polygon" : "polyline";
-        int count = vertices.size();
-        int least = closed ? 3 : 2;
-        if (count < least) {
-            throw new InputException("a " + kind + " needs at least " + least + " vertices, but has " + count
-                    + (closed && count == 2 ? "; use a polyline for a thin screen" : ""));
-        }
-        Point[] points = vertices.toArray(new Point[0]);
-        List<Segment> segments = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            if (!points[i].isFinite()) {
-                throw new InputException("vertex " + (i + 1) + " of the " + kind + " must be finite, not ("
-                        + points[i].x() + ", " + points[i].y() + ")");
-            }
-            if (closed || i + 1 < count) {
-                segments.add(Segment.line(points[i], points[(i + 1) % count]));
-            }
-        }
-        return new Outline(segments, closed);
     }
 
     private static List<Point> pairs(double[] xy) {

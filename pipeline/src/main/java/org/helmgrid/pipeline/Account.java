@@ -26,6 +26,7 @@ record Account(
         double solveSeconds,
         double totalSeconds,
         Map<Service, String> plugins,
+        String background,
         List<String> notes,
         List<String> warnings)
         implements Report {
@@ -59,6 +60,7 @@ record Account(
                 solved.solveSeconds(),
                 seconds,
                 Collections.unmodifiableMap(plugins),
+                model.background().name(),
                 model.scene().notes(),
                 warnings);
     }

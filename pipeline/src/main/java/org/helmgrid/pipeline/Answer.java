@@ -3,21 +3,26 @@ package org.helmgrid.pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.field.Conductors;
 import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.field.PointField;
 import org.helmgrid.pipeline.model.Model;
 
 /** The solution that {@link Helmgrid} hands out. */
 final class Answer implements Solution {
+    private final Problem problem;
     private final Model model;
     private final Fields fields;
     private final Report report;
 
-    Answer(Model model, Fields fields, Report report) {
+    Answer(Problem problem, Model model, Fields fields, Report report) {
+        this.problem = problem;
         this.model = model;
         this.fields = fields;
         this.report = report;
@@ -25,7 +30,7 @@ final class Answer implements Solution {
 
     @Override
     public Problem problem() {
-        return model.problem();
+        return problem;
     }
 
     @Override
@@ -50,28 +55,76 @@ final class Answer implements Solution {
 
     @Override
     public FieldValues field(int incident, List<Point> points) {
-        return fields.at(incident, points, fields.tolerance());
+        return new Values(fields.at(incident, points, fields.tolerance()));
     }
 
     @Override
     public FieldValues field(int incident, List<Point> points, double tolerance) {
-        return fields.at(incident, points, Math.max(fields.tolerance(), Checks.fraction("the tolerance", tolerance)));
+        double attainable = Math.max(fields.tolerance(), Checks.fraction("the tolerance", tolerance));
+        return new Values(fields.at(incident, points, attainable));
     }
 
     @Override
     public SurfaceValues surface(int incident) {
-        return fields.surface(incident);
+        return new SurfaceSamples(model, fields.density(), Objects.checkIndex(incident, fields.columns()));
     }
 
     @Override
     public Optional<CrossSections> crossSections(int incident) {
-        return model.wavenumber() > 0 && problem().incidents().get(incident) instanceof Incident.PlaneWave wave
-                ? Optional.of(fields.crossSections(incident, wave.direction()))
-                : Optional.empty();
+        OptionalDouble direction = model.equation().isLossless()
+                ? model.setup().drives().get(incident).direction()
+                : OptionalDouble.empty();
+        return direction.stream()
+                .mapToObj(angle -> new CrossSections(fields.scattering(incident), fields.extinction(incident, angle)))
+                .findFirst();
     }
 
     @Override
     public Optional<Electrostatics> electrostatics() {
-        return fields.conductors().map(Electrostatics.class::cast);
+        return fields.conductors().map(Charges::new);
+    }
+
+    private record Values(PointField field) implements FieldValues {
+        @Override
+        public int size() {
+            return field.size();
+        }
+
+        @Override
+        public boolean inside(int point) {
+            return field.isNowhere(point);
+        }
+
+        @Override
+        public Complex incident(int point) {
+            return field.incident(point);
+        }
+
+        @Override
+        public Complex scattered(int point) {
+            return field.scattered(point);
+        }
+    }
+
+    private record Charges(Conductors conductors) implements Electrostatics {
+        @Override
+        public double charge(int body) {
+            return conductors.charge(body);
+        }
+
+        @Override
+        public double capacitance(int body, int charged) {
+            return conductors.capacitance(body, charged);
+        }
+
+        @Override
+        public double potentialAtInfinity() {
+            return conductors.potentialAtInfinity();
+        }
+
+        @Override
+        public double logarithmicCapacity() {
+            return conductors.logarithmicCapacity();
+        }
     }
 }

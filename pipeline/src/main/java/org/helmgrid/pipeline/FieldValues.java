@@ -10,10 +10,10 @@ public interface FieldValues {
     /** Whether the point lies inside an impenetrable body or below the ground, where the field is NaN. */
     boolean inside(int point);
 
-    /** The field without the scatterers, the ground's reflection included. */
+    /** The field without the scatterers, the ground's reflection included. NaN on a point source. */
     Complex incident(int point);
 
-    /** The total field less the incident one. For Laplace's equation, the potential. */
+    /** The total field less the incident one. For Laplace's equation, the potential. NaN on a screen whose faces differ. */
     Complex scattered(int point);
 
     /** u = incident + scattered. On a surface, the limit from outside. */

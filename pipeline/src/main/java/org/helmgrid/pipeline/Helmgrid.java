@@ -12,14 +12,14 @@ import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.solve.Outcome;
 import org.helmgrid.pipeline.solve.Resonances;
-import org.helmgrid.pipeline.solve.Spectra;
 import org.helmgrid.pipeline.solve.Strategy;
 import org.helmgrid.pipeline.wiring.Parts;
 import org.helmgrid.pipeline.wiring.Plugins;
 
 /**
- * Solves problems. One instance may run many at once, from any threads. Interrupting the calling thread cancels a solve,
- * which then throws {@link CancellationException}. Bad input gives an {@link InputException}, and work that would not fit
+ * Solves problems. One instance may run many at once, from any threads; solves that do not fit in the heap together take
+ * turns. Interrupting the calling thread cancels a solve,
+ * which then throws {@link CancellationException}; a finished {@link Solution} is beyond cancelling. Bad input gives an {@link InputException}, and work that would not fit
  * a {@link LimitException}.
  */
 public final class Helmgrid {
@@ -29,7 +29,7 @@ public final class Helmgrid {
     private final List<com.google.inject.Module> overrides;
 
     private Helmgrid(Builder builder) {
-        plugins = new Plugins(builder.pluginPath);
+        plugins = new Plugins(builder.pluginPath, Service::keyOf);
         workers = builder.workers;
         progress = builder.progress;
         overrides = List.copyOf(builder.overrides);
@@ -54,12 +54,13 @@ public final class Helmgrid {
     public Solution run(Problem problem, Progress listener) {
         long start = System.nanoTime();
         listener.stage("meshing");
-        Model model = new Model(problem, parts(problem));
+        Model model = model(problem);
         Strategy strategy = Strategy.of(model);
         List<String> warnings = new ArrayList<>(warnings(model, strategy));
         Resonances.warning(model).ifPresent(warnings::add);
-        Outcome outcome = strategy.solve(listener);
+        Outcome outcome = strategy.solve(Translation.listener(listener));
         return new Answer(
+                problem,
                 model,
                 outcome.fields(),
                 Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
@@ -67,7 +68,7 @@ public final class Helmgrid {
 
     /** Validates a problem and sizes it up, but solves nothing. */
     public Preview check(Problem problem) {
-        Model model = new Model(problem, parts(problem));
+        Model model = model(problem);
         Strategy strategy = Strategy.of(model);
         return new Survey(
                 model.scene().bodies(),
@@ -84,7 +85,7 @@ public final class Helmgrid {
      */
     public Spectrum spectrum(Problem problem) {
         Problem conductors = Spectra.conductors(problem, plugins);
-        return Spectra.of(new Model(conductors, parts(conductors)));
+        return Spectra.of(model(conductors), conductors.mesh());
     }
 
     private static List<String> warnings(Model model, Strategy strategy) {
@@ -97,9 +98,17 @@ public final class Helmgrid {
         return plugins.all(service);
     }
 
-    private Parts parts(Problem problem) {
+    private Model model(Problem problem) {
         Thread caller = Thread.currentThread();
-        return Parts.of(problem, plugins, workers.until(caller::isInterrupted), overrides);
+        SolverOptions solver = problem.solver();
+        Parts parts = Parts.of(
+                problem.equation(),
+                solver.choices(),
+                solver.postSmoothing(),
+                plugins,
+                workers.until(caller::isInterrupted),
+                overrides);
+        return new Model(Translation.setup(problem), parts);
     }
 
     private static final class Shared {

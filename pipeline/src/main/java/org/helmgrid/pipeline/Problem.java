@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Equation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +40,20 @@ public final class Problem {
         return Collections.unmodifiableList(values.scatterers);
     }
 
-    /** κ in radians per unit of length; 0 for Laplace's equation. */
+    /** What the field solves around the scatterers. */
+    public Equation equation() {
+        if (values.frequency > 0) {
+            return Equation.helmholtz(Complex.of(2 * Math.PI * values.frequency / values.soundSpeed));
+        }
+        if (values.equation == null) {
+            throw new InputException("give a wavenumber or a frequency, or choose equation: laplace");
+        }
+        return values.equation;
+    }
+
+    /** κ in radians per unit of length, or its magnitude if it is complex; 0 for Laplace's equation. */
     public double wavenumber() {
-        return values.frequency > 0 ? 2 * Math.PI * values.frequency / values.soundSpeed : values.wavenumber;
+        return equation().wavenumber().abs();
     }
 
     /** The speed of sound in m/s, which relates wavenumber and frequency. */
@@ -55,7 +68,7 @@ public final class Problem {
 
     /** The incident waves, each solved on its own; none for Laplace's equation. */
     public List<Incident> incidents() {
-        return values.incidents.isEmpty() && wavenumber() > 0
+        return values.incidents.isEmpty() && !equation().isStatic()
                 ? List.of(Incident.planeWave(0))
                 : Collections.unmodifiableList(values.incidents);
     }
@@ -77,7 +90,7 @@ public final class Problem {
 
     /** The angles in degrees at which the far field is wanted: equal steps from 0, up to 180 with a ground. */
     public List<Double> farFieldAngles() {
-        int count = wavenumber() > 0 ? values.farField : 0;
+        int count = equation().isStatic() ? 0 : values.farField;
         int wanted = values.ground == Ground.NONE ? count : Math.min(count, count / 2 + 1);
         return IntStream.range(0, wanted).mapToObj(i -> 360.0 * i / count).toList();
     }
@@ -91,7 +104,7 @@ public final class Problem {
     public static final class Builder {
         private final List<Body> scatterers = new ArrayList<>();
         private final List<Incident> incidents = new ArrayList<>();
-        private double wavenumber = Double.NaN;
+        private @Nullable Equation equation;
         private double frequency;
         private double soundSpeed = 343;
         private Ground ground = Ground.NONE;
@@ -116,7 +129,15 @@ public final class Problem {
 
         /** Sets κ, in radians per unit of length. */
         public Builder wavenumber(double value) {
-            wavenumber = Checks.positive("wavenumber", value);
+            return wavenumber(Complex.of(Checks.positive("wavenumber", value)));
+        }
+
+        /**
+         * Sets a complex κ: lossy where its imaginary part is positive, and without waves where it is imaginary. It stands for
+         * κ everywhere, in an admittance's iκβ and in a fluid's ratio too.
+         */
+        public Builder wavenumber(Complex value) {
+            equation = Equation.helmholtz(value);
             frequency = 0;
             return this;
         }
@@ -135,7 +156,7 @@ public final class Problem {
 
         /** Solves Laplace's equation, for conductors that each have a {@link Boundary#potential}. */
         public Builder laplace() {
-            wavenumber = 0;
+            equation = Equation.laplace();
             frequency = 0;
             return this;
         }
@@ -189,10 +210,7 @@ public final class Problem {
                 throw new InputException("there are no scatterers; give at least one");
             }
             Problem problem = new Problem(copy());
-            if (Double.isNaN(problem.wavenumber())) {
-                throw new InputException("give a wavenumber or a frequency, or choose equation: laplace");
-            }
-            if (problem.wavenumber() == 0 && !incidents.isEmpty()) {
+            if (problem.equation().isStatic() && !incidents.isEmpty()) {
                 throw new InputException("equation: laplace has no incident wave; remove it, or give a wavenumber");
             }
             return problem;
@@ -202,7 +220,7 @@ public final class Problem {
             Builder copy = new Builder();
             copy.scatterers.addAll(scatterers);
             copy.incidents.addAll(incidents);
-            copy.wavenumber = wavenumber;
+            copy.equation = equation;
             copy.frequency = frequency;
             copy.soundSpeed = soundSpeed;
             copy.ground = ground;

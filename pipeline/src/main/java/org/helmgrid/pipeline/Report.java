@@ -45,6 +45,11 @@ public interface Report {
     /** The name of the provider that served each service, in the order of the services. */
     Map<Service, String> plugins();
 
+    /** The name of the {@link org.helmgrid.api.physics.Background} that served the ground, or the lack of one. */
+    default String background() {
+        return "";
+    }
+
     /** Repairs that were made. */
     List<String> notes();
 

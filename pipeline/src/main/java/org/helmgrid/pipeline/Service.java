@@ -1,9 +1,11 @@
 package org.helmgrid.pipeline;
 
+import java.util.Arrays;
 import java.util.ServiceLoader;
 import org.helmgrid.api.Plugin;
 import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.algebra.OperatorStorage;
+import org.helmgrid.api.physics.Background;
 import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Kernel;
 import org.helmgrid.api.solver.InnerProduct;
@@ -46,5 +48,14 @@ public enum Service {
     /** The interface that its providers implement. */
     public Class<? extends Plugin> type() {
         return type;
+    }
+
+    /** What messages call the service that has that interface. */
+    static String keyOf(Class<?> type) {
+        return Arrays.stream(values())
+                .filter(service -> service.type == type)
+                .map(service -> "solver." + service.key)
+                .findFirst()
+                .orElse(type == Background.class ? "solver.background" : type.getSimpleName());
     }
 }

@@ -28,6 +28,11 @@ public interface Solution {
         return farField(0, List.of(angle)).get(0);
     }
 
+    /** The total field of the first incident wave at one point; NaN where it has none. For Laplace's equation, the potential. */
+    default Complex field(double x, double y) {
+        return field(0, List.of(new Point(x, y))).total(0);
+    }
+
     /** The field at any points. Only the problem's own points are covered by the error estimate. */
     FieldValues field(int incident, List<Point> points);
 
@@ -37,7 +42,7 @@ public interface Solution {
     /** The solution on the surfaces. */
     SurfaceValues surface(int incident);
 
-    /** The cross sections, if that incident wave is a plane wave. */
+    /** The cross sections, if that incident wave is a plane wave in a lossless medium. */
     Optional<CrossSections> crossSections(int incident);
 
     /** Charges and capacities, if the equation is Laplace's. */

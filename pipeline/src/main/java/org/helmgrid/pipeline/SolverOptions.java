@@ -1,23 +1,31 @@
 package org.helmgrid.pipeline;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.helmgrid.api.Plugin;
+import org.helmgrid.api.PluginParameters;
+import org.helmgrid.api.physics.Background;
 import org.helmgrid.api.solver.StoppingRule;
+import org.helmgrid.pipeline.wiring.Choice;
 
 /** Choices that the program would otherwise make itself. Immutable: each {@code with} makes a copy. */
 public final class SolverOptions {
     private static final SolverOptions AUTOMATIC = new SolverOptions(Map.of(), new StoppingRule(0, 500, 0), 0, true);
 
-    private final Map<Service, String> names;
+    private final Map<Class<? extends Plugin>, Choice> choices;
     private final StoppingRule stopping;
     private final double compression;
     private final boolean postSmoothing;
 
     private SolverOptions(
-            Map<Service, String> names, StoppingRule stopping, double compression, boolean postSmoothing) {
-        this.names = names;
+            Map<Class<? extends Plugin>, Choice> choices,
+            StoppingRule stopping,
+            double compression,
+            boolean postSmoothing) {
+        this.choices = choices;
         this.stopping = stopping;
         this.compression = compression;
         this.postSmoothing = postSmoothing;
@@ -30,9 +38,22 @@ public final class SolverOptions {
 
     /** With the provider of that name for the service. */
     public SolverOptions with(Service service, String name) {
-        Map<Service, String> changed = new EnumMap<>(Service.class);
-        changed.putAll(names);
-        changed.put(service, name);
+        return with(service, name, PluginParameters.NONE);
+    }
+
+    /** With the provider of that name for the service, which gets those parameters. */
+    public SolverOptions with(Service service, String name, PluginParameters parameters) {
+        return with(new Choice(service.type(), name, parameters));
+    }
+
+    /** With the {@link Background} of that name, which gets those parameters. */
+    public SolverOptions withBackground(String name, PluginParameters parameters) {
+        return with(new Choice(Background.class, name, parameters));
+    }
+
+    private SolverOptions with(Choice choice) {
+        Map<Class<? extends Plugin>, Choice> changed = new LinkedHashMap<>(choices);
+        changed.put(choice.service(), choice);
         return new SolverOptions(changed, stopping, compression, postSmoothing);
     }
 
@@ -55,21 +76,25 @@ public final class SolverOptions {
 
     /** With that relative tolerance for compression and quadrature. */
     public SolverOptions withCompression(double value) {
-        return new SolverOptions(names, stopping, Checks.fraction("solver.compression", value), postSmoothing);
+        return new SolverOptions(choices, stopping, Checks.fraction("solver.compression", value), postSmoothing);
     }
 
     /** With smoothing after the coarse correction as well as before it, which is the default, or without. */
     public SolverOptions withPostSmoothing(boolean value) {
-        return new SolverOptions(names, stopping, compression, value);
+        return new SolverOptions(choices, stopping, compression, value);
     }
 
     private SolverOptions with(StoppingRule rule) {
-        return new SolverOptions(names, rule, compression, postSmoothing);
+        return new SolverOptions(choices, rule, compression, postSmoothing);
     }
 
     /** The provider that was named for the service, if any. */
     public Optional<String> name(Service service) {
-        return Optional.ofNullable(names.get(service));
+        return Optional.ofNullable(choices.get(service.type())).map(Choice::name);
+    }
+
+    List<Choice> choices() {
+        return List.copyOf(choices.values());
     }
 
     /** The relative residual to reach, if given. */

@@ -2,7 +2,6 @@ package org.helmgrid.api.internal;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -24,11 +23,6 @@ public final class VectorSwitch<T> {
         this.scalar = scalar;
         this.vector = vector;
         current = warmUp.isDone() ? vector.get() : scalar;
-    }
-
-    /** A switch with a {@link VectorWarmUp} of its own. */
-    public VectorSwitch(T scalar, Supplier<T> vector, Consumer<T> exercise) {
-        this(new VectorWarmUp<>(scalar, vector, exercise), scalar, vector);
     }
 
     /** Why vector instructions are not in use, if so. */

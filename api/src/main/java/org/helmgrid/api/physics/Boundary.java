@@ -20,6 +20,11 @@ public sealed interface Boundary {
         return new Admittance(new Complex(re, im));
     }
 
+    /** Locally reacting: ∂u/∂n + iκβu = 0 with β = ρc/Z. It absorbs where Re β &gt; 0. */
+    static Boundary admittance(Complex value) {
+        return new Admittance(value);
+    }
+
     /** A porous layer on a hard backing, by Miki's model: flow resistivity in Pa·s/m², thickness in metres. */
     static Boundary porousLayer(double flowResistivity, double thickness) {
         return new PorousLayer(flowResistivity, thickness);
@@ -33,6 +38,16 @@ public sealed interface Boundary {
     /** A conductor at that potential, for Laplace's equation. */
     static Boundary potential(double value) {
         return new Potential(value);
+    }
+
+    /** Whether the field continues into the body. */
+    default boolean isPenetrable() {
+        return this instanceof Fluid;
+    }
+
+    /** Whether it is a conductor's, which no other may touch. */
+    default boolean isConductor() {
+        return this instanceof Potential;
     }
 
     private static void require(boolean holds, String rule, Object value) {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.helmgrid.api.Plugin;
 
-/** The service that turns a body's boundary condition into integral equations. */
+/** The service that turns a body's boundary condition into integral equations. See also {@link GeneralFormulation}. */
 public interface Formulation extends Plugin {
     /** Why it cannot treat that body, if so, as a phrase that follows its name, such as "covers only soft bodies". */
     Optional<String> objection(Surface surface);
 
-    /** The unknowns on one side of a body that it can treat. Every side has as many, of the same orders. */
+    /** The unknowns on one side of a body that it can treat: at least one. Sides may differ in their number and orders. */
     List<Unknown> unknowns(Surface surface, int side);
 
     /** What its densities mean. */

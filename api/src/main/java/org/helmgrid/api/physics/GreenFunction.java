@@ -31,7 +31,7 @@ public interface GreenFunction {
         return Complex.ZERO;
     }
 
-    /** m: 0 in free space, 1 above a hard ground and −1 above a soft one. */
+    /** m: 0 for any site, since a {@link Background} adds the image; 1 or −1 to serve only a hard or a soft ground. */
     default double mirror() {
         return 0;
     }

@@ -11,4 +11,9 @@ public interface Kernel extends Plugin {
      * @param wavenumber κ in the unit of the distances that it will be given; an absorbing medium has Im κ &gt; 0
      */
     GreenFunction at(Complex wavenumber);
+
+    /** Its {@link #preference} for that equation. */
+    default int preferenceFor(Equation equation) {
+        return preference();
+    }
 }

@@ -18,6 +18,16 @@ public record Layers(Complex value, Complex flux) {
         return new Layers(Complex.of(value), Complex.of(flux));
     }
 
+    /** Whether both weights are zero. */
+    public boolean isZero() {
+        return value.isZero() && flux.isZero();
+    }
+
+    /** Both weights times the factor. */
+    public Layers times(Complex factor) {
+        return new Layers(value.times(factor), flux.times(factor));
+    }
+
     /** Both weights times the factor. */
     public Layers times(double factor) {
         return new Layers(value.times(factor), flux.times(factor));

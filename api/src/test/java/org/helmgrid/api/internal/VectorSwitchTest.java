@@ -26,7 +26,9 @@ class VectorSwitchTest {
             loaded.set(true);
             return QUICK;
         };
-        assertThat(new VectorSwitch<>(SLOW, vector, VectorSwitchTest::exercise).get(1_000_000))
+        assertThat(new VectorWarmUp<>(SLOW, vector, VectorSwitchTest::exercise)
+                        .newSwitch()
+                        .get(1_000_000))
                 .isEqualTo(SLOW);
         assertThat(loaded).isFalse();
     }
@@ -34,7 +36,7 @@ class VectorSwitchTest {
     @Test
     @Timeout(60)
     void aLongJobTakesUpTheVectorFormOnceItHasKeptPace() throws InterruptedException {
-        VectorSwitch<Integer> forms = new VectorSwitch<>(SLOW, () -> QUICK, VectorSwitchTest::exercise);
+        VectorSwitch<Integer> forms = new VectorWarmUp<>(SLOW, () -> QUICK, VectorSwitchTest::exercise).newSwitch();
         assertThat(forms.get(1)).isEqualTo(SLOW);
         while (forms.get(1_000_000_000) == SLOW) {
             Thread.sleep(5);

@@ -47,7 +47,7 @@ public final class CountTable {
     /** The table as the paper lays it out: the finest mesh size h downwards and the coarsest H across. */
     public List<String> lines() {
         PaperCell first = cells.get(0);
-        Obstacle obstacle = first.obstacle();
+        PaperShape obstacle = first.obstacle();
         List<Integer> columns = cells.stream()
                 .map(PaperCell::coarseUnknowns)
                 .distinct()

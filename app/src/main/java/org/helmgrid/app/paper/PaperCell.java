@@ -29,7 +29,7 @@ import org.helmgrid.study.text.Packed;
  */
 record PaperCell(
         int table,
-        Obstacle obstacle,
+        PaperShape obstacle,
         double wavenumber,
         Method method,
         boolean postSmoothing,
@@ -70,7 +70,7 @@ record PaperCell(
     private static PaperCell parse(List<String> row) {
         return new PaperCell(
                 Integer.parseInt(row.get(0)),
-                Obstacle.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
+                PaperShape.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
                 Double.parseDouble(row.get(2)),
                 Method.valueOf(row.get(3).toUpperCase(Locale.ROOT).replace('-', '_')),
                 row.get(4).equals("1"),

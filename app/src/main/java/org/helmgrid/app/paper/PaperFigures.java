@@ -51,7 +51,7 @@ public final class PaperFigures {
     /** With the mesh and the solver of the first cell of the wedge's table. */
     private static byte[] wedge(Helmgrid solver) {
         PaperCell cell = PaperCell.all().stream()
-                .filter(each -> each.obstacle() == Obstacle.WEDGE)
+                .filter(each -> each.obstacle() == PaperShape.WEDGE)
                 .findFirst()
                 .orElseThrow();
         Solution solution = solver.run(cell.problem(Incident.planeWave(0)));

@@ -22,6 +22,9 @@ final class Batch {
 
     double[] slopeIm = squared;
 
+    /** The same pairs as a remainder reads them; filled only for a coupling that has one. */
+    final Offsets offsets = new Offsets();
+
     /** Writes the geometry of part of a {@link PairSink#row} from an index on; for a plain kernel, only the distances. */
     void place(
             int at,
@@ -33,7 +36,8 @@ final class Batch {
             int from,
             int count,
             boolean swapped,
-            boolean plain) {
+            Coupling coupling) {
+        boolean plain = coupling.plain();
         double[] alongOuter = swapped ? alongSource : alongTest;
         double[] alongInner = swapped ? alongTest : alongSource;
         double sign = swapped ? -1 : 1;
@@ -46,6 +50,9 @@ final class Batch {
                 alongInner[i] = dx * inner.nx[b] + dy * inner.ny[b];
                 normals[i] = outer.nx[a] * inner.nx[b] + outer.ny[a] * inner.ny[b];
             }
+        }
+        if (coupling.hasRemainder()) {
+            offsets.place(at, outer, a, x, y, inner, from, count, swapped);
         }
     }
 

@@ -3,14 +3,19 @@ package org.helmgrid.assembly.galerkin;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
+import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /** Computes blocks of a Galerkin matrix. It holds one thread's work space. */
 final class BlockAssembler {
     private static final ThreadLocal<BlockAssembler> OWN = ThreadLocal.withInitial(BlockAssembler::new);
+
+    /** Elements that are spread over a disc seldom come closer than this, times its radius over the root of their number. */
+    private static final double SPACING = 0.2;
 
     final DistantPairs distant = new DistantPairs();
     private final ClosePairs close = new ClosePairs();
@@ -24,55 +29,60 @@ final class BlockAssembler {
     }
 
     void add(Request request) {
-        Selection rows = request.rows();
-        Selection columns = request.columns();
-        Disc rowBounds = rows.bounds();
-        Disc columnBounds = request.symmetric() ? rowBounds : columns.bounds();
-        double gap = new Complex(rowBounds.x() - columnBounds.x(), rowBounds.y() - columnBounds.y()).abs()
-                - rowBounds.radius()
-                - columnBounds.radius();
-        // Where elements lie far apart for their size, few pairs come closer than this.
-        double spacing = 0.2
-                * Math.min(rowBounds.radius(), columnBounds.radius())
-                / Math.sqrt(Math.max(rows.groups, columns.groups));
-        double distance = Math.max(gap, spacing);
-        distant.tests.fill(rows, false, distance, false, request.tolerance(), request.media());
-        double mirror = rows.space.layout().mirror();
-        double[] images = mirror == 0 ? new double[] {0} : new double[] {0, mirror};
-        for (double image : images) {
-            distant.sources.fill(columns, image != 0, distance, false, request.tolerance(), request.media());
-            eachCoupling(
-                    request, image, (own, other, coupling, run) -> distant.add(request, own, other, coupling, run));
+        double distance = usualDistance(request);
+        distant.begin(request, distance);
+        int terms = mostTerms(request);
+        for (int term = 0; term < terms; term++) {
+            eachCoupling(request, term, (rows, columns, coupling, run) -> {
+                distant.placeSources(request, coupling.mirrored(), distance);
+                distant.add(request, rows, columns, coupling, run);
+            });
         }
         if (request.symmetric()) {
             addTranspose(request.block());
-            for (double image : images) {
-                eachCoupling(request, image, (own, other, coupling, run) -> addDiagonal(own, other, image != 0, run));
+            for (int term = 0; term < terms; term++) {
+                eachCoupling(request, term, this::addDiagonal);
             }
         }
         addLocal(request);
     }
 
-    /** Takes the direct part if the mirror is 0, or else that of the images. */
-    private void eachCoupling(Request request, double mirror, Step step) {
+    /** A distance below which few of the block's pairs of elements come. */
+    private static double usualDistance(Request request) {
+        Disc rows = request.rows().bounds();
+        Disc columns = request.symmetric() ? rows : request.columns().bounds();
+        double gap =
+                new Complex(rows.x() - columns.x(), rows.y() - columns.y()).abs() - rows.radius() - columns.radius();
+        int groups = Math.max(request.rows().groups, request.columns().groups);
+        return Math.max(gap, SPACING * Math.min(rows.radius(), columns.radius()) / Math.sqrt(groups));
+    }
+
+    private static int mostTerms(Request request) {
+        int most = 0;
+        for (Range rows : request.rows().kinds) {
+            for (int region : request.rows().kind(rows.from()).regions()) {
+                most = Math.max(most, request.regions().of(region).terms().size());
+            }
+        }
+        return most;
+    }
+
+    /** Visits each kind of row with each kind of column in each region that they share, for one term of its Green's function. */
+    private void eachCoupling(Request request, int term, Step step) {
         for (Range rows : request.rows().kinds) {
             for (Range columns : request.columns().kinds) {
                 Kind test = request.rows().kind(rows.from());
                 Kind source = request.columns().kind(columns.from());
-                for (int medium :
-                        test.medium() == Kind.OUTER ? new int[] {Kind.OUTER} : new int[] {Kind.OUTER, test.medium()}) {
-                    Layers layers = source.source(medium);
-                    if (mirror != 0) {
-                        layers = new Layers(
-                                layers.value().times(mirror), layers.flux().times(-mirror));
+                for (int region : test.regions()) {
+                    Green green = request.regions().of(region);
+                    if (term >= green.terms().size()) {
+                        continue;
                     }
+                    boolean continuous = test.continuous() && source.continuous();
                     Coupling coupling = new Coupling(
-                            request.media().of(medium),
-                            test.test(medium),
-                            layers,
-                            test.continuous() && source.continuous());
+                            green, term, test.test(region), source.source(region), continuous, request.products());
                     if (!coupling.vanishes()) {
-                        ClosePairs.Run run = close.run(request, coupling, medium, mirror != 0);
+                        ClosePairs.Run run = close.run(request, coupling, region, term);
                         step.take(rows, columns, coupling, run);
                         run.flush();
                     }
@@ -94,10 +104,10 @@ final class BlockAssembler {
         }
     }
 
-    private void addDiagonal(Range rows, Range columns, boolean mirrored, ClosePairs.Run run) {
+    private void addDiagonal(Range rows, Range columns, Coupling coupling, ClosePairs.Run run) {
         for (int group = rows.from(); rows.from() == columns.from() && group < rows.to(); group++) {
-            var element = distant.tests.element[group];
-            run.pair(group, element, group, mirrored ? element.mirrored() : element);
+            Element element = distant.tests.element[group];
+            run.pair(group, element, group, coupling.mirrored() ? element.mirrored() : element);
         }
     }
 

@@ -33,8 +33,8 @@ final class ClosePairs {
     }
 
     /** Starts on the pairs of one coupling. They are in the block once the run is flushed. */
-    Run run(Request request, Coupling coupling, int medium, boolean mirrored) {
-        return new Run(request, coupling, medium, mirrored);
+    Run run(Request request, Coupling coupling, int region, int term) {
+        return new Run(request, coupling, region, term);
     }
 
     final class Run implements PairSink {
@@ -43,22 +43,22 @@ final class ClosePairs {
         private final Selection columns;
         private final ComplexMatrix block;
         private final Coupling coupling;
-        private final int medium;
-        private final boolean mirrored;
+        private final int region;
+        private final int term;
         private final Demand demand;
         private int entry;
         private int points;
         private int waiting;
 
-        private Run(Request request, Coupling coupling, int medium, boolean mirrored) {
+        private Run(Request request, Coupling coupling, int region, int term) {
             this.request = request;
             this.coupling = coupling;
-            this.medium = medium;
-            this.mirrored = mirrored;
+            this.region = region;
+            this.term = term;
             rows = request.rows();
             columns = request.columns();
             block = request.block();
-            demand = Demand.of(request.tolerance(), coupling.wavenumber());
+            demand = Demand.of(request.tolerance(), coupling.rate());
         }
 
         void pair(int row, Element test, int column, Element source) {
@@ -68,7 +68,7 @@ final class ClosePairs {
             int sourceDegree = rows.space.degree(sourcePanel);
             if (testDegree + sourceDegree + rows.terms(row) + columns.terms(column) == 2) {
                 entry = rows.position[rows.firstTerm[row]] + columns.position[columns.firstTerm[column]] * block.rows();
-                if (mirrored || !line.cover(test, source, demand, this)) {
+                if (!coupling.direct() || !line.cover(test, source, demand, this)) {
                     rule.cover(test, 0, source, 0, demand, this);
                 }
                 return;
@@ -77,7 +77,7 @@ final class ClosePairs {
                     ? moments.of(test, testDegree, source, sourceDegree, coupling, demand)
                     : request.memo()
                             .get(
-                                    new Memo.Key(testPanel, sourcePanel, medium, mirrored),
+                                    new Memo.Key(testPanel, sourcePanel, region, term),
                                     request.tolerance(),
                                     tolerance -> moments.of(
                                             test,
@@ -85,7 +85,7 @@ final class ClosePairs {
                                             source,
                                             sourceDegree,
                                             coupling,
-                                            Demand.of(tolerance, coupling.wavenumber())));
+                                            Demand.of(tolerance, coupling.rate())));
             scatter(request, row, column, integrals, testDegree + 1, sourceDegree + 1, false);
             if (coupling.maue()) {
                 scatter(request, row, column, integrals, testDegree + 1, sourceDegree + 1, true);
@@ -100,7 +100,7 @@ final class ClosePairs {
                 if (points + count > ROOM) {
                     flush();
                 }
-                batch.place(points, outer, a, x, y, inner, from, count, swapped, coupling.plain());
+                batch.place(points, outer, a, x, y, inner, from, count, swapped, coupling);
                 for (int b = 0; b < count; b++) {
                     weight[points + b] = factor * inner.weight[from + b] * inner.speed[from + b];
                 }

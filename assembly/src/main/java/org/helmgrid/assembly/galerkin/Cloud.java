@@ -27,7 +27,13 @@ final class Cloud {
      * @param distance from the elements' mirror images, or from themselves, to most of what they will meet
      * @param certain whether nothing will come closer than that
      */
-    void fill(Selection selection, boolean mirrored, double distance, boolean certain, double tolerance, Media media) {
+    void fill(
+            Selection selection,
+            boolean mirrored,
+            double distance,
+            boolean certain,
+            double tolerance,
+            Regions regions) {
         int groups = selection.groups;
         if (element.length < groups) {
             element = new Element[2 * groups];
@@ -37,7 +43,7 @@ final class Cloud {
         }
         points.clear();
         for (Range range : selection.kinds) {
-            Demand demand = Demand.of(tolerance, media.wavenumber(selection.kind(range.from())));
+            Demand demand = Demand.of(tolerance, regions.rate(selection.kind(range.from())));
             double length = 0;
             int count = 0;
             for (int g = range.from(); g < range.to(); g++) {

@@ -1,39 +1,80 @@
 package org.helmgrid.assembly.galerkin;
 
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.background.Green;
 
 /**
- * The kernel between a test (a + b·∂/∂n(x)) and a source (c + d·∂/∂n(y)) in one medium. Between continuous densities the
- * hypersingular part takes Maue's form, k²·n(x)·n(y)·G on the values less G on their derivatives. Immutable.
+ * The kernel between a test (a + b·∂/∂n(x)) and a source (c + d·∂/∂n(y)), for one term of a region's Green's function.
+ * Between continuous densities the hypersingular part of the free function takes Maue's form, k²·n(x)·n(y)·g on the values
+ * less g on their derivatives. A remainder is mild enough to be differentiated as it stands. Immutable.
  */
 final class Coupling {
+    /** The products ac, bc, ad and bd. */
+    record Factors(Complex values, Complex testFlux, Complex sourceFlux, Complex fluxes) {
+        static Factors of(Layers test, Layers source) {
+            return new Factors(
+                    test.value().times(source.value()),
+                    test.flux().times(source.value()),
+                    test.value().times(source.flux()),
+                    test.flux().times(source.flux()));
+        }
+
+        boolean plain() {
+            return testFlux.isZero() && sourceFlux.isZero() && fluxes.isZero();
+        }
+    }
+
+    private final VectorSwitch<Products> products;
     private final GreenFunction green;
-    private final Complex values;
-    private final Complex testFlux;
-    private final Complex sourceFlux;
-    private final Complex fluxes;
+    private final double rate;
+    private final boolean direct;
+    private final Echo.Image image;
+    private final Factors unweighted;
+    private final Factors weighted;
     private final boolean plain;
     private final boolean maue;
 
-    Coupling(GreenFunction green, Layers test, Layers source, boolean continuous) {
-        this.green = green;
-        values = test.value().times(source.value());
-        testFlux = test.flux().times(source.value());
-        sourceFlux = test.value().times(source.flux());
-        fluxes = test.flux().times(source.flux());
-        plain = testFlux.isZero() && sourceFlux.isZero() && fluxes.isZero();
-        maue = continuous && !fluxes.isZero();
+    Coupling(Green whole, int term, Layers test, Layers source, boolean continuous, VectorSwitch<Products> products) {
+        this.products = products;
+        green = whole.free();
+        rate = whole.rate();
+        direct = term == 0;
+        image = whole.terms().get(term);
+        // The normal of a mirrored element is minus the image of the element's own.
+        Layers placed =
+                image.mirrored() ? new Layers(source.value(), source.flux().times(-1)) : source;
+        unweighted = Factors.of(test, placed);
+        weighted = image.weight() == 1 ? unweighted : Factors.of(test, placed.times(image.weight()));
+        plain = weighted.plain();
+        maue = continuous && !weighted.fluxes().isZero();
     }
 
     boolean vanishes() {
-        return plain && values.isZero();
+        return unweighted.plain() && unweighted.values().isZero();
     }
 
-    /** Whether it depends on the distance alone. */
+    /** Whether it is the free function's, from the source itself. */
+    boolean direct() {
+        return direct;
+    }
+
+    /** Whether the source elements must be mirrored. */
+    boolean mirrored() {
+        return image.mirrored();
+    }
+
+    /** Whether its free part depends on the distance alone. */
     boolean plain() {
         return plain;
+    }
+
+    /** Whether it reads a batch's {@link Offsets}. */
+    boolean hasRemainder() {
+        return image.remainder().isPresent();
     }
 
     /** Whether it has a part between derivatives. */
@@ -41,38 +82,51 @@ final class Coupling {
         return maue;
     }
 
-    double wavenumber() {
-        return Media.wavenumber(green);
+    /** The magnitude of the largest wavenumber in it. */
+    double rate() {
+        return rate;
+    }
+
+    /** The loops for work that would take the scalar ones about so many nanoseconds. */
+    Products products(long scalarNanos) {
+        return products.get(scalarNanos);
     }
 
     /** Turns the geometry of the first pairs of the batch into the kernel. */
     void evaluate(int count, Batch batch) {
         if (plain) {
             green.values(count, batch.squared, batch.re, batch.im);
-            if (values.re() != 1 || values.im() != 0) {
-                multiply(count, values, batch.re, batch.im);
+            if (weighted.values().re() != 1 || weighted.values().im() != 0) {
+                multiply(count, weighted.values(), batch.re, batch.im);
             }
-            return;
-        }
-        green.valuesAndSlopes(count, batch.squared, batch.re, batch.im, batch.slopeRe, batch.slopeIm);
-        if (maue || fluxes.isZero()) {
-            Complex waves = fluxes.times(green.squaredWavenumber());
-            double[] factors = {
-                values.re(),
-                values.im(),
-                waves.re(),
-                waves.im(),
-                testFlux.re(),
-                testFlux.im(),
-                -sourceFlux.re(),
-                -sourceFlux.im(),
-                -fluxes.re(),
-                -fluxes.im()
-            };
-            Products.fastest(2L * count).combine(count, factors, batch);
         } else {
-            combineDirectly(count, batch);
+            green.valuesAndSlopes(count, batch.squared, batch.re, batch.im, batch.slopeRe, batch.slopeIm);
+            if (maue || weighted.fluxes().isZero()) {
+                combineInMauesForm(count, batch);
+            } else {
+                combineDirectly(count, batch);
+            }
         }
+        if (hasRemainder()) {
+            batch.offsets.add(count, image.remainder().orElseThrow(), green.squaredWavenumber(), unweighted, batch);
+        }
+    }
+
+    private void combineInMauesForm(int count, Batch batch) {
+        Complex waves = weighted.fluxes().times(green.squaredWavenumber());
+        double[] factors = {
+            weighted.values().re(),
+            weighted.values().im(),
+            waves.re(),
+            waves.im(),
+            weighted.testFlux().re(),
+            weighted.testFlux().im(),
+            -weighted.sourceFlux().re(),
+            -weighted.sourceFlux().im(),
+            -weighted.fluxes().re(),
+            -weighted.fluxes().im()
+        };
+        products(2L * count).combine(count, factors, batch);
     }
 
     private static void multiply(int count, Complex factor, double[] re, double[] im) {
@@ -87,6 +141,10 @@ final class Coupling {
 
     /** With h = g′/r and p = (x − y)·n(x)·(x − y)·n(y)/r², the second derivative is h·(2p − n·n) + k²·g·p. */
     private void combineDirectly(int count, Batch batch) {
+        Complex values = weighted.values();
+        Complex testFlux = weighted.testFlux();
+        Complex sourceFlux = weighted.sourceFlux();
+        Complex fluxes = weighted.fluxes();
         Complex waves = fluxes.times(green.squaredWavenumber());
         for (int i = 0; i < count; i++) {
             double x = batch.alongTest[i];

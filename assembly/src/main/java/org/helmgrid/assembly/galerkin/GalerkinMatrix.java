@@ -10,6 +10,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.algebra.MatrixEntries;
+import org.helmgrid.api.internal.VectorSwitch;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.assembly.space.Basis;
@@ -26,22 +27,23 @@ public final class GalerkinMatrix implements MatrixEntries {
     private static final double DERIVATIVE_SHARE = 0.2;
 
     private final Space space;
-    private final Media media;
+    private final Regions regions;
     private final boolean symmetric;
     private final double[] rowWeights;
     private final double[] columnWeights;
     private final RingProxies proxies;
     private final double share;
     private final Memo memo = new Memo();
+    private final VectorSwitch<Products> products = Products.WARM_UP.newSwitch();
 
     /** The matrix on that space, with those Green's functions. */
-    public GalerkinMatrix(Space space, Media media) {
+    public GalerkinMatrix(Space space, Regions regions) {
         this.space = space;
-        this.media = media;
-        symmetric = symmetric(space.layout());
+        this.regions = regions;
+        symmetric = symmetric(space.layout(), regions);
         rowWeights = weights(Unknown::test);
         columnWeights = symmetric ? rowWeights : weights(Unknown::source);
-        proxies = new RingProxies(space, media);
+        proxies = new RingProxies(space, regions, products);
         boolean derivatives = space.layout().kinds().stream()
                 .map(Kind::unknown)
                 .anyMatch(unknown -> !unknown.test().flux().isZero()
@@ -49,23 +51,19 @@ public final class GalerkinMatrix implements MatrixEntries {
         share = derivatives ? DERIVATIVE_SHARE : 1;
     }
 
-    /** Whether each equation reads what its unknown radiates, up to one factor for each penetrable body. */
-    public static boolean symmetric(Layout layout) {
+    /** Whether every region is reciprocal, and each equation reads what its unknown radiates, up to a factor for each region. */
+    public static boolean symmetric(Layout layout, Regions regions) {
         Map<Integer, Complex> factors = new HashMap<>();
         for (Kind kind : layout.kinds()) {
-            Unknown unknown = kind.unknown();
-            if (!close(unknown.test(), unknown.source(), Complex.ONE)) {
-                return false;
-            }
-            Layers source = unknown.innerSource();
-            Layers test = unknown.innerTest();
-            if (kind.medium() != Kind.OUTER) {
+            for (int region : kind.regions()) {
+                Layers source = kind.source(region);
+                Layers test = kind.test(region);
                 Complex factor = factors.computeIfAbsent(
-                        kind.medium(),
-                        medium -> source.value().isZero()
+                        region,
+                        first -> source.value().isZero()
                                 ? test.flux().over(source.flux())
                                 : test.value().over(source.value()));
-                if (!close(test, source, factor)) {
+                if (!regions.of(region).reciprocal() || !close(test, source, factor)) {
                     return false;
                 }
             }
@@ -80,39 +78,39 @@ public final class GalerkinMatrix implements MatrixEntries {
                         <= 1e-15 * test.flux().abs();
     }
 
-    /** A function of mass m that varies at the rate ξ has a single layer of about m/ξ and a hypersingular form of mξ. */
+    /** How strongly a kind of unknown acts on itself through the single layer, the hypersingular form and the mass. */
+    private record Stiffness(double single, double hypersingular, double local, double wavenumber) {
+        /** A function of mass m that varies at the rate ξ has a single layer of about m/ξ and a hypersingular form of mξ. */
+        double energy(double mass, double ownRate) {
+            double rate = Math.max(wavenumber, ownRate);
+            return mass * (single / rate + hypersingular * rate + local);
+        }
+    }
+
+    private Stiffness stiffness(Kind kind, Layers front) {
+        Layers test = kind.unknown().innerTest();
+        Layers source = kind.unknown().innerSource();
+        return new Stiffness(
+                front.value().times(front.value()).abs()
+                        + test.value().times(source.value()).abs(),
+                front.flux().times(front.flux()).abs()
+                        + test.flux().times(source.flux()).abs(),
+                kind.unknown().local().abs(),
+                regions.rate(kind));
+    }
+
     private double[] weights(Function<Unknown, Layers> role) {
-        List<Kind> kinds = space.layout().kinds();
-        double[][] sizes = new double[kinds.size()][];
-        Arrays.setAll(sizes, number -> {
-            Unknown unknown = kinds.get(number).unknown();
-            Layers outer = role.apply(unknown);
-            return new double[] {
-                outer.value().times(outer.value()).abs()
-                        + unknown.innerTest()
-                                .value()
-                                .times(unknown.innerSource().value())
-                                .abs(),
-                outer.flux().times(outer.flux()).abs()
-                        + unknown.innerTest()
-                                .flux()
-                                .times(unknown.innerSource().flux())
-                                .abs(),
-                unknown.local().abs(),
-                media.wavenumber(kinds.get(number))
-            };
-        });
+        List<Stiffness> stiffness = space.layout().kinds().stream()
+                .map(kind -> stiffness(kind, role.apply(kind.unknown())))
+                .toList();
         double[] weights = new double[space.size()];
         for (int i = 0; i < weights.length; i++) {
             double energy = 0;
             for (int term = 0; term < space.terms(i); term++) {
                 int panel = space.panel(i, term);
-                double[] size = sizes[space.kindOf(panel)];
                 double length = space.element(panel).length();
-                double rate = Math.max(size[3], (2 * space.functionDegree(i) + 1) / length);
-                energy += length
-                        * Basis.mass(space.continuous(panel), space.shape(i, term))
-                        * (size[0] / rate + size[1] * rate + size[2]);
+                double mass = length * Basis.mass(space.continuous(panel), space.shape(i, term));
+                energy += stiffness.get(space.kindOf(panel)).energy(mass, (2 * space.functionDegree(i) + 1) / length);
             }
             weights[i] = energy > 0 ? 1 / Math.sqrt(energy) : 1;
         }
@@ -155,7 +153,7 @@ public final class GalerkinMatrix implements MatrixEntries {
         if (rows.length > 0 && columns.length > 0) {
             Selection tests = new Selection(space, rows);
             Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
-            BlockAssembler.get().add(new Request(tests, sources, media, memo, share * tolerance, block));
+            BlockAssembler.get().add(new Request(tests, sources, regions, products, memo, share * tolerance, block));
         }
         return block;
     }

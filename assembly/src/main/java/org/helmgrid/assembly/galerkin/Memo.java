@@ -14,8 +14,8 @@ final class Memo {
 
     private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
 
-    /** Two panels, the second perhaps mirrored, in one medium. */
-    record Key(int test, int source, int medium, boolean mirrored) {}
+    /** Two panels, and one term of the Green's function of one region. */
+    record Key(int test, int source, int region, int term) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Entry(double tolerance, double[] moments) {}

@@ -78,7 +78,7 @@ final class PairMoments {
                 }
                 turned = swapped;
                 Basis.legendre(outer.s[a], (turned ? length : height) - 1, outerShapes, rows * WIDEST);
-                batch.place(points, outer, a, x, y, inner, from, count, swapped, coupling.plain());
+                batch.place(points, outer, a, x, y, inner, from, count, swapped, coupling);
                 System.arraycopy(inner.s, from, parameter, points, count);
                 for (int b = 0; b < count; b++) {
                     weight[points + b] = outer.weight[a] * inner.weight[from + b];
@@ -95,7 +95,7 @@ final class PairMoments {
             }
             int outer = turned ? length : height;
             int inner = turned ? height : length;
-            Products products = Products.fastest(4L * points * inner);
+            Products products = coupling.products(4L * points * inner);
             coupling.evaluate(points, batch);
             weigh();
             products.legendre(points, parameter, inner - 1, innerShapes, STRIDE);

@@ -1,6 +1,6 @@
 package org.helmgrid.assembly.galerkin;
 
-import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.api.internal.VectorWarmUp;
 import org.helmgrid.assembly.quadrature.Samples;
 
 /** The inner loops of assembly, in a scalar and a vector form. Both may run on to the end of a vector. */
@@ -12,12 +12,8 @@ interface Products {
     /** Keeps coincident points finite. Their results are never used. */
     double TINY = 1e-70;
 
-    VectorSwitch<Products> SWITCH =
-            new VectorSwitch<>(new ScalarProducts(), () -> new VectorProducts(), ScalarProducts::exercise);
-
-    static Products fastest(long scalarNanos) {
-        return SWITCH.get(scalarNanos);
-    }
+    VectorWarmUp<Products> WARM_UP =
+            new VectorWarmUp<>(new ScalarProducts(), () -> new VectorProducts(), ScalarProducts::exercise);
 
     static int padded(int count) {
         return (count + LANES - 1) / LANES * LANES;
@@ -49,7 +45,7 @@ interface Products {
 
     /**
      * With complex factors f₀ to f₄, turns g and h = g′/r into g·(f₀ + f₁·normals) + h·(f₂·alongTest + f₃·alongSource) and
-     * f₄·g.
+     * f₄·g. It may overwrite alongTest and alongSource.
      */
     void combine(int count, double[] factors, Batch batch);
 }

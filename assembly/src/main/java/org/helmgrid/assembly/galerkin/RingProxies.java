@@ -11,25 +11,30 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.internal.VectorSwitch;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /**
- * Samples a cluster's field on a ring around it, which fixes the field everywhere outside. A ground needs no more, since
- * the image of a point outside the ring lies outside it too.
+ * Samples a cluster's field on a ring around it, which fixes the field everywhere outside. A background needs no more, since
+ * what it adds to the field of a source outside the ring is smooth inside it.
  */
 final class RingProxies implements MatrixEntries.Proxies {
     private final Space space;
-    private final Media media;
+    private final Regions regions;
+    private final VectorSwitch<Products> products;
     private final Map<Integer, Disc> extents = new HashMap<>();
 
-    RingProxies(Space space, Media media) {
+    RingProxies(Space space, Regions regions, VectorSwitch<Products> products) {
+        this.products = products;
         this.space = space;
-        this.media = media;
-        for (int panel = 0; panel < space.panels() && !media.inner().isEmpty(); panel++) {
-            extents.merge(space.kind(panel).medium(), space.element(panel).disc(), GalerkinMatrix::enclosing);
+        this.regions = regions;
+        for (int panel = 0; panel < space.panels() && regions.greens().size() > 1; panel++) {
+            for (int region : space.kind(panel).regions()) {
+                extents.merge(region, space.element(panel).disc(), GalerkinMatrix::enclosing);
+            }
         }
     }
 
@@ -43,40 +48,47 @@ final class RingProxies implements MatrixEntries.Proxies {
         return sample(rows, false, cluster, reach, tolerance);
     }
 
-    private record Ring(int medium, int firstRow, Samples points) {}
+    private record Ring(int region, int firstRow, Samples points) {}
 
     private ComplexMatrix sample(int[] functions, boolean outgoing, Disc cluster, double reach, double tolerance) {
         Selection selection = new Selection(space, functions);
-        Set<Integer> present = new TreeSet<>(List.of(Kind.OUTER));
-        for (Range range : selection.kinds) {
-            int g = range.from();
-            Disc body = extents.get(selection.kind(g).medium());
-            if (body != null && Math.hypot(body.x() - cluster.x(), body.y() - cluster.y()) + body.radius() > reach) {
-                present.add(selection.kind(g).medium());
-            }
-        }
         List<Ring> rings = new ArrayList<>();
         int rows = 0;
-        for (int medium : present) {
-            Samples points = ring(cluster.radius(), reach, Media.wavenumber(media.of(medium)), tolerance);
-            rings.add(new Ring(medium, rows, points));
+        for (int region : regionsBeyond(selection, cluster, reach)) {
+            Samples points = ring(cluster.radius(), reach, regions.of(region).rate(), tolerance);
+            rings.add(new Ring(region, rows, points));
             rows += points.count;
         }
         ComplexMatrix samples = new ComplexMatrix(rows, functions.length);
         DistantPairs work = BlockAssembler.get().distant;
-        work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, media);
+        work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, regions);
         for (Ring ring : rings) {
             work.strip.sources.clear().addShifted(ring.points(), 0, ring.points().count, 0, 0);
             for (Range range : selection.kinds) {
                 Kind kind = selection.kind(range.from());
-                Layers layers = outgoing ? kind.source(ring.medium()) : kind.test(ring.medium());
-                Coupling coupling = new Coupling(media.of(ring.medium()), layers, Layers.of(1, 0), false);
+                Layers layers = outgoing ? kind.source(ring.region()) : kind.test(ring.region());
+                Coupling coupling =
+                        new Coupling(regions.of(ring.region()), 0, layers, Layers.of(1, 0), false, products);
                 for (int g = range.from(); g < range.to() && !coupling.vanishes(); g++) {
                     add(work, selection, g, coupling, cluster, ring, samples);
                 }
             }
         }
         return samples;
+    }
+
+    /** The regions in which the selection acts, and which have unknowns outside the ring. */
+    private Set<Integer> regionsBeyond(Selection selection, Disc cluster, double reach) {
+        Set<Integer> found = new TreeSet<>(List.of(Regions.MAIN));
+        for (Range range : selection.kinds) {
+            for (int region : selection.kind(range.from()).regions()) {
+                Disc all = extents.get(region);
+                if (all != null && Math.hypot(all.x() - cluster.x(), all.y() - cluster.y()) + all.radius() > reach) {
+                    found.add(region);
+                }
+            }
+        }
+        return found;
     }
 
     private static void add(

@@ -74,6 +74,11 @@ final class Selection {
         return firstTerm[group + 1] - firstTerm[group];
     }
 
+    /** The index, in the list that was given, of the function of a group's term. */
+    int positionOf(int group, int term) {
+        return position[firstTerm[group] + term];
+    }
+
     Kind kind(int group) {
         return space.kind(panel[group]);
     }

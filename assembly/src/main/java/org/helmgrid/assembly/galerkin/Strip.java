@@ -24,13 +24,16 @@ final class Strip {
             values = new double[4 * terms * width];
             slopes = new double[values.length];
         }
-        Products products = Products.fastest((long) points * count * (1 + terms / 2));
+        Products products = coupling.products((long) points * count * (1 + terms / 2));
         Samples own = cloud.points;
         for (int a = 0, p = cloud.firstPoint[group]; a < points; a++, p++) {
             if (coupling.plain()) {
                 products.distances(count, x + own.x[p], y + own.y[p], sources, batch, a * count);
             } else {
                 products.geometry(count, x + own.x[p], y + own.y[p], own.nx[p], own.ny[p], sources, batch, a * count);
+            }
+            if (coupling.hasRemainder()) {
+                batch.offsets.place(a * count, own, p, x + own.x[p], y + own.y[p], sources, 0, count, false);
             }
         }
         coupling.evaluate(points * count, batch);

@@ -1,6 +1,7 @@
 package org.helmgrid.assembly.kernel;
 
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Equation;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Kernel;
 
@@ -14,6 +15,11 @@ public final class HelmholtzKernel implements Kernel {
     @Override
     public String description() {
         return "outgoing waves in free space";
+    }
+
+    @Override
+    public int preferenceFor(Equation equation) {
+        return equation.isStatic() ? 0 : 100;
     }
 
     @Override

@@ -5,32 +5,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
-import org.helmgrid.api.physics.GreenFunction;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Remainder;
+import org.helmgrid.api.physics.Site;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.fastsum.FastSum;
 import org.helmgrid.assembly.fastsum.NearField;
-import org.helmgrid.assembly.fastsum.Sources;
-import org.helmgrid.assembly.galerkin.Media;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 
-/** The field of one layer density in one medium, at points anywhere: far away, beside the boundary or on it. */
+/** The field of one layer density in one region, at points anywhere: far away, beside the boundary or on it. */
 public final class LayerField {
-    private final GreenFunction green;
+    private final Green green;
+    private final Site site;
     private final double tolerance;
     private final Demand demand;
     private final List<Piece> pieces = new ArrayList<>();
-    private final Sources sources;
+    private final PointSources sources;
 
     private record Piece(Element element, Layers layers, ComplexMatrix legendre) {
         int degree() {
@@ -43,14 +44,15 @@ public final class LayerField {
      *
      * @param targets about how many points will be asked for. Many points get short pieces, so that few are near one
      */
-    public LayerField(Density density, int column, int medium, GreenFunction green, double tolerance, int targets) {
+    public LayerField(Density density, int column, int region, Green green, double tolerance, int targets) {
         this.green = green;
         this.tolerance = tolerance;
-        demand = Demand.of(tolerance, Media.wavenumber(green));
+        demand = Demand.of(tolerance, green.rate());
         Space space = density.space();
+        site = space.layout().site();
         double longest = 10 / Math.sqrt(Math.max(1, targets));
         for (int panel = 0; panel < space.panels(); panel++) {
-            Layers layers = space.kind(panel).source(medium);
+            Layers layers = space.kind(panel).source(region);
             if (!layers.value().isZero() || !layers.flux().isZero()) {
                 List<Element> parts = space.element(panel)
                         .divide((int) Math.ceil(space.element(panel).length() / longest));
@@ -82,7 +84,7 @@ public final class LayerField {
         return coefficients;
     }
 
-    private Sources sources() {
+    private PointSources sources() {
         Samples points = new Samples();
         int[] starts = new int[pieces.size() + 1];
         Disc[] zones = new Disc[pieces.size()];
@@ -112,7 +114,7 @@ public final class LayerField {
                 points.y[p] += start.y();
             }
         }
-        return new Sources(starts, points.x, points.y, points.nx, points.ny, charges, dipoles, zones);
+        return new PointSources(starts, points, charges, dipoles, zones);
     }
 
     private static Complex dot(ComplexMatrix coefficients, double[] re, double[] im) {
@@ -126,7 +128,7 @@ public final class LayerField {
     }
 
     /**
-     * The field at the points, as one column, with the ground's image.
+     * The field at the points, as one column.
      *
      * @param margin a point this close to the boundary counts as on it, and gets the limit from the normal's side
      */
@@ -140,8 +142,8 @@ public final class LayerField {
             for (int i = 0; i < movedX.length; i++) {
                 int target = moved.get(i).getKey();
                 Point normal = moved.get(i).getValue();
-                // At a corner the normals add up to the bisector, and on the ground to a step along it.
-                Point out = green.mirror() != 0 && y[target] <= margin ? new Point(normal.x(), 0) : normal;
+                // At a corner the normals add up to the bisector, and on a floor to a step along it.
+                Point out = !site.reaches(y[target] - 2 * margin) ? new Point(normal.x(), 0) : normal;
                 out = out.norm() > 1e-9 ? out.times(2 * margin / out.norm()) : new Point(1.4 * margin, 1.4 * margin);
                 movedX[i] = x[target] + out.x();
                 movedY[i] = y[target] + out.y();
@@ -155,27 +157,44 @@ public final class LayerField {
     }
 
     private ComplexMatrix sum(double[] x, double[] y, double margin, Map<Integer, Point> normals, Workers workers) {
+        // The distance from a point to the image of a source is that from the point's image to the source.
         int count = x.length;
-        double[] allX = green.mirror() == 0
-                ? x
-                : DoubleStream.concat(Arrays.stream(x), Arrays.stream(x)).toArray();
-        double[] allY = green.mirror() == 0
-                ? y
-                : DoubleStream.concat(Arrays.stream(y), Arrays.stream(y).map(up -> -up))
-                        .toArray();
+        List<Echo.Image> terms = green.terms();
+        double[] allX = new double[terms.size() * count];
+        double[] allY = new double[allX.length];
+        Arrays.setAll(allX, i -> x[i % count]);
+        Arrays.setAll(allY, i -> terms.get(i / count).y(y[i % count]));
         NearField near = (group, target) -> {
             Piece piece = pieces.get(group);
-            PointMoments own = PointMoments.of(
-                    piece.element(), piece.degree(), piece.layers(), green, allX[target], allY[target], demand);
+            PointMoments own = around(piece, allX[target], allY[target]).add(piece.layers(), green.free());
             if (margin > 0 && target < count && own.rule.within(margin)) {
                 Point tangent = piece.element().derivative(Math.max(1e-9, Math.min(1 - 1e-9, own.rule.foot())));
                 normals.merge(target, new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm()), Point::plus);
             }
             return dot(piece.legendre(), own.re, own.im);
         };
-        ComplexMatrix field = FastSum.evaluate(green, sources, allX, allY, tolerance, near, workers);
-        return green.mirror() == 0
-                ? field
-                : field.block(0, count, 0, 1).add(green.mirror(), field.block(count, count, 0, 1));
+        ComplexMatrix byTerm =
+                FastSum.evaluate(green.free(), sources.forFastSum(), allX, allY, tolerance, near, workers);
+        ComplexMatrix field = new ComplexMatrix(count, 1);
+        for (int i = 0; i < terms.size(); i++) {
+            Echo.Image term = terms.get(i);
+            field.add(term.weight(), byTerm.block(i * count, count, 0, 1));
+            term.remainder().ifPresent(remainder -> field.add(1, sum(term, remainder, x, y, workers)));
+        }
+        return field;
+    }
+
+    private ComplexMatrix sum(Echo.Image term, Remainder remainder, double[] x, double[] y, Workers workers) {
+        NearField near = (group, target) -> {
+            Piece piece = pieces.get(group);
+            PointMoments own =
+                    around(piece, x[target], term.y(y[target])).add(piece.layers(), remainder, -1, -term.y(1));
+            return dot(piece.legendre(), own.re, own.im);
+        };
+        return sources.sum(term, remainder, x, y, near, workers);
+    }
+
+    private PointMoments around(Piece piece, double x, double y) {
+        return PointMoments.around(piece.element(), piece.degree(), x, y, demand);
     }
 }

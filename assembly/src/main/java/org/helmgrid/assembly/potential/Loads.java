@@ -10,9 +10,9 @@ import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
-import org.helmgrid.api.physics.GreenFunction;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.galerkin.Media;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.PointRule;
 import org.helmgrid.assembly.quadrature.Rule;
@@ -25,17 +25,18 @@ public final class Loads {
 
     private Loads() {}
 
-    /** Of the Green's function with its source at that point, the ground's image included. */
+    /** Of a region's Green's function with its source at that point. */
     public static ComplexMatrix ofPointSource(
-            Space space, GreenFunction green, Point source, double tolerance, Workers workers) {
+            Space space, int region, Green green, Point source, double tolerance, Workers workers) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), 1);
-        Demand demand = Demand.of(tolerance, Media.wavenumber(green));
+        Demand demand = Demand.of(tolerance, green.rate());
         eachPanel(space, workers, panel -> {
-            for (int image = 0; image < (green.mirror() == 0 ? 1 : 2); image++) {
-                Layers test = space.kind(panel).unknown().test().times(image == 0 ? 1 : green.mirror());
-                double y = image == 0 ? source.y() : -source.y();
-                PointMoments own =
-                        PointMoments.of(space.element(panel), space.degree(panel), test, green, source.x(), y, demand);
+            Layers test = space.kind(panel).test(region);
+            for (Echo.Image term : green.terms()) {
+                PointMoments own = PointMoments.around(
+                                space.element(panel), space.degree(panel), source.x(), term.y(source.y()), demand)
+                        .add(test.times(term.weight()), green.free());
+                term.remainder().ifPresent(remainder -> own.add(test, remainder, 1, 1));
                 for (int k = 0; k <= space.degree(panel); k++) {
                     moments.re()[space.firstMoment(panel) + k] += own.re[k];
                     moments.im()[space.firstMoment(panel) + k] += own.im[k];
@@ -43,6 +44,15 @@ public final class Loads {
             }
         });
         return moments;
+    }
+
+    /** Of plane waves that travel in the main region at those angles in radians, with their reflections: a column for each. */
+    public static ComplexMatrix ofPlaneWaves(
+            Space space, Green green, double[] angles, double tolerance, Workers workers) {
+        Rays rays = new Rays(green, angles);
+        ComplexMatrix tested =
+                new PlaneWaves(space, green.free().wavenumber(), rays.directions(), tolerance).tested(workers);
+        return rays.joinColumns(tested);
     }
 
     /** Whether a point lies within that distance of the boundary. */

@@ -10,14 +10,15 @@ import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
-/** The integrals of many plane waves exp(iκ·d·y) against every panel's Legendre polynomials. They give loads and far fields alike. */
-public final class PlaneWaves {
+/** The integrals of many plane waves exp(iκ·d·y) of the main region against every panel's Legendre polynomials. They give loads and far fields alike. */
+final class PlaneWaves {
     /** Entries in the table of one task. */
     private static final int TABLE = 1 << 15;
 
@@ -25,22 +26,22 @@ public final class PlaneWaves {
     private static final double[] COSINE = taylor(0);
 
     private final Space space;
-    private final double wavenumber;
+    private final Complex wavenumber;
     private final Demand demand;
     private final double[] cos;
     private final double[] sin;
 
     /** For waves that travel at those angles, in radians. */
-    public PlaneWaves(Space space, double wavenumber, double[] angles, double tolerance) {
+    PlaneWaves(Space space, Complex wavenumber, double[] angles, double tolerance) {
         this.space = space;
         this.wavenumber = wavenumber;
-        demand = Demand.of(tolerance, wavenumber);
+        demand = Demand.of(tolerance, wavenumber.abs());
         cos = Arrays.stream(angles).map(Math::cos).toArray();
         sin = Arrays.stream(angles).map(Math::sin).toArray();
     }
 
     /** What each panel's equation reads of each wave: a row for each Legendre polynomial and a column for each wave. */
-    public ComplexMatrix tested(Workers workers) {
+    ComplexMatrix tested(Workers workers) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), cos.length);
         int[] cuts = cuts();
         workers.forEach(
@@ -48,12 +49,13 @@ public final class PlaneWaves {
                 i -> moments.setBlock(
                         space.firstMoment(cuts[i]),
                         0,
-                        table(cuts[i], cuts[i + 1], Unknown::test).transpose()));
+                        table(cuts[i], cuts[i + 1], kind -> kind.test(Regions.MAIN))
+                                .transpose()));
         return moments;
     }
 
     /** The densities' source layers applied to each wave: a row for each wave and a column for each density. */
-    public ComplexMatrix radiated(ComplexMatrix legendre, Resources resources) {
+    ComplexMatrix radiated(ComplexMatrix legendre, Resources resources) {
         int[] cuts = cuts();
         // A fixed number of partial sums keeps the result the same on any number of threads.
         ComplexMatrix[] sums = new ComplexMatrix[Math.min(cuts.length - 1, 16)];
@@ -64,7 +66,7 @@ public final class PlaneWaves {
                     addSingle(cuts[i], cuts[i + 1], legendre, sums[part]);
                     continue;
                 }
-                ComplexMatrix table = table(cuts[i], cuts[i + 1], Unknown::source);
+                ComplexMatrix table = table(cuts[i], cuts[i + 1], kind -> kind.source(Regions.MAIN));
                 ComplexMatrix share =
                         legendre.block(space.firstMoment(cuts[i]), table.columns(), 0, legendre.columns());
                 resources.backend().addProduct(1, table, share, sums[part], resources.workers());
@@ -91,7 +93,7 @@ public final class PlaneWaves {
                     im += legendre[k] * density.im()[space.firstMoment(panel) + k];
                 }
                 Complex strength = new Complex(re, im).times(points.weight[p] * points.speed[p]);
-                Layers source = space.kind(panel).unknown().source();
+                Layers source = space.kind(panel).source(Regions.MAIN);
                 addWaves(
                         element.start().point(),
                         points,
@@ -115,7 +117,7 @@ public final class PlaneWaves {
         return cuts.add(space.panels()).build().toArray();
     }
 
-    private ComplexMatrix table(int from, int to, Function<Unknown, Layers> role) {
+    private ComplexMatrix table(int from, int to, Function<Kind, Layers> role) {
         int waves = cos.length;
         ComplexMatrix table = new ComplexMatrix(waves, space.firstMoment(to) - space.firstMoment(from));
         int widest = IntStream.range(from, to).map(space::degree).max().orElse(0) + 1;
@@ -132,13 +134,7 @@ public final class PlaneWaves {
             for (int p = 0; p < points.count; p++) {
                 Arrays.fill(re, 0);
                 Arrays.fill(im, 0);
-                addWaves(
-                        element.start().point(),
-                        points,
-                        p,
-                        role.apply(space.kind(panel).unknown()),
-                        re,
-                        im);
+                addWaves(element.start().point(), points, p, role.apply(space.kind(panel)), re, im);
                 Basis.legendre(points.s[p], degree, legendre, 0);
                 for (int k = 0; k <= degree; k++) {
                     double factor = legendre[k] * points.weight[p] * points.speed[p];
@@ -166,22 +162,26 @@ public final class PlaneWaves {
 
     /** Adds (value + flux·iκ·d·n)·exp(iκ·d·y) at one point, by series in half the phase, which beat the library's sine fivefold. */
     private void addWaves(Point start, Samples points, int p, Layers layers, double[] re, double[] im) {
-        double x = (start.x() + points.x[p]) * wavenumber / (2 * Math.PI);
-        double y = (start.y() + points.y[p]) * wavenumber / (2 * Math.PI);
-        double nx = wavenumber * points.nx[p];
-        double ny = wavenumber * points.ny[p];
+        double x = start.x() + points.x[p];
+        double y = start.y() + points.y[p];
+        double turnsPerLength = wavenumber.re() / (2 * Math.PI);
+        double decay = wavenumber.im();
+        double nx = points.nx[p];
+        double ny = points.ny[p];
         Complex value = layers.value();
-        Complex flux = layers.flux();
+        Complex flux = layers.flux().times(Complex.I).times(wavenumber);
         for (int i = 0; i < re.length; i++) {
-            double turns = cos[i] * x + sin[i] * y;
+            double travelled = cos[i] * x + sin[i] * y;
+            double turns = turnsPerLength * travelled;
             double half = Math.PI * (turns - Math.rint(turns));
             double sine = half * series(SINE, half * half);
             double cosine = series(COSINE, half * half);
-            double real = 1 - 2 * sine * sine;
-            double imaginary = 2 * sine * cosine;
+            double size = decay == 0 ? 1 : Math.exp(-decay * travelled);
+            double real = size * (1 - 2 * sine * sine);
+            double imaginary = size * 2 * sine * cosine;
             double along = cos[i] * nx + sin[i] * ny;
-            double a = value.re() - flux.im() * along;
-            double b = value.im() + flux.re() * along;
+            double a = value.re() + flux.re() * along;
+            double b = value.im() + flux.im() * along;
             re[i] += a * real - b * imaginary;
             im[i] += a * imaginary + b * real;
         }

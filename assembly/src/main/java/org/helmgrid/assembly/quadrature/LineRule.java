@@ -30,7 +30,7 @@ public final class LineRule {
 
     /**
      * Hands the sink a rule and returns true, or returns false if the pair needs a {@link PairRule}. Neither element may be
-     * an image in the ground, which keeps the number of its side but leaves its line.
+     * an image, which keeps the number of its side but leaves its line.
      */
     public boolean cover(Element test, Element source, Demand demand, PairSink sink) {
         double shorter = Math.min(test.length(), source.length());

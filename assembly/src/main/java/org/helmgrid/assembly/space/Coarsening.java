@@ -71,7 +71,7 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
                 || (before.end().meets(after.start())
                         && space.layout().alike(before.side(), after.side())
                         && !junctions.contains(after.start())
-                        && !(space.layout().mirror() != 0 && after.start().onAxis()));
+                        && !space.layout().isFoot(after.start()));
     }
 
     private static Set<Node> junctions(Space space) {

@@ -7,8 +7,8 @@ import org.helmgrid.api.internal.Node;
 
 /**
  * Decides the hats. The hypersingular form needs the values that flow into a node to equal those that flow out, so m ends
- * that meet carry m − 1 hats: none at a screen's tip and two where a fin meets a wall. On a hard ground each end
- * continues into its image and is free; on a soft one it is zero. An end is numbered 2·panel, or one more at s = 1.
+ * that meet carry m − 1 hats: none at a screen's tip and two where a fin meets a wall. An end on a floor is free,
+ * unless the field vanishes there. An end is numbered 2·panel, or one more at s = 1.
  */
 final class Joints {
     static final int NO_HAT = -1;
@@ -17,7 +17,7 @@ final class Joints {
     private final Space space;
     private final Map<Place, Integer> firstEnds = new HashMap<>();
 
-    private record Place(Node node, int medium, int rank) {}
+    private record Place(Node node, int front, int back, int rank) {}
 
     Joints(Space space) {
         this.space = space;
@@ -36,14 +36,15 @@ final class Joints {
             return atEnd ? NO_HAT : 2 * (panel - space.firstPanel(element) + space.firstPanel(neighbour)) + 1;
         }
         Node node = own.node(atEnd);
-        if (space.layout().mirror() != 0 && node.onAxis()) {
-            return space.layout().mirror() > 0 ? FREE : NO_HAT;
+        if (space.layout().isFoot(node)) {
+            return space.layout().site().isEarthed() ? NO_HAT : FREE;
         }
         int rank = 0;
         for (int earlier = space.firstPanel(element); earlier < panel; earlier++) {
             rank += space.continuous(earlier) ? 1 : 0;
         }
-        Integer first = firstEnds.putIfAbsent(new Place(node, space.kind(panel).medium(), rank), end);
+        Integer first = firstEnds.putIfAbsent(
+                new Place(node, space.kind(panel).front(), space.kind(panel).back(), rank), end);
         return first == null ? NO_HAT : first;
     }
 }

@@ -7,24 +7,35 @@ import org.helmgrid.api.physics.Unknown;
  * What an unknown does, as far as assembly can tell.
  *
  * @param unknown its layers and its equation
- * @param medium the number of the penetrable body whose inside it acts in too, or {@link #OUTER}
+ * @param front the number of the region into which its side's normal points
+ * @param back the number of the region behind its side, in which its inner layers act, or {@link #NOWHERE}
  */
-public record Kind(Unknown unknown, int medium) {
-    /** The medium that surrounds all bodies. */
-    public static final int OUTER = -1;
+public record Kind(Unknown unknown, int front, int back) {
+    /** Stands for a region where there is no field. */
+    public static final int NOWHERE = -1;
+
+    /** The same place with another unknown. */
+    public Kind with(Unknown other) {
+        return new Kind(other, front, back);
+    }
 
     /** Whether its density is continuous. */
     public boolean continuous() {
         return unknown.order() > 0;
     }
 
-    /** What it radiates in a medium. */
-    public Layers source(int in) {
-        return in == OUTER ? unknown.source() : in == medium ? unknown.innerSource() : Layers.NONE;
+    /** The regions in which it acts. */
+    public int[] regions() {
+        return back == NOWHERE ? new int[] {front} : new int[] {front, back};
     }
 
-    /** What its equation reads in a medium. */
-    public Layers test(int in) {
-        return in == OUTER ? unknown.test() : in == medium ? unknown.innerTest() : Layers.NONE;
+    /** What it radiates in a region. */
+    public Layers source(int region) {
+        return region == front ? unknown.source() : region == back ? unknown.innerSource() : Layers.NONE;
+    }
+
+    /** What its equation reads in a region. */
+    public Layers test(int region) {
+        return region == front ? unknown.test() : region == back ? unknown.innerTest() : Layers.NONE;
     }
 }

@@ -8,20 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Site;
 
 /** Which unknowns live on each side of a scene. It is the same for all meshes of that scene. Immutable. */
 public final class Layout {
     private final List<Kind> kinds = new ArrayList<>();
     private final int[][] kindsOfSide;
-    private final double mirror;
+    private final Site site;
 
-    /**
-     * Numbers the distinct kinds.
-     *
-     * @param mirror 1 above a hard ground, −1 above a soft one, else 0
-     */
-    public Layout(List<List<Kind>> sides, double mirror) {
-        this.mirror = mirror;
+    /** Numbers the distinct kinds. */
+    public Layout(List<List<Kind>> sides, Site site) {
+        this.site = site;
         Map<Kind, Integer> numbers = new HashMap<>();
         kindsOfSide = new int[sides.size()][];
         for (int side = 0; side < kindsOfSide.length; side++) {
@@ -50,9 +48,14 @@ public final class Layout {
         return kinds.get(number);
     }
 
-    /** The ground's reflection factor. */
-    public double mirror() {
-        return mirror;
+    /** Where the sides stand. */
+    public Site site() {
+        return site;
+    }
+
+    /** Whether a node is the end of a side on the site's floor. */
+    public boolean isFoot(Node node) {
+        return site.hasFloor() && node.onAxis();
     }
 
     /** The layout in which every kind is replaced by its image under the map. */
@@ -64,14 +67,14 @@ public final class Layout {
                                 .map(change)
                                 .toList())
                         .toList(),
-                mirror);
+                site);
     }
 
     int[] on(int side) {
         return kindsOfSide[side];
     }
 
-    /** Whether two sides carry unknowns of the same orders in the same media, so that their elements may merge. */
+    /** Whether two sides carry unknowns of the same orders in the same regions, so that their elements may merge. */
     boolean alike(int side, int other) {
         int[] first = kindsOfSide[side];
         int[] second = kindsOfSide[other];
@@ -79,7 +82,7 @@ public final class Layout {
         for (int slot = 0; alike && slot < first.length; slot++) {
             Kind a = kinds.get(first[slot]);
             Kind b = kinds.get(second[slot]);
-            alike = a.unknown().order() == b.unknown().order() && a.medium() == b.medium();
+            alike = a.unknown().order() == b.unknown().order() && a.front() == b.front() && a.back() == b.back();
         }
         return alike;
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
@@ -14,8 +13,12 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Echo;
+import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Site;
 import org.helmgrid.api.physics.Unknown;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.kernel.HelmholtzKernel;
 import org.helmgrid.assembly.kernel.LaplaceKernel;
 import org.helmgrid.assembly.space.Kind;
@@ -27,15 +30,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GalerkinMatrixTest {
-    private static final Media LAPLACE = new Media(new LaplaceKernel().at(Complex.ZERO), Map.of());
+    private static final Regions LAPLACE = open(new LaplaceKernel().at(Complex.ZERO));
     private static final Layers SINGLE = Layers.of(1, 0);
     private static final Layers DOUBLE = Layers.of(0, 1);
+
+    private static Regions open(GreenFunction free) {
+        return new Regions(List.of(new Green(free, Echo.NONE)));
+    }
 
     private static Space space(Unknown unknown, List<Element> elements, int degree) {
         int[] degrees = new int[elements.size()];
         Arrays.fill(degrees, degree);
         return new Space(
-                new Layout(Collections.nCopies(elements.size(), List.of(new Kind(unknown, Kind.OUTER))), 0),
+                new Layout(
+                        Collections.nCopies(elements.size(), List.of(new Kind(unknown, Regions.MAIN, Kind.NOWHERE))),
+                        Site.OPEN),
                 elements,
                 degrees);
     }
@@ -107,7 +116,7 @@ class GalerkinMatrixTest {
     void constantsOnOneSideMatchTheGeneralRules(double wavenumber, double tolerance) {
         List<Element> along = Element.straight(0, new Node(0.1, -0.2, 0, 0), new Node(-0.5, 0.3, 0, 0))
                 .split(0.05, 0.1, 0.15, 0.2000001, 0.39, 0.44, 0.445, 0.5, 0.6, 0.8);
-        Media media = new Media(new HelmholtzKernel().at(Complex.of(wavenumber)), Map.of());
+        Regions media = open(new HelmholtzKernel().at(Complex.of(wavenumber)));
         Unknown unknown = Unknown.of(-1, new Layers(Complex.ONE, Complex.of(0.1)), SINGLE, 0);
         GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, along, 0), media);
         int[] constants = IntStream.range(0, along.size()).map(i -> 2 * i).toArray();
@@ -143,7 +152,7 @@ class GalerkinMatrixTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 4})
     void halfOfASymmetricBlockGivesTheWhole(int degree) {
-        Media media = new Media(new HelmholtzKernel().at(Complex.of(9)), Map.of());
+        Regions media = open(new HelmholtzKernel().at(Complex.of(9)));
         for (Unknown unknown : List.of(Unknown.of(-1, SINGLE, SINGLE, 0), Unknown.of(1, DOUBLE, DOUBLE, 0))) {
             GalerkinMatrix matrix = new GalerkinMatrix(space(unknown, wedge(0.2), degree), media);
             int size = matrix.size();
@@ -175,7 +184,7 @@ class GalerkinMatrixTest {
         "18, 0, 120"
     })
     void weightedEntriesAreRightToTheTolerance(int degree, int order, double wavenumber) {
-        Media media = new Media(new HelmholtzKernel().at(Complex.of(wavenumber)), Map.of());
+        Regions media = open(new HelmholtzKernel().at(Complex.of(wavenumber)));
         Unknown unknown = Unknown.of(
                 order,
                 order > 0 ? DOUBLE : SINGLE,

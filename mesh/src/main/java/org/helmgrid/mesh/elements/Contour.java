@@ -108,6 +108,11 @@ public final class Contour {
         return sizes[body];
     }
 
+    /** Whether a body stands on the ground. */
+    public boolean stands(int body) {
+        return ground && stands(bodies.get(body));
+    }
+
     /** The length of all sides. */
     public double length() {
         return length;

@@ -5,12 +5,13 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.mesh.Shapes;
+import org.helmgrid.mesh.scene.BasicOutlines;
 import org.helmgrid.mesh.scene.Words;
 
 /** Reads a list of points as a polygon, airfoil files in Selig and Lednicer order included. Thread-safe. */
@@ -28,9 +29,12 @@ public final class PointListReader extends Format {
                 "xyz");
     }
 
-    /** The points of a file, in its order. */
-    public static List<Point> points(String source, byte[] content) {
-        return new PointTable(new Sketch(source), Text.decode(source, content)).points();
+    /** The points of a file, in its order. What is doubtful in it goes to the listener. */
+    public static List<Point> points(String source, byte[] content, Consumer<String> warnings) {
+        Sketch sketch = new Sketch(source);
+        List<Point> points = new PointTable(sketch, Text.decode(source, content)).points();
+        sketch.warnings().forEach(warnings);
+        return points;
     }
 
     @Override
@@ -59,7 +63,7 @@ public final class PointListReader extends Format {
                 throw new InputException(source + " has only " + Words.count(loop.size(), "point")
                         + ", but an outline needs at least 3 points; use a polyline for a thin screen");
             }
-            outlines.add(Shapes.polygon(loop));
+            outlines.add(BasicOutlines.chain(loop, true));
             describeClosing(sketch, loop);
         }
         sketch.add(List.of(), outlines, Drawing.Fill.NONE);

@@ -110,6 +110,10 @@ final class Sketch {
         notes.add(source + ": " + note);
     }
 
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     void warn(String warning) {
         warnings.add(source + ": " + warning);
     }

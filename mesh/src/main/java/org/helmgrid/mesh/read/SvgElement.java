@@ -3,7 +3,7 @@ package org.helmgrid.mesh.read;
 import java.util.List;
 import java.util.Map;
 import org.helmgrid.api.InputException;
-import org.helmgrid.mesh.read.css.Node;
+import org.helmgrid.mesh.read.css.StyledElement;
 
 /**
  * An element of an SVG document.
@@ -18,7 +18,7 @@ record SvgElement(
         Map<String, String> attributes,
         List<SvgElement> children,
         StringBuilder text)
-        implements Node {
+        implements StyledElement {
     SvgScanner scan(String name) {
         return new SvgScanner(this, name, attribute(name));
     }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
-import org.helmgrid.mesh.Shapes;
 import org.helmgrid.mesh.read.css.Property;
 import org.helmgrid.mesh.read.css.Style;
+import org.helmgrid.mesh.scene.BasicOutlines;
 import org.helmgrid.mesh.scene.Limits;
 
 /** The outlines of a path or a basic shape, in its user units. */
@@ -25,7 +25,7 @@ record SvgShapes(SvgLengths lengths) {
                 Point radii = element.tag().equals("circle") ? lengths.point(Property.R, Property.R) : radii();
                 return radii.x() == 0 || radii.y() == 0
                         ? List.of()
-                        : List.of(Shapes.ellipse(centre.x(), centre.y(), radii.x(), radii.y()));
+                        : List.of(BasicOutlines.ellipse(centre.x(), centre.y(), radii.x(), radii.y()));
             }
             case "line" -> {
                 pen.moveTo(lengths.point("x1", "y1"));

@@ -106,7 +106,7 @@ public final class DrawingBodies {
         Map<Point, Integer> meeting = new HashMap<>();
         for (Body screen : screens) {
             List<Side> sides = screen.sides();
-            if (sides.get(0).boundary() instanceof Boundary.Fluid) {
+            if (sides.get(0).boundary().isPenetrable()) {
                 for (Point end : List.of(
                         sides.get(0).segment().start(),
                         sides.get(sides.size() - 1).segment().end())) {

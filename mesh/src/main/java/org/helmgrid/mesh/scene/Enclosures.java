@@ -17,7 +17,6 @@ import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
-import org.helmgrid.api.physics.Boundary;
 
 /** Finds the pockets of the outer medium that walls seal off, and makes them part of the solid around them. */
 final class Enclosures {
@@ -128,8 +127,7 @@ final class Enclosures {
                 .flatMap(run -> run.chain().sides().stream())
                 .map(Side::boundary)
                 .allMatch(boundary -> Overlay.isWall(boundary)
-                        || (boundary instanceof Boundary.Potential
-                                && setting.bodies().size() == 1));
+                        || (boundary.isConductor() && setting.bodies().size() == 1));
     }
 
     /** Sends each face that arrives at a point on by the sharpest right turn. */

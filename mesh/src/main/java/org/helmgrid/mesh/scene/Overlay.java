@@ -144,7 +144,7 @@ final class Overlay {
 
     /** Whether nothing behind the condition acts on what is in front of it. */
     static boolean isWall(Boundary boundary) {
-        return !(boundary instanceof Boundary.Fluid || boundary instanceof Boundary.Potential);
+        return !(boundary.isPenetrable() || boundary.isConductor());
     }
 
     private boolean isNew(ChainRun run, List<ChainRun> sameEnds) {
@@ -168,7 +168,7 @@ final class Overlay {
     private void refuseShortCircuits(List<ChainRun> runs) {
         Map<Point, ChainRun> conductors = new HashMap<>();
         for (ChainRun run : runs) {
-            if (run.chain().sides().get(0).boundary() instanceof Boundary.Potential) {
+            if (run.chain().sides().get(0).boundary().isConductor()) {
                 for (Point end : List.of(run.start(), run.end())) {
                     int other = conductors.computeIfAbsent(end, point -> run).body();
                     if (Collections.disjoint(materials.get(other), materials.get(run.body()))) {

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.mesh.Shapes;
 
 /**
  * Valid bodies, in the user's coordinates. Immutable and thread-safe.
@@ -28,6 +30,10 @@ public final class Scene {
     private final List<String> notes;
     private final List<String> warnings;
     private final int[] owners;
+
+    /** For each chain, the number of its first side, counted through all bodies. */
+    private final int[] firstSides;
+
     private final StrandTree tree;
     private final BoundingBox box;
     private final boolean ground;
@@ -44,6 +50,10 @@ public final class Scene {
             }
         }
         owners = chains.stream().mapToInt(Chain::body).toArray();
+        firstSides = new int[chains.size()];
+        for (int i = 1; i < firstSides.length; i++) {
+            firstSides[i] = firstSides[i - 1] + chains.get(i - 1).sides().size();
+        }
         tree = new StrandTree(chains);
         box = chains.stream().map(Chain::box).reduce(BoundingBox::union).orElse(new BoundingBox(0, 0, 0, 0));
     }
@@ -96,8 +106,11 @@ public final class Scene {
             all = all.union(own);
         }
         double size = all.size();
-        Outline slab = Shapes.polygon(
-                all.left() - size, 0, all.left() - size, -size, all.right() + size, -size, all.right() + size, 0);
+        double left = all.left() - size;
+        double right = all.right() + size;
+        Outline slab = BasicOutlines.chain(
+                List.of(new Point(left, 0), new Point(left, -size), new Point(right, -size), new Point(right, 0)),
+                true);
         return Chain.of(
                 setting.bodies().size(),
                 Body.of("ground", slab, Boundary.hard()).sides(),
@@ -141,6 +154,13 @@ public final class Scene {
                 1e-14 * box.size() + 4 * box.ulp(),
                 (chain, winding) -> sum[0] += winding * (owners[chain] + 1L));
         return sum[0] > 0 && sum[0] <= bodies.size() ? (int) sum[0] - 1 : OUTSIDE;
+    }
+
+    /** The numbers, counted through all bodies, of the sides that come nearer to the point than the margin. */
+    public Set<Integer> sidesNear(Point point, double margin) {
+        Set<Integer> sides = new TreeSet<>();
+        tree.near(point, margin, (strand, chain) -> sides.add(firstSides[chain] + strand.side()));
+        return sides;
     }
 
     /** See {@link #locate(Point)}. */

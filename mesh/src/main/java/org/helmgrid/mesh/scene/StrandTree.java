@@ -3,6 +3,7 @@ package org.helmgrid.mesh.scene;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.helmgrid.api.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,25 @@ final class StrandTree {
                 for (int j = same ? i + 1 : b.from; j < b.to; j++) {
                     pairs.accept(a.chain, i, b.chain, j);
                 }
+            }
+        }
+    }
+
+    /** Reports each strand that comes nearer to the point than the margin, with the index of its chain. */
+    void near(Point point, double margin, ObjIntConsumer<Strand> found) {
+        near(root, point, margin, found);
+    }
+
+    private void near(@Nullable Node node, Point point, double margin, ObjIntConsumer<Strand> found) {
+        if (node == null || !node.hull.holds(point.x(), point.y(), margin)) {
+            return;
+        }
+        near(node.first, point, margin, found);
+        near(node.second, point, margin, found);
+        for (int i = node.from; node.first == null && i < node.to; i++) {
+            Strand strand = chains.get(node.chain).strands().get(i);
+            if (strand.distance(point) < margin) {
+                found.accept(strand, node.chain);
             }
         }
     }

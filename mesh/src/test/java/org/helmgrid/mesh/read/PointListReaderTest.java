@@ -19,7 +19,7 @@ class PointListReaderTest {
     private static final List<Point> POINTS = List.of(new Point(0, 0.5), new Point(1.5, -2), new Point(3, 4.25));
 
     private static List<Point> points(String text, Charset charset) {
-        return PointListReader.points("sample", text.getBytes(charset));
+        return PointListReader.points("sample", text.getBytes(charset), warning -> {});
     }
 
     @ParameterizedTest

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.internal.Element;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
+import org.helmgrid.pipeline.model.Equations;
 import org.helmgrid.pipeline.model.Model;
 
 /** The absorption cross section as the power that flows into the surfaces, −Im∫ū·∂u/∂n ds/κ. */
@@ -19,16 +18,14 @@ final class Absorption {
     /** In the user's unit. Empty where the density does not give both traces on a side that absorbs. */
     static OptionalDouble of(Model model, Density density, int column) {
         List<Element> elements = density.space().elements();
-        List<Boolean> direct = model.equations().stream()
-                .map(body -> body.surface().closed() && body.representation() == Formulation.Representation.TOTAL_FIELD)
-                .toList();
         double power = 0;
         for (int e = 0; e < elements.size(); e++) {
             Element element = elements.get(e);
-            if (!absorbs(model.contour().sides().get(element.side()).boundary())) {
+            if (model.partition().faces().get(element.side()).condition().isLossless()) {
                 continue;
             }
-            if (!direct.get(model.contour().bodyOf(element.side()))) {
+            Equations body = model.equations().get(model.contour().bodyOf(element.side()));
+            if (!body.obstacle().closed() || !body.givesTraces()) {
                 return OptionalDouble.empty();
             }
             Rule rule = Rule.gauss(Demand.of(1e-13, 0)
@@ -42,13 +39,6 @@ final class Absorption {
                 power += flow.im() * rule.weights()[i] * element.derivative(s).norm();
             }
         }
-        return OptionalDouble.of(power / model.problem().wavenumber());
-    }
-
-    private static boolean absorbs(Boundary boundary) {
-        return (boundary instanceof Boundary.Admittance admittance
-                        && admittance.value().re() != 0)
-                || (boundary instanceof Boundary.Fluid fluid
-                        && fluid.soundSpeedRatio().im() != 0);
+        return OptionalDouble.of(power / model.setup().equation().wavenumber().re());
     }
 }

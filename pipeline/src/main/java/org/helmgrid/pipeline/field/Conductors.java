@@ -3,24 +3,20 @@ package org.helmgrid.pipeline.field;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Surface;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.pipeline.Electrostatics;
-import org.helmgrid.pipeline.Ground;
+import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
 /**
- * Electrostatics from the densities that put each body in turn at potential 1. Without an earthed ground, a constant is
+ * Electrostatics from the densities that put each body in turn at potential 1. Without an earthed floor, a constant is
  * added to the potential so that the charges sum to zero. No step depends on the unit of length, so a capacity of 1 is
  * nothing special.
  */
-public final class Conductors implements Electrostatics {
+public final class Conductors {
     private final Model model;
     /** The charge on body i of density j. */
     private final double[][] charges;
@@ -49,16 +45,7 @@ public final class Conductors implements Electrostatics {
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
         total = Arrays.stream(sums).sum();
-        potentials = model.equations().stream()
-                .mapToDouble(body -> potential(body.surface()))
-                .toArray();
-    }
-
-    private static double potential(Surface surface) {
-        if (surface.conditions().stream().distinct().count() > 1) {
-            throw new InputException(surface.name() + " has sides at different potentials; a conductor has one");
-        }
-        return ((Boundary.Potential) surface.conditions().get(0)).value();
+        potentials = new Excitation(model).potentials();
     }
 
     /** The number of bodies. */
@@ -67,7 +54,7 @@ public final class Conductors implements Electrostatics {
     }
 
     private boolean earthed() {
-        return model.problem().ground() == Ground.SOFT;
+        return model.site().isEarthed();
     }
 
     /** The one density that gives the problem's own potentials, less the potential at infinity. */
@@ -80,19 +67,19 @@ public final class Conductors implements Electrostatics {
         return new Density(density.space(), sum);
     }
 
-    @Override
+    /** The charge on a body, at the problem's potentials. */
     public double charge(int body) {
         return IntStream.range(0, potentials.length)
                 .mapToDouble(j -> capacitance(body, j) * potentials[j])
                 .sum();
     }
 
-    @Override
+    /** The charge on the first body when the second alone is at potential 1. */
     public double capacitance(int body, int charged) {
         return charges[body][charged] - (earthed() ? 0 : sums[body] * (sums[charged] / total));
     }
 
-    @Override
+    /** The potential far away. */
     public double potentialAtInfinity() {
         return earthed()
                 ? 0
@@ -101,9 +88,9 @@ public final class Conductors implements Electrostatics {
                         .sum();
     }
 
-    @Override
+    /** That of all bodies together with their images; NaN above an earthed floor. */
     public double logarithmicCapacity() {
-        double withImages = total * (model.problem().ground() == Ground.HARD ? 2 : 1);
+        double withImages = total * (model.site().hasFloor() ? 2 : 1);
         return earthed() ? Double.NaN : model.frame().size() * Math.exp(-2 * Math.PI / withImages);
     }
 }

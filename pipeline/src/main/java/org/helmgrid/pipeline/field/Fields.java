@@ -1,24 +1,15 @@
 package org.helmgrid.pipeline.field;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.FarField;
-import org.helmgrid.assembly.potential.LayerField;
-import org.helmgrid.assembly.space.Kind;
-import org.helmgrid.mesh.scene.Scene;
-import org.helmgrid.pipeline.CrossSections;
-import org.helmgrid.pipeline.FieldValues;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.pipeline.SurfaceValues;
 import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
@@ -29,6 +20,7 @@ public final class Fields {
     private final List<Density> densities;
     private final Optional<Conductors> conductors;
     private final double tolerance;
+    private final Resources resources;
     private final FarField pattern;
     private List<Double> lastAngles = List.of();
     private ComplexMatrix lastFarField = new ComplexMatrix(0, 0);
@@ -38,14 +30,16 @@ public final class Fields {
         this.model = model;
         this.tolerance = tolerance;
         excitation = new Excitation(model);
-        conductors = model.wavenumber() == 0 ? Optional.of(new Conductors(model, layers.get(0))) : Optional.empty();
+        // Fields are read long after the solve, whose cancellation must not reach them.
+        resources = new Resources(
+                model.parts().resources().backend(), model.workers().uncancellable());
+        conductors = model.equation().isStatic() ? Optional.of(new Conductors(model, layers.get(0))) : Optional.empty();
         densities = conductors
                 .map(found -> List.of(found.combined(layers.get(0))))
                 .orElseGet(() -> layers.stream()
                         .map(layer -> MassBalance.restore(model, layer))
                         .toList());
-        pattern = new FarField(
-                densities, model.media().outer(), tolerance, model.parts().resources());
+        pattern = new FarField(densities, model.regions().main(), tolerance, resources);
     }
 
     /** The number of fields. */
@@ -69,11 +63,12 @@ public final class Fields {
             double[] radians = angles.stream()
                     .mapToDouble(angle -> Math.toRadians(angle % 360))
                     .toArray();
-            ComplexMatrix field = angles.isEmpty() ? new ComplexMatrix(0, columns()) : pattern.at(radians);
-            for (int i = 0; i < radians.length; i++) {
+            boolean radiates = !angles.isEmpty()
+                    && !model.regions().main().farFieldFactor().isZero();
+            ComplexMatrix field = radiates ? pattern.at(radians) : new ComplexMatrix(radians.length, columns());
+            for (int i = 0; radiates && i < radians.length; i++) {
                 Complex shift = excitation
-                        .planeWave(radians[i], model.frame().centre())
-                        .conjugate()
+                        .atCentre(radians[i] + Math.PI)
                         .times(Math.sqrt(model.frame().size()));
                 for (int j = 0; j < field.columns(); j++) {
                     field.set(i, j, field.get(i, j).times(shift));
@@ -88,29 +83,55 @@ public final class Fields {
         return lastFarField;
     }
 
-    /** The cross sections of a plane wave that travels in that direction, in degrees. */
-    public CrossSections crossSections(int column, double direction) {
+    /** ∫|F|²dθ. */
+    public double scattering(int column) {
+        return pattern.power(column) * model.frame().size();
+    }
+
+    /** The power taken from a plane wave that travels in that direction in degrees, over its intensity. */
+    public double extinction(int column, double direction) {
         Complex forward = farField(List.of(direction)).get(0, column).times(Complex.polar(1, Math.PI / 4));
-        double scattering = pattern.power(column) * model.frame().size();
-        double factor = Math.sqrt(8 * Math.PI / model.problem().wavenumber());
+        double scattering = scattering(column);
+        double factor =
+                Math.sqrt(8 * Math.PI / model.setup().equation().wavenumber().re());
         double extinction = -factor * forward.re();
         // For a weak scatterer the optical theorem reads a small part of F, in which F's own error drowns the digits.
         boolean drowned =
                 Math.abs(extinction) < 0.1 * factor * Math.max(forward.abs(), Math.sqrt(scattering / (2 * Math.PI)));
         OptionalDouble absorbed = drowned ? Absorption.of(model, densities.get(0), column) : OptionalDouble.empty();
-        return new CrossSections(scattering, absorbed.isPresent() ? scattering + absorbed.getAsDouble() : extinction);
+        return absorbed.isPresent() ? scattering + absorbed.getAsDouble() : extinction;
     }
 
     /** About what the far field would be if nothing in it cancelled. Errors of the matrix are relative to this. */
     public double farScale(int column) {
+        // In a lossy medium, parts of the scene that lie ahead of the user's origin count for more.
+        double reach = 0.5 + model.frame().centre().norm() / model.frame().size();
         return strength(column)
-                * model.media().outer().farFieldFactor().abs()
-                * Math.sqrt(model.frame().size());
+                * model.regions().main().farFieldFactor().abs()
+                * Math.sqrt(model.frame().size())
+                * Math.exp(Math.abs(loss()) * reach);
     }
 
-    /** Likewise for the field at the scene's own distance. */
+    /** Likewise for the field at the receivers: as at the scene's own distance, less what the medium absorbs on the way. */
     public double nearScale(int column) {
-        return strength(column) / (4 * Math.sqrt(Math.max(1, model.wavenumber())));
+        Point lower = model.scene().lower();
+        Point upper = model.scene().upper();
+        double nearest = model.setup().receivers().stream()
+                .mapToDouble(
+                        at -> Math.hypot(beyond(at.x(), lower.x(), upper.x()), beyond(at.y(), lower.y(), upper.y())))
+                .min()
+                .orElse(0);
+        return strength(column)
+                / (4 * Math.sqrt(Math.max(1, model.wavenumber())))
+                * Math.exp(-loss() * nearest / model.frame().size());
+    }
+
+    private static double beyond(double value, double least, double most) {
+        return Math.max(0, Math.max(least - value, value - most));
+    }
+
+    private double loss() {
+        return model.regions().main().free().wavenumber().im();
     }
 
     private double strength(int column) {
@@ -120,67 +141,21 @@ public final class Fields {
     }
 
     /** The field at a user's points. */
-    public FieldValues at(int column, List<Point> points, double sumTolerance) {
-        Objects.checkIndex(column, columns());
-        int[] region = new int[points.size()];
-        model.workers().forEach((region.length + 4095) / 4096, chunk -> {
-            for (int i = 4096 * chunk; i < Math.min(region.length, 4096 * (chunk + 1)); i++) {
-                region[i] = region(points.get(i));
-            }
-        });
-        PointValues values = new PointValues(excitation, column, List.copyOf(points));
-        for (int medium : Arrays.stream(region)
-                .filter(found -> found != PointValues.SOLID)
-                .distinct()
-                .toArray()) {
-            int[] indices = IntStream.range(0, region.length)
-                    .filter(i -> region[i] == medium)
-                    .toArray();
-            double[] x = Arrays.stream(indices)
-                    .mapToDouble(i -> model.frame().inward(points.get(i)).x())
-                    .toArray();
-            double[] y = Arrays.stream(indices)
-                    .mapToDouble(i -> model.frame().inward(points.get(i)).y())
-                    .toArray();
-            ComplexMatrix sum = new ComplexMatrix(indices.length, 1);
-            for (Density density : densities) {
-                LayerField layer =
-                        new LayerField(density, column, medium, model.media().of(medium), sumTolerance, indices.length);
-                sum.add(1, layer.at(x, y, medium == Kind.OUTER ? model.frame().resolution() : 0, model.workers()));
-            }
-            Complex constant =
-                    Complex.of(conductors.map(Conductors::potentialAtInfinity).orElse(0.0));
-            for (int k = 0; k < indices.length; k++) {
-                // Inside a penetrable body the layers give the total field.
-                values.set(
-                        indices[k],
-                        sum.get(k, 0)
-                                .plus(
-                                        medium == Kind.OUTER
-                                                ? constant
-                                                : values.incident(indices[k]).times(-1)));
-            }
-        }
-        return values;
+    public PointField at(int column, List<Point> points, double sumTolerance) {
+        Complex constant =
+                Complex.of(conductors.map(Conductors::potentialAtInfinity).orElse(0.0));
+        return new PointField(
+                model,
+                densities,
+                Objects.checkIndex(column, columns()),
+                constant,
+                points,
+                sumTolerance,
+                resources.workers());
     }
 
-    private int region(Point point) {
-        if (!point.isFinite()) {
-            throw new InputException(
-                    "the field cannot be read at (" + point.x() + ", " + point.y() + "); give finite coordinates");
-        }
-        if (model.problem().ground() != Ground.NONE && point.y() < 0) {
-            return PointValues.SOLID;
-        }
-        int body = model.scene().locate(point);
-        if (body == Scene.OUTSIDE) {
-            return Kind.OUTER;
-        }
-        return model.media().inner().containsKey(body) ? body : PointValues.SOLID;
-    }
-
-    /** The solution on the surfaces. */
-    public SurfaceValues surface(int column) {
-        return new SurfaceSamples(model, densities.get(0), Objects.checkIndex(column, columns()), conductors);
+    /** The solved density, without any layer that was known beforehand. */
+    public Density density() {
+        return densities.get(0);
     }
 }

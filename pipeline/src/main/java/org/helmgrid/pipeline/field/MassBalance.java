@@ -2,7 +2,6 @@ package org.helmgrid.pipeline.field;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,15 +9,17 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
-import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.assembly.galerkin.Media;
+import org.helmgrid.api.physics.Site;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Region;
 
 /**
  * Restores the net flow into penetrable bodies that are far smaller than the wavelength. That flow is of order κ², like all
@@ -34,28 +35,29 @@ final class MassBalance {
     /** The density with a constant added to the flux of each such body. */
     static Density restore(Model model, Density density) {
         Space space = density.space();
-        if (model.media().inner().isEmpty()) {
+        if (model.partition().regions().size() == 1) {
             return density;
         }
         Density balanced = new Density(space, density.legendre().copy());
         Map<Integer, List<Integer>> panels = IntStream.range(0, space.panels())
                 .boxed()
-                .collect(Collectors.groupingBy(panel -> space.kind(panel).medium()));
-        panels.forEach((body, own) -> {
-            if (body != Kind.OUTER
-                    && model.equations().get(body).representation() == Formulation.Representation.TOTAL_FIELD
-                    && Media.wavenumber(model.media().of(body))
-                                    * model.contour().size(body)
-                            < SMALL) {
-                // A body that stands on the ground has no elements there, so J₀ must be even about it.
-                Optional<Node> foot = own.stream()
-                        .map(panel -> space.element(panel).start())
-                        .filter(node -> space.layout().mirror() != 0 && node.onAxis())
-                        .findFirst();
-                if (foot.isEmpty() || space.layout().mirror() > 0) {
-                    Node centre = foot.orElse(space.element(own.get(0)).start());
-                    restore(balanced, own, centre, model.media().of(body).squaredWavenumber());
-                }
+                .collect(Collectors.groupingBy(panel -> space.kind(panel).back()));
+        panels.remove(Kind.NOWHERE);
+        panels.forEach((number, own) -> {
+            Region region = model.partition().regions().get(number);
+            Green green = model.regions().of(number);
+            // A floor carries no elements, so J₀ must meet its condition: a hard one's, if centred on it.
+            boolean closed = !region.onFloor() || model.site().equals(Site.above(Condition.NEUMANN));
+            if (closed
+                    && model.equations().get(region.body()).givesTraces()
+                    && green.rate() * model.contour().size(region.body()) < SMALL) {
+                List<Node> starts =
+                        own.stream().map(panel -> space.element(panel).start()).toList();
+                Node centre = starts.stream()
+                        .filter(space.layout()::isFoot)
+                        .findFirst()
+                        .orElse(starts.get(0));
+                restore(balanced, own, centre, green.free().squaredWavenumber());
             }
         });
         return balanced;

@@ -2,14 +2,14 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
 /** The scattered field as (D − iηS)φ, with the boundary condition imposed on it. */
-public final class BrakhageWerner implements Formulation {
+public final class BrakhageWerner implements GeneralFormulation {
     /** The formulation. */
     public BrakhageWerner() {}
 
@@ -24,29 +24,28 @@ public final class BrakhageWerner implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Surface surface) {
-        return Conditions.unless(
-                        Conditions.impenetrableSolid(surface), "covers only waves on closed, impenetrable bodies")
-                .or(() -> Conditions.unless(
-                        surface.conditions().stream()
-                                        .map(Conditions::dirichlet)
-                                        .distinct()
-                                        .count()
-                                == 1,
-                        "does not cover a body with both soft and other sides"));
+    public int preference() {
+        return 40;
     }
 
     @Override
-    public List<Unknown> unknowns(Surface surface, int side) {
-        Layers source = Conditions.combined(surface);
-        return List.of(
-                Conditions.dirichlet(surface.conditions().get(side))
-                        ? Unknown.of(0, source, Conditions.SINGLE, 1)
-                        : Unknown.of(1, source, new Layers(Conditions.robin(surface, side), Complex.ONE), 1));
+    public Optional<String> objection(Obstacle obstacle) {
+        long kinds = obstacle.conditions().stream()
+                .map(Condition::fixesValue)
+                .distinct()
+                .count();
+        return Terms.unlessImpenetrableSolid(obstacle)
+                .or(() -> Terms.unless(kinds == 1, "does not cover a body with both soft and other sides"));
     }
 
     @Override
-    public Representation representation(Surface surface) {
+    public List<List<Unknown>> unknowns(Obstacle obstacle) {
+        Layers source = Terms.combined(obstacle);
+        return Terms.bySide(obstacle, side -> List.of(Unknown.of(side.fixesValue() ? 0 : 1, source, side.reads(), 1)));
+    }
+
+    @Override
+    public Representation representation(Obstacle obstacle) {
         return Representation.INDIRECT;
     }
 }

@@ -2,14 +2,14 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
 /** Green's formula for the total field, which vanishes inside the body: there ∂u/∂n − iηu = 0, at every wavenumber. */
-public final class BurtonMiller implements Formulation {
+public final class BurtonMiller implements GeneralFormulation {
     /** The formulation. */
     public BurtonMiller() {}
 
@@ -24,24 +24,31 @@ public final class BurtonMiller implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Surface surface) {
-        return Conditions.unless(
-                        Conditions.impenetrableSolid(surface), "covers only waves on closed, impenetrable bodies")
-                .or(() -> Conditions.unless(
-                        surface.sourceFree(), "needs an incident wave with no source inside the body"));
+    public int preference() {
+        return 50;
     }
 
     @Override
-    public List<Unknown> unknowns(Surface surface, int side) {
-        Layers test = Conditions.combined(surface);
-        return List.of(
-                Conditions.dirichlet(surface.conditions().get(side))
-                        ? Unknown.of(0, Conditions.SINGLE, test, -1)
-                        : Unknown.of(1, new Layers(Conditions.robin(surface, side), Complex.ONE), test, -1));
+    public Optional<String> objection(Obstacle obstacle) {
+        return Terms.unlessImpenetrableSolid(obstacle).or(() -> Terms.unlessSourceFree(obstacle));
     }
 
     @Override
-    public Representation representation(Surface surface) {
+    public List<List<Unknown>> unknowns(Obstacle obstacle) {
+        Layers test = Terms.combined(obstacle);
+        // Where soft meets hard, ∂u/∂n is not square-integrable. A soft side whose equation read it would let flow leak
+        // at the
+        // corner, and halve the order of convergence. So it reads u alone; the other sides still absorb any field
+        // inside.
+        Unknown soft = obstacle.conditions().stream().allMatch(Condition::fixesValue)
+                ? Unknown.of(0, Terms.SINGLE, test, -1)
+                : Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, 0);
+        return Terms.bySide(
+                obstacle, side -> List.of(side.fixesValue() ? soft : Unknown.of(1, side.reads(), test, -1)));
+    }
+
+    @Override
+    public Representation representation(Obstacle obstacle) {
         return Representation.TOTAL_FIELD;
     }
 }

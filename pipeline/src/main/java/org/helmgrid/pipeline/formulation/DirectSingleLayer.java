@@ -2,13 +2,13 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.GeneralFormulation;
+import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
 /** Green's formula for the scattered field u = Dg − Sσ with its Dirichlet data g: Vσ = (K − ½)g. The unknown is −σ. */
-public final class DirectSingleLayer implements Formulation {
+public final class DirectSingleLayer implements GeneralFormulation {
     /** The formulation. */
     public DirectSingleLayer() {}
 
@@ -23,24 +23,26 @@ public final class DirectSingleLayer implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Surface surface) {
-        return Conditions.unless(
-                surface.closed() && surface.conditions().stream().allMatch(Boundary.Soft.class::isInstance),
+    public Optional<String> objection(Obstacle obstacle) {
+        return Terms.unless(
+                obstacle.closed()
+                        && !obstacle.medium().equation().isStatic()
+                        && obstacle.conditions().stream().allMatch(Condition::fixesValue),
                 "covers only closed soft bodies");
     }
 
     @Override
-    public List<Unknown> unknowns(Surface surface, int side) {
-        return List.of(Unknown.of(-1, Conditions.SINGLE, Conditions.SINGLE, -1));
+    public List<List<Unknown>> unknowns(Obstacle obstacle) {
+        return Terms.bySide(obstacle, side -> List.of(Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, -1)));
     }
 
     @Override
-    public Representation representation(Surface surface) {
+    public Representation representation(Obstacle obstacle) {
         return Representation.SCATTERED_FIELD;
     }
 
     @Override
-    public boolean resonates(Surface surface) {
+    public boolean resonates(Obstacle obstacle) {
         return true;
     }
 }

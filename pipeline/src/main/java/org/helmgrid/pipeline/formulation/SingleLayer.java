@@ -2,12 +2,13 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.GeneralFormulation;
+import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
 /** The paper's equation Vσ = −incident, with the scattered field Sσ. */
-public final class SingleLayer implements Formulation {
+public final class SingleLayer implements GeneralFormulation {
     /** The formulation. */
     public SingleLayer() {}
 
@@ -22,24 +23,29 @@ public final class SingleLayer implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Surface surface) {
-        return Conditions.unless(
-                surface.conditions().stream().allMatch(Conditions::dirichlet),
+    public int preference() {
+        return 20;
+    }
+
+    @Override
+    public Optional<String> objection(Obstacle obstacle) {
+        return Terms.unless(
+                obstacle.conditions().stream().allMatch(Condition::fixesValue),
                 "covers only soft bodies and conductors");
     }
 
     @Override
-    public List<Unknown> unknowns(Surface surface, int side) {
-        return List.of(Unknown.of(-1, Conditions.SINGLE, Conditions.SINGLE, 0));
+    public List<List<Unknown>> unknowns(Obstacle obstacle) {
+        return Terms.bySide(obstacle, side -> List.of(Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, 0)));
     }
 
     @Override
-    public Representation representation(Surface surface) {
-        return surface.sourceFree() ? Representation.TOTAL_FIELD : Representation.INDIRECT;
+    public Representation representation(Obstacle obstacle) {
+        return obstacle.sourceFree() ? Representation.TOTAL_FIELD : Representation.INDIRECT;
     }
 
     @Override
-    public boolean resonates(Surface surface) {
-        return surface.closed();
+    public boolean resonates(Obstacle obstacle) {
+        return obstacle.closed();
     }
 }

@@ -3,17 +3,17 @@ package org.helmgrid.pipeline.formulation;
 import java.util.List;
 import java.util.Optional;
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Formulation;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
 /**
  * The jumps μ of u and −σ of ∂u/∂n across a screen. With the admittance β on both faces, the means of the two faces obey
  * ∂u/∂n + iκβμ/2 = 0 and u − σ/(2iκβ) = 0. A hard side has only μ, and a soft one only σ.
  */
-public final class ThinScreen implements Formulation {
+public final class ThinScreen implements GeneralFormulation {
     /** The formulation. */
     public ThinScreen() {}
 
@@ -28,22 +28,31 @@ public final class ThinScreen implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Surface surface) {
-        return Conditions.unless(
-                !surface.closed() && surface.conditions().stream().noneMatch(Boundary.Fluid.class::isInstance),
+    public int preference() {
+        return 10;
+    }
+
+    @Override
+    public Optional<String> objection(Obstacle obstacle) {
+        return Terms.unless(
+                !obstacle.closed() && obstacle.conditions().stream().noneMatch(Condition::isPenetrable),
                 "covers only open curves, which cannot hold a fluid");
     }
 
     @Override
-    public List<Unknown> unknowns(Surface surface, int side) {
-        if (Conditions.dirichlet(surface.conditions().get(side))) {
-            return List.of(Unknown.of(-1, Conditions.SINGLE, Conditions.SINGLE, 0));
+    public List<List<Unknown>> unknowns(Obstacle obstacle) {
+        return Terms.bySide(obstacle, ThinScreen::jumps);
+    }
+
+    private static List<Unknown> jumps(Condition side) {
+        if (side.fixesValue()) {
+            return List.of(Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, 0));
         }
-        Complex robin = Conditions.robin(surface, side);
-        Unknown jump = local(1, Conditions.DOUBLE, robin.times(0.5));
+        Complex robin = side.robin();
+        Unknown jump = local(1, Terms.DOUBLE, robin.times(0.5));
         return robin.isZero()
                 ? List.of(jump)
-                : List.of(jump, local(0, Conditions.SINGLE, Complex.of(-0.5).over(robin)));
+                : List.of(jump, local(0, Terms.SINGLE, Complex.of(-0.5).over(robin)));
     }
 
     private static Unknown local(int order, Layers layers, Complex weight) {
@@ -51,7 +60,7 @@ public final class ThinScreen implements Formulation {
     }
 
     @Override
-    public Representation representation(Surface surface) {
+    public Representation representation(Obstacle obstacle) {
         return Representation.TOTAL_FIELD;
     }
 }

@@ -1,57 +1,55 @@
 package org.helmgrid.pipeline.model;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.conformance.FormulationCheck;
 import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Surface;
+import org.helmgrid.api.physics.GeneralFormulation;
+import org.helmgrid.api.physics.Obstacle;
+import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.pipeline.wiring.Parts;
 
 /**
- * The formulation of one body.
+ * The integral equations of one body.
  *
- * @param surface the body as the formulation sees it
- * @param formulation the user's, or the first safe one that covers the body
+ * @param obstacle the body as the formulation sees it
+ * @param formulation the user's, or the preferred one that covers the body
+ * @param unknowns those of each side
+ * @param representation what they mean
  */
-public record Equations(Surface surface, Formulation formulation) {
-    private static final List<String> PREFERRED =
-            List.of("burton-miller", "brakhage-werner", "costabel-stephan", "single-layer", "thin-screen");
-
-    static Equations choose(Surface surface, Parts parts) {
-        List<Formulation> all = parts.plugins().all(Formulation.class);
-        List<Formulation> fitting = all.stream()
-                .filter(candidate -> candidate.objection(surface).isEmpty())
-                .sorted(Comparator.comparingInt(
-                        candidate -> Math.floorMod(PREFERRED.indexOf(candidate.name()), PREFERRED.size() + 1)))
-                .toList();
-        if (parts.formulation().isPresent()) {
-            Formulation named = parts.formulation().get();
-            named.objection(surface).ifPresent(objection -> {
-                throw new InputException(
-                        "solver.formulation: " + named.name() + " " + objection + ", so it cannot treat "
-                                + surface.name() + "; leave the formulation out"
-                                + fitting.stream()
-                                        .map(other -> ", or choose " + other.name())
-                                        .findFirst()
-                                        .orElse(""));
-            });
-            return new Equations(surface, named);
-        }
-        if (fitting.isEmpty()) {
-            throw new InputException("no formulation can treat " + surface.name() + ": "
-                    + all.stream()
-                            .filter(candidate -> PREFERRED.contains(candidate.name()))
-                            .map(candidate -> candidate.name() + " "
-                                    + candidate.objection(surface).orElseThrow())
-                            .collect(Collectors.joining("; "))
-                    + ". Change its boundary, or move the source out of it");
-        }
-        return new Equations(surface, fitting.get(0));
+public record Equations(
+        Obstacle obstacle,
+        GeneralFormulation formulation,
+        List<List<Unknown>> unknowns,
+        Formulation.Representation representation) {
+    static Equations choose(Obstacle obstacle, Parts parts) {
+        GeneralFormulation chosen = new Candidates<>(
+                        "formulation",
+                        parts.plugins().all(Formulation.class).stream()
+                                .map(GeneralFormulation::of)
+                                .toList(),
+                        candidate -> candidate.objection(obstacle))
+                .choose(
+                        parts.formulation().map(GeneralFormulation::of),
+                        obstacle.name(),
+                        "Change its boundary, or move the source out of it");
+        Equations equations =
+                new Equations(obstacle, chosen, chosen.unknowns(obstacle), chosen.representation(obstacle));
+        FormulationCheck.fault(obstacle, equations.unknowns, equations.representation)
+                .ifPresent(fault -> {
+                    throw new InputException("solver.formulation: " + chosen.name() + " " + fault + " of "
+                            + obstacle.name() + "; mend the plugin, or choose another formulation");
+                });
+        return equations;
     }
 
-    /** What its densities mean. */
-    public Formulation.Representation representation() {
-        return formulation.representation(surface);
+    /** Whether its densities are the total field and its normal derivative, or on a screen their jumps. */
+    public boolean givesTraces() {
+        return representation == Formulation.Representation.TOTAL_FIELD;
+    }
+
+    /** Whether it is singular where κ² is a Dirichlet eigenvalue of the inside. */
+    public boolean resonates() {
+        return formulation.resonates(obstacle);
     }
 }

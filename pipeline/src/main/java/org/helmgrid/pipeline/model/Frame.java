@@ -1,8 +1,11 @@
 package org.helmgrid.pipeline.model;
 
+import java.util.List;
 import org.helmgrid.api.geometry.Affine;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Equation;
 import org.helmgrid.mesh.elements.Contour;
 import org.helmgrid.mesh.scene.Scene;
 
@@ -10,13 +13,13 @@ import org.helmgrid.mesh.scene.Scene;
  * The change from the user's coordinates to ones in which the scene is centred and has diameter 1. There Laplace's single
  * layer operator is positive definite, and the paper's u − u″ has the right unit.
  *
- * @param centre in the user's coordinates; on the ground if there is one
+ * @param centre in the user's coordinates; on the site's floor if there is one
  * @param size the scene's diameter in the user's unit
  */
 public record Frame(Point centre, double size) {
-    static Frame of(Scene scene, boolean ground) {
+    static Frame of(Scene scene, boolean floor) {
         Point middle = scene.lower().plus(scene.upper()).times(0.5);
-        return new Frame(new Point(middle.x(), ground ? 0 : middle.y()), Contour.diameter(scene.bodies(), ground));
+        return new Frame(new Point(middle.x(), floor ? 0 : middle.y()), Contour.diameter(scene.bodies(), floor));
     }
 
     /** A user's point in this frame. */
@@ -34,7 +37,19 @@ public record Frame(Point centre, double size) {
         return 3e-14 + 8 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()) + size) / size;
     }
 
-    Segment inward(Segment segment) {
-        return segment.map(Affine.translation(-centre.x(), -centre.y())).map(Affine.scaling(1 / size));
+    /** An equation in the user's unit, in this frame's. */
+    Equation inward(Equation equation) {
+        return equation.isStatic()
+                ? equation
+                : Equation.helmholtz(equation.wavenumber().times(size));
+    }
+
+    Body inward(Body body) {
+        Affine shift = Affine.translation(-centre.x(), -centre.y());
+        Affine scaling = Affine.scaling(1 / size);
+        List<Side> sides = body.sides().stream()
+                .map(side -> new Side(side.segment().map(shift).map(scaling), side.boundary()))
+                .toList();
+        return new Body(body.name(), sides, body.closed());
     }
 }

@@ -1,141 +1,116 @@
 package org.helmgrid.pipeline.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.geometry.Side;
-import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Background;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Equation;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Kernel;
-import org.helmgrid.api.physics.Surface;
-import org.helmgrid.assembly.galerkin.Media;
+import org.helmgrid.api.physics.Medium;
+import org.helmgrid.api.physics.Obstacle;
+import org.helmgrid.api.physics.Site;
+import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.Contour;
 import org.helmgrid.mesh.elements.Mesh;
 import org.helmgrid.mesh.scene.Scene;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.pipeline.Incident;
-import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.wiring.Parts;
 
-/** A valid problem in its {@link Frame}, with an equation on every side. It knows no mesh. Immutable. */
+/** A valid problem in its {@link Frame}: regions with their Green's functions, and equations on every side. It knows no mesh. Immutable. */
 public final class Model {
-    private final Problem problem;
+    private final Setup setup;
     private final Parts parts;
     private final Scene scene;
     private final Frame frame;
     private final Contour contour;
+    private final Partition partition;
+    private final Greens greens;
+    private final Regions regions;
     private final List<Equations> equations = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
     private final Layout layout;
-    private final Media media;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** Validates the problem and chooses the formulations. */
-    public Model(Problem problem, Parts parts) {
-        this.problem = problem;
+    /** Validates the problem and chooses its background and formulations. */
+    public Model(Setup setup, Parts parts) {
+        this.setup = setup;
         this.parts = parts;
-        boolean ground = problem.ground() != Ground.NONE;
-        scene = Scene.of(problem.scatterers(), ground);
+        boolean floor = setup.floor().isPresent();
+        scene = Scene.of(setup.bodies(), floor);
         warnings.addAll(scene.warnings());
-        frame = Frame.of(scene, ground);
-        contour = new Contour(scaled(scene, frame, new Materials(problem, warnings)), ground);
-        double wavenumber = problem.wavenumber() * frame.size();
-        GreenFunction outer = Grounded.of(parts.kernel(), Complex.of(wavenumber), problem.ground());
-        requireFittingKernel(problem, parts.kernel(), outer, wavenumber);
-        Set<Integer> withSources = bodiesWithSources(problem, scene, warnings);
-        Map<Integer, GreenFunction> inner = new HashMap<>();
+        frame = Frame.of(scene, floor);
+        contour = new Contour(scene.bodies().stream().map(frame::inward).toList(), floor);
+        Medium main = new Medium(frame.inward(setup.equation()), Complex.ONE);
+        partition = new Partition(scene, frame, contour, main, new Materials(setup, main.equation(), warnings));
+
+        greens = new Greens(parts, partition);
+        regions = greens.to(0);
+        requireFittingKernel();
+
+        Set<Integer> withSources = Placement.bodiesWithSources(setup, scene, site(), warnings);
+        Placement.checkReceivers(setup, scene, partition, warnings);
         List<List<Kind>> kinds = new ArrayList<>();
-        for (int b = 0; b < contour.bodies().size(); b++) {
-            Body body = contour.bodies().get(b);
-            List<Boundary> conditions =
-                    body.sides().stream().map(Side::boundary).toList();
-            Surface surface = new Surface(
-                    body.name(), body.closed(), conditions, wavenumber, contour.size(b), !withSources.contains(b));
-            Equations chosen = Equations.choose(surface, parts);
-            equations.add(chosen);
-            if (conditions.get(0) instanceof Boundary.Fluid fluid) {
-                inner.put(
-                        b,
-                        Grounded.of(
-                                parts.kernel(),
-                                Complex.of(wavenumber).over(fluid.soundSpeedRatio()),
-                                problem.ground()));
-            }
-            int medium = inner.containsKey(b) ? b : Kind.OUTER;
-            for (int side = 0; side < conditions.size(); side++) {
-                kinds.add(chosen.formulation().unknowns(surface, side).stream()
-                        .map(unknown -> new Kind(unknown, medium))
-                        .toList());
-            }
+        for (int body = 0; body < contour.bodies().size(); body++) {
+            kinds.addAll(formulate(body, kinds.size(), !withSources.contains(body)));
         }
-        layout = new Layout(kinds, outer.mirror());
-        media = new Media(outer, inner);
+        layout = new Layout(kinds, site());
     }
 
-    private static List<Body> scaled(Scene scene, Frame frame, Materials materials) {
-        return scene.bodies().stream()
-                .map(body -> new Body(
-                        body.name(),
-                        body.sides().stream()
-                                .map(side -> new Side(
-                                        frame.inward(side.segment()), materials.resolve(body, side.boundary())))
-                                .toList(),
-                        body.closed()))
+    /** Chooses a body's equations, and returns the kinds of unknown on each of its sides. */
+    private List<List<Kind>> formulate(int index, int firstSide, boolean sourceFree) {
+        Body body = contour.bodies().get(index);
+        List<Face> faces =
+                partition.faces().subList(firstSide, firstSide + body.sides().size());
+        List<Condition> conditions = faces.stream().map(Face::condition).toList();
+        Medium front = partition.regions().get(faces.get(0).front()).medium();
+        Equations chosen = Equations.choose(
+                new Obstacle(body.name(), body.closed(), conditions, front, contour.size(index), sourceFree), parts);
+        equations.add(chosen);
+        return IntStream.range(0, faces.size())
+                .mapToObj(side -> chosen.unknowns().get(side).stream()
+                        .map(unknown -> new Kind(
+                                unknown,
+                                faces.get(side).front(),
+                                faces.get(side).back()))
+                        .toList())
                 .toList();
     }
 
-    private static void requireFittingKernel(Problem problem, Kernel kernel, GreenFunction green, double wavenumber) {
-        boolean waves = green.squaredWavenumber()
-                        .minus(Complex.of(wavenumber * wavenumber))
-                        .abs()
-                <= 1e-12 * wavenumber * wavenumber;
-        if (!waves
-                && (wavenumber == 0 || problem.incidents().stream().anyMatch(Incident.PlaneWave.class::isInstance))) {
-            throw new InputException("solver.kernel: "
-                    + (wavenumber == 0
-                            ? kernel.name() + " does not solve Laplace's equation; leave the kernel out"
-                            : "a plane wave does not solve the equation of " + kernel.name()
-                                    + "; use a point source, or leave the kernel out"));
+    /** A kernel may solve another equation than the problem's, as long as nothing else relies on that. */
+    private void requireFittingKernel() {
+        Complex square = equation().wavenumber().times(equation().wavenumber());
+        if (regions.main().free().squaredWavenumber().minus(square).abs() <= 1e-12 * square.abs()) {
+            return;
+        }
+        String kernel = parts.kernel().name();
+        if (equation().isStatic()) {
+            throw new InputException(
+                    "solver.kernel: " + kernel + " does not solve Laplace's equation; leave the kernel out");
+        }
+        if (setup.drives().stream().anyMatch(drive -> drive.direction().isPresent())) {
+            throw new InputException("solver.kernel: a plane wave does not solve the equation of " + kernel
+                    + "; use a point source, or leave the kernel out");
         }
     }
 
-    private static Set<Integer> bodiesWithSources(Problem problem, Scene scene, Set<String> warnings) {
-        Set<Integer> bodies = new HashSet<>();
-        for (Incident incident : problem.incidents()) {
-            if (incident instanceof Incident.DirichletData) {
-                IntStream.range(0, scene.bodies().size()).forEach(bodies::add);
-            } else if (incident instanceof Incident.PointSource source) {
-                String named = "the point source at (" + source.at().x() + ", "
-                        + source.at().y() + ")";
-                if (problem.ground() != Ground.NONE && source.at().y() < 0) {
-                    throw new InputException(named + " lies below the ground; raise it to y = 0 or above");
-                }
-                int body = scene.locate(source.at());
-                if (body != Scene.OUTSIDE) {
-                    bodies.add(body);
-                    warnings.add(
-                            named + " lies inside " + scene.bodies().get(body).name()
-                                    + ", so the total field outside is zero; move it out unless this is a test");
-                }
-            }
-        }
-        return bodies;
+    /** What is to be solved, in the user's coordinates. */
+    public Setup setup() {
+        return setup;
     }
 
-    /** What is to be solved. */
-    public Problem problem() {
-        return problem;
+    /** How it is to be solved. */
+    public Controls controls() {
+        return setup.controls();
     }
 
     /** The providers that solve it. */
@@ -163,6 +138,26 @@ public final class Model {
         return contour;
     }
 
+    /** The regions between them. */
+    public Partition partition() {
+        return partition;
+    }
+
+    /** Where they stand. */
+    public Site site() {
+        return partition.site();
+    }
+
+    /** The provider that serves the site. */
+    public Background background() {
+        return greens.background();
+    }
+
+    /** The equation of the problem's own medium. */
+    public Equation equation() {
+        return partition.regions().get(Regions.MAIN).medium().equation();
+    }
+
     /** The formulation of each body. */
     public List<Equations> equations() {
         return equations;
@@ -173,32 +168,48 @@ public final class Model {
         return layout;
     }
 
-    /** The Green's functions. */
-    public Media media() {
-        return media;
+    /** The Green's functions, right to round-off. */
+    public Regions regions() {
+        return regions;
     }
 
-    /** The same media with Laplace's kernel. */
-    public Media staticMedia() {
-        return new Media(
-                Grounded.of(parts.plugins().named(Kernel.class, "laplace"), Complex.ZERO, problem.ground()), Map.of());
+    /** The Green's functions to that tolerance, which for some backgrounds is far faster. */
+    public Regions regions(double tolerance) {
+        return greens.to(tolerance);
     }
 
-    /** κ in the frame; 0 for Laplace's equation. */
+    /** Whether its matrices equal their transposes. */
+    public boolean isSymmetric() {
+        return GalerkinMatrix.symmetric(layout, regions);
+    }
+
+    /** The same regions with Laplace's kernel, which gives the principal part of every operator. */
+    public Regions staticRegions() {
+
+        Kernel kernel =
+                parts.plugins().required(Kernel.class, candidate -> candidate.preferenceFor(Equation.laplace()));
+        GreenFunction free = kernel.at(Complex.ZERO);
+        return new Regions(regions.greens().stream()
+                .map(green -> green.principalPart(free))
+                .toList());
+    }
+
+    /** |κ| of the problem's own medium. */
     public double wavenumber() {
-        return problem.wavenumber() * frame.size();
+        return equation().wavenumber().abs();
     }
 
-    /** The largest |κ| on either side of a body's surface. */
-    public double wavenumber(int body) {
-        return Math.max(wavenumber(), Media.wavenumber(media.of(body)));
+    /** The largest |κ| in the regions on either face of a side. */
+    public double wavenumberAt(int side) {
+        Face face = partition.faces().get(side);
+        return regions.rate(face.front(), face.back());
     }
 
     /** The length of all surfaces in wavelengths. */
     public double surfaceWavelengths() {
-        return IntStream.range(0, equations.size())
-                        .mapToDouble(
-                                b -> wavenumber(b) * contour.bodies().get(b).length())
+        return IntStream.range(0, contour.sides().size())
+                        .mapToDouble(side -> wavenumberAt(side)
+                                * contour.sides().get(side).segment().length())
                         .sum()
                 / (2 * Math.PI);
     }

@@ -3,13 +3,10 @@ package org.helmgrid.pipeline.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.AdaptiveMesh;
-import org.helmgrid.mesh.elements.Mesh;
 import org.helmgrid.mesh.elements.MeshDesign;
-import org.helmgrid.pipeline.Progress;
-import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
 
 /**
@@ -27,7 +24,7 @@ final class AccurateSolve implements Strategy {
 
     private final Model model;
     private final double accuracy;
-    private final Layout layout;
+
     /** The length of all sides in wavelengths, those of surface waves included. */
     private final double wavelengths;
 
@@ -39,11 +36,11 @@ final class AccurateSolve implements Strategy {
     AccurateSolve(Model model, double accuracy) {
         this.model = model;
         this.accuracy = accuracy;
-        layout = MixedBodies.layout(model);
+
         MeshDesign design = new MeshDesign(model.contour(), Goals.of(model, accuracy));
         wavelengths = design.wavelengths();
         // A small hard body scatters only κ times what its layers would if nothing cancelled.
-        double amplification = model.wavenumber() == 0 ? 1 : Math.max(2, 1 / model.wavenumber());
+        double amplification = model.equation().isStatic() ? 1 : Math.max(2, 1 / model.wavenumber());
         double compression = tolerances(amplification).compression();
         double fewest = Math.min(1e15, design.polynomialsForWaves())
                 + 2.0 * model.contour().sides().size();
@@ -55,12 +52,11 @@ final class AccurateSolve implements Strategy {
     }
 
     private Tolerances tolerances(double amplification) {
-        return Tolerances.of(model.problem().solver(), accuracy, amplification);
+        return Tolerances.of(model.controls(), accuracy, amplification);
     }
 
     private Attempt attempt(AdaptiveMesh mesh, double amplification, boolean dense) {
-        Mesh elements = mesh.mesh();
-        Space space = new Space(layout, elements.elements(), elements.degrees());
+        Space space = model.space(mesh.mesh());
         Tolerances tolerances = tolerances(amplification);
         Plan plan = Plan.of(model, space.size(), wavelengths, tolerances.compression());
         return new Attempt(
@@ -82,21 +78,25 @@ final class AccurateSolve implements Strategy {
     }
 
     @Override
-    public LinearSystem assemble(Progress progress) {
+    public LinearSystem assemble(Listener progress) {
         return assemble(first, progress);
     }
 
-    private LinearSystem assemble(Attempt attempt, Progress progress) {
+    private LinearSystem assemble(Attempt attempt, Listener progress) {
         return new LinearSystem(
                 model, attempt.space(), attempt.plan(), attempt.tolerances().compression(), progress);
     }
 
-    private Round run(Attempt attempt, Progress progress) {
-        return new Round(model, attempt.mesh(), assemble(attempt, progress), attempt.tolerances());
+    private Round run(Attempt attempt, Listener progress) {
+        return HeapBudget.HEAP.with(
+                attempt.plan().bytes(),
+                model.workers(),
+                progress,
+                () -> new Round(model, attempt.mesh(), assemble(attempt, progress), attempt.tolerances()));
     }
 
     @Override
-    public Outcome solve(Progress progress) {
+    public Outcome solve(Listener progress) {
         Attempt attempt = first;
         Round round = run(attempt, progress);
         Round best = round;
@@ -108,10 +108,8 @@ final class AccurateSolve implements Strategy {
             boolean tightens = tolerances(amplification).tighterThan(round.tolerances());
             if (round.iterationFailed(accuracy)) {
                 if (dense || attempt.plan().dense(model).isEmpty()) {
-                    return round.outcome(Optional.of(Outcome.failure(
-                            round.solved(),
-                            round.tolerances().residual(),
-                            model.problem().solver())));
+                    return round.outcome(Optional.of(
+                            Outcome.failure(round.solved(), round.tolerances().residual(), model)));
                 }
                 dense = true;
                 attempt = attempt(attempt.mesh(), attempt.amplification(), dense);
@@ -148,7 +146,7 @@ final class AccurateSolve implements Strategy {
     }
 
     private String precisionLimit() {
-        SolverOptions options = model.problem().solver();
+        Controls options = model.controls();
         return options.compression().isPresent() || options.tolerance().isPresent()
                 ? "solver.compression and solver.tolerance allow no more; leave them out"
                 : "double precision allows no more for these outputs; ask for less";

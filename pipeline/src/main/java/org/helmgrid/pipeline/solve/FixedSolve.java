@@ -11,10 +11,8 @@ import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.FixedMesh;
-import org.helmgrid.pipeline.MeshOptions;
-import org.helmgrid.pipeline.Progress;
-import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
 
 /** Solves once, on the mesh that the user described. */
@@ -26,13 +24,13 @@ final class FixedSolve implements Strategy {
     private static final double MOST_WAVELENGTHS = 50;
 
     private final Model model;
-    private final MeshOptions options;
+    private final Controls.Grid options;
     private final Space space;
     private final Plan plan;
     private final double tolerance;
     private final double compression;
 
-    FixedSolve(Model model, MeshOptions options) {
+    FixedSolve(Model model, Controls.Grid options) {
         this.model = model;
         this.options = options;
         long[] counts = options.elements().isPresent()
@@ -41,7 +39,7 @@ final class FixedSolve implements Strategy {
                         model.contour(),
                         options.size().orElseThrow() / model.frame().size());
         long elements = Arrays.stream(counts).sum();
-        SolverOptions solver = model.problem().solver();
+        Controls solver = model.controls();
         tolerance = solver.tolerance().orElse(options.degree() == 0 ? DEFAULT_TOLERANCE : 1e-10);
         compression =
                 solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
@@ -65,7 +63,7 @@ final class FixedSolve implements Strategy {
 
     /** Keeps the density's error from compression below that of the mesh, which falls with the size and the degree. */
     private double defaultCompression(long elements) {
-        double low = Math.min(1, model.wavenumber() == 0 ? 1 : model.wavenumber());
+        double low = Math.min(1, model.equation().isStatic() ? 1 : model.wavenumber());
         return low * (options.degree() > 0 ? 1e-11 : Math.min(options.graded() ? 1e-8 : 1e-7, 0.1 / elements));
     }
 
@@ -79,8 +77,7 @@ final class FixedSolve implements Strategy {
         List<String> warnings = new ArrayList<>();
         double longest = 0;
         for (Element element : space.elements()) {
-            longest = Math.max(
-                    longest, element.length() * model.wavenumber(model.contour().bodyOf(element.side())));
+            longest = Math.max(longest, element.length() * model.wavenumberAt(element.side()));
         }
         double perWavelength = 2 * Math.PI * (options.degree() + 1) / longest;
         double wanted = Math.max(Math.PI, FEWEST_PER_WAVELENGTH - options.degree() / 2.0);
@@ -96,7 +93,7 @@ final class FixedSolve implements Strategy {
             warnings.add("the sides need " + space.elements().size() + " elements, so mesh.elements: "
                     + options.elements().getAsInt() + " was exceeded");
         }
-        if (model.problem().solver().compression().isPresent() && tolerance < 0.0099 * compression) {
+        if (model.controls().compression().isPresent() && tolerance < 0.0099 * compression) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "solver.tolerance %.0e is pointless with solver.compression %.0e, which limits the matrix itself; tighten the compression or loosen the tolerance",
@@ -107,21 +104,22 @@ final class FixedSolve implements Strategy {
     }
 
     @Override
-    public LinearSystem assemble(Progress progress) {
+    public LinearSystem assemble(Listener progress) {
         return new LinearSystem(model, space, plan, compression, progress);
     }
 
     @Override
-    public Outcome solve(Progress progress) {
-        Solved solved = assemble(progress).solve(tolerance);
+    public Outcome solve(Listener progress) {
+        Solved solved = HeapBudget.HEAP.with(
+                plan.bytes(),
+                model.workers(),
+                progress,
+                () -> assemble(progress).solve(tolerance));
         boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
         return new Outcome(
                 solved,
                 new Fields(model, solved.densities(), Math.min(1e-10, compression)),
                 OptionalDouble.empty(),
-                converged
-                        ? Optional.empty()
-                        : Optional.of(Outcome.failure(
-                                solved, tolerance, model.problem().solver())));
+                converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance, model)));
     }
 }

@@ -9,11 +9,12 @@ import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.StoredOperator;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.solver.Level;
+import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Chains;
 import org.helmgrid.assembly.space.Coarsening;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.pipeline.MeshOptions;
+import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class GalerkinLevel implements Level {
         this.space = space;
         this.operator = operator;
         this.principalSource = principalSource;
+    }
+
+    /** The level of an operator that is its own principal part. */
+    public static Level of(Model model, Space space, StoredOperator operator) {
+        return new GalerkinLevel(model, space, operator, () -> operator);
     }
 
     /** Its basis. */
@@ -82,7 +88,7 @@ public final class GalerkinLevel implements Level {
     private Optional<Coarsening> lowerDegrees() {
         IntUnaryOperator halved = e -> {
             Element element = space.elements().get(e);
-            double phase = model.wavenumber(model.contour().bodyOf(element.side())) * element.length();
+            double phase = model.wavenumberAt(element.side()) * element.length();
             int resolving = fixedCoarseElements().isPresent() ? 0 : (int) Math.ceil(phase / LONGEST_PHASE) - 1;
             return Math.min(space.elementDegree(e), Math.max(space.elementDegree(e) / 2, resolving));
         };
@@ -96,10 +102,8 @@ public final class GalerkinLevel implements Level {
         if (elements <= fixedCoarseElements().orElse(FEW_ELEMENTS)) {
             return Optional.empty();
         }
-        double wavenumber = IntStream.range(0, model.equations().size())
-                .mapToDouble(model::wavenumber)
-                .max()
-                .orElseThrow();
+        double wavenumber =
+                model.regions().greens().stream().mapToDouble(Green::rate).max().orElseThrow();
         Coarsening step = Coarsening.ofPairs(
                 space, fixedCoarseElements().isPresent() ? Double.POSITIVE_INFINITY : LONGEST_PHASE / wavenumber);
         return step.space().size() > 0 && step.space().size() < 0.85 * space.size()
@@ -108,7 +112,7 @@ public final class GalerkinLevel implements Level {
     }
 
     private OptionalInt fixedCoarseElements() {
-        return model.problem().mesh().map(MeshOptions::coarseElements).orElse(OptionalInt.empty());
+        return model.controls().mesh().map(Controls.Grid::coarseElements).orElse(OptionalInt.empty());
     }
 
     @Override

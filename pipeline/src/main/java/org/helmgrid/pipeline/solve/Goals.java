@@ -3,7 +3,7 @@ package org.helmgrid.pipeline.solve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Condition;
 import org.helmgrid.mesh.elements.Goal;
 import org.helmgrid.mesh.elements.SideTraits;
 import org.helmgrid.pipeline.model.Excitation;
@@ -21,7 +21,7 @@ final class Goals {
                 Math.max(accuracy, FINEST),
                 sides(model),
                 new Excitation(model).sources(),
-                model.problem().points().stream().map(model.frame()::inward).toList());
+                model.setup().receivers().stream().map(model.frame()::inward).toList());
     }
 
     static List<SideTraits> sides(Model model) {
@@ -31,15 +31,17 @@ final class Goals {
     }
 
     private static SideTraits traits(Model model, int side) {
-        Boundary boundary = model.contour().sides().get(side).boundary();
-        double wavenumber = model.wavenumber(model.contour().bodyOf(side));
-        if (boundary instanceof Boundary.Admittance admittance) {
-            Complex robin = admittance.value().times(new Complex(0, model.wavenumber()));
-            return new SideTraits(
-                    wavenumber, surfaceWave(model.media().outer().squaredWavenumber(), robin), robin.abs());
-        }
-        boolean soft = boundary instanceof Boundary.Soft || boundary instanceof Boundary.Potential;
-        return new SideTraits(wavenumber, Complex.ZERO, soft ? Double.POSITIVE_INFINITY : 0);
+        Condition condition = model.partition().faces().get(side).condition();
+        Complex robin = condition.robin();
+        return new SideTraits(
+                model.wavenumberAt(side),
+                surfaceWave(
+                        model.regions()
+                                .of(model.partition().faces().get(side).front())
+                                .free()
+                                .squaredWavenumber(),
+                        robin),
+                condition.fixesValue() ? Double.POSITIVE_INFINITY : robin.abs());
     }
 
     /** Under ∂u/∂n + γu = 0, exp(iξs − γn) is a solution with ξ² = κ² + γ². It clings to the side if Re γ &gt; 0. */

@@ -8,7 +8,7 @@ import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod.Monitor;
 import org.helmgrid.api.solver.StoppingRule;
-import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class LevelSolver {
     /** A factorisation that GMRES cannot mend in so many steps is no use. */
     private static final int MOST_MENDING_STEPS = 60;
+
+    /** A residual at the level of round-off differs by up to this factor when it is computed again. */
+    private static final double RESIDUAL_SCATTER = 10;
 
     private final Model model;
     private final Supplier<GalerkinLevel> source;
@@ -79,12 +82,36 @@ final class LevelSolver {
     }
 
     private IterationResult iterate(Plan chosen, ComplexMatrix loads, double tolerance, Monitor monitor) {
-        SolverOptions options = model.problem().solver();
+        Controls options = model.controls();
         int most = chosen.factorises() && model.parts().method().isEmpty()
                 ? Math.min(MOST_MENDING_STEPS, options.maxIterations())
                 : options.maxIterations();
         StoppingRule rule = new StoppingRule(tolerance, most, options.restart());
-        return chosen.method().solve(operators().matrix(), operators().preconditioner(), loads, rule, monitor);
+        LinearOperator matrix = operators().matrix();
+        IterationResult result = chosen.method().solve(matrix, operators().preconditioner(), loads, rule, monitor);
+        return verified(result, matrix, loads, tolerance);
+    }
+
+    /** The result, with the true residual in place of one that a method reported wrongly. */
+    private static IterationResult verified(
+            IterationResult result, LinearOperator matrix, ComplexMatrix loads, double tolerance) {
+        // The sum of the columns tells of all at the price of one product.
+        ComplexMatrix solution = new ComplexMatrix(loads.rows(), 1);
+        ComplexMatrix load = new ComplexMatrix(loads.rows(), 1);
+        for (int j = 0; j < loads.columns(); j++) {
+            double weight = loads.norm(j) > 0 ? 1 / (loads.norm(j) * loads.columns()) : 0;
+            solution.add(weight, result.solution().column(j));
+            load.add(weight, loads.column(j));
+        }
+        double residual = matrix.apply(solution).add(-1, load).norm(0);
+        return residual <= RESIDUAL_SCATTER * Math.max(result.residual(), tolerance) + Solved.ROUND_OFF
+                ? result
+                : new IterationResult(
+                        result.solution(),
+                        IterationResult.Status.STAGNATED,
+                        result.iterations(),
+                        residual,
+                        result.history());
     }
 
     private Operators operators() {

@@ -15,14 +15,13 @@ import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.space.Coarsening;
-import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
@@ -30,7 +29,7 @@ import org.helmgrid.pipeline.model.Model;
 public final class LinearSystem {
     private final Model model;
     private final Plan plan;
-    private final Progress progress;
+    private final Listener progress;
     private final GalerkinMatrix matrix;
     private final GalerkinLevel finest;
     private final LevelSolver solver;
@@ -44,7 +43,7 @@ public final class LinearSystem {
     private Optional<PlainIteration> plain = Optional.empty();
 
     /** Assembles the matrix and the right-hand sides to that relative tolerance. */
-    LinearSystem(Model model, Space space, Plan plan, double tolerance, Progress progress) {
+    LinearSystem(Model model, Space space, Plan plan, double tolerance, Listener progress) {
         this.model = model;
         this.plan = plan;
         this.progress = progress;
@@ -57,10 +56,11 @@ public final class LinearSystem {
         Excitation excitation = new Excitation(model);
         // A load's error is not averaged over neighbours as an entry's is.
         double loadTolerance = tolerance / 100;
+        Regions regions = model.regions(loadTolerance);
         if (model.equations().get(0).representation() == Formulation.Representation.SCATTERED_FIELD) {
             Density data = dirichletData(model, space, excitation, loadTolerance);
             StoredOperator doubleLayer =
-                    plan.storage().assemble(new GalerkinMatrix(data.space(), model.media()), tolerance, resources);
+                    plan.storage().assemble(new GalerkinMatrix(data.space(), regions), tolerance, resources);
             SparseMatrix restriction = Coarsening.ofDegrees(data.space(), space::elementDegree)
                     .prolongation()
                     .transpose();
@@ -71,17 +71,17 @@ public final class LinearSystem {
             known = Optional.empty();
         }
         long start = System.nanoTime();
-        matrix = new GalerkinMatrix(space, model.media());
+        matrix = new GalerkinMatrix(space, regions);
         StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
         assemblySeconds = (System.nanoTime() - start) / 1e9;
         GalerkinLevel level = new GalerkinLevel(
                 model,
                 space,
                 operator,
-                () -> model.wavenumber() == 0
+                () -> model.equation().isStatic()
                         ? operator
                         : plan.storage()
-                                .assemble(new GalerkinMatrix(space, model.staticMedia()), tolerance, resources));
+                                .assemble(new GalerkinMatrix(space, model.staticRegions()), tolerance, resources));
         finest = level;
         solver = new LevelSolver(model, plan, () -> level, false);
         latest = solver;
@@ -90,13 +90,11 @@ public final class LinearSystem {
     /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
     private static Density dirichletData(Model model, Space space, Excitation excitation, double tolerance) {
         Layout layout = space.layout()
-                .map(kind -> new Kind(
-                        Unknown.of(
-                                0,
-                                Layers.of(0, 1),
-                                kind.unknown().test(),
-                                kind.unknown().face()),
-                        kind.medium()));
+                .map(kind -> kind.with(Unknown.of(
+                        0,
+                        Layers.of(0, 1),
+                        kind.unknown().test(),
+                        kind.unknown().face())));
         int[] degrees = IntStream.range(0, space.elements().size())
                 .map(e -> space.elementDegree(e) + 1)
                 .toArray();
@@ -148,7 +146,7 @@ public final class LinearSystem {
         return Math.sqrt(sum);
     }
 
-    Progress progress() {
+    Listener progress() {
         return progress;
     }
 

@@ -4,9 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.helmgrid.api.solver.IterationResult;
-import org.helmgrid.pipeline.Service;
-import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.field.Fields;
+import org.helmgrid.pipeline.model.Model;
 
 /**
  * A finished solve.
@@ -18,12 +17,12 @@ import org.helmgrid.pipeline.field.Fields;
  */
 public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedError, Optional<String> shortfall) {
     /** Why an iteration failed, and what is left to try. */
-    static String failure(Solved solved, double tolerance, SolverOptions options) {
+    static String failure(Solved solved, double tolerance, Model model) {
         IterationResult iteration = solved.iteration();
         String what = switch (iteration.status()) {
-            case STAGNATED, CONVERGED -> "stagnated; " + remedy(solved, options);
-            case DIVERGED -> "diverged; " + remedy(solved, options);
-            case EXHAUSTED -> "ran out of iterations; raise solver.max_iterations, or " + remedy(solved, options);
+            case STAGNATED, CONVERGED -> "stagnated; " + remedy(solved, model);
+            case DIVERGED -> "diverged; " + remedy(solved, model);
+            case EXHAUSTED -> "ran out of iterations; raise solver.max_iterations, or " + remedy(solved, model);
         };
         return String.format(
                 Locale.ROOT,
@@ -36,21 +35,21 @@ public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedErro
     }
 
     /** The next safer choice after those of the plan. */
-    private static String remedy(Solved solved, SolverOptions options) {
+    private static String remedy(Solved solved, Model model) {
         Plan plan = solved.plan();
-        if (!solved.failed() && options.tolerance().isPresent()) {
+        if (!solved.failed() && model.controls().tolerance().isPresent()) {
             return "round-off allows no less, so loosen solver.tolerance";
         }
         if (!plan.factorises()) {
-            if (options.name(Service.PRECONDITIONER).isPresent()) {
+            if (model.parts().preconditioner().isPresent()) {
                 return "try solver.preconditioner: factorization";
             }
             return solved.iteration().status() == IterationResult.Status.DIVERGED
-                            && !plan.method().name().equals("gmres")
+                            && !new Offers(model).iteration(plan.unknowns()).equals(Optional.of(plan.method()))
                     ? "use method: gmres with the default smoother, or more mesh.coarse_elements"
                     : "try method: direct";
         }
-        return plan.storage().name().equals("dense")
+        return plan.storage().keepsEveryEntry()
                 ? "the matrix is singular to round-off, so look for sides that nearly coincide"
                 : "try solver.operator: dense, with a heap that holds it";
     }

@@ -1,17 +1,14 @@
 package org.helmgrid.pipeline.solve;
 
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.algebra.OperatorStorage;
 import org.helmgrid.api.solver.IterativeMethod;
 import org.helmgrid.api.solver.Preconditioner;
-import org.helmgrid.assembly.galerkin.GalerkinMatrix;
-import org.helmgrid.pipeline.Service;
-import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.wiring.Parts;
@@ -42,69 +39,48 @@ public record Plan(
     static Plan of(Model model, long unknowns, double wavelengths, double compression) {
         Parts parts = model.parts();
         int size = (int) Math.min(unknowns, 2_000_000_000);
-        boolean symmetric = GalerkinMatrix.symmetric(model.layout());
-        ToDoubleFunction<OperatorStorage> cost =
+        boolean symmetric = model.isSymmetric();
+        Offers offers = new Offers(model);
+        ToLongFunction<OperatorStorage> cost =
                 storage -> storage.estimateBytes(size, symmetric, wavelengths, compression);
-        OperatorStorage storage = parts.storage()
-                .or(() -> parts.plugins().all(OperatorStorage.class).stream()
-                        .filter(candidate -> candidate.unavailable().isEmpty())
-                        .min(Comparator.comparingDouble(cost)))
-                .orElseGet(() -> parts.plugins().named(OperatorStorage.class, "dense"));
-        IterativeMethod method =
-                parts.method().orElseGet(() -> parts.plugins().named(IterativeMethod.class, defaultMethod(model)));
-        if (method.needsDefiniteness()
-                && !(symmetric && model.media().outer().squaredWavenumber().re() <= 0)) {
+        OperatorStorage storage = parts.storage().orElseGet(() -> offers.storage(cost));
+        IterativeMethod method = parts.method().orElseGet(() -> offers.method(unknowns));
+        Complex square = model.regions().main().free().squaredWavenumber();
+        if (method.needsDefiniteness() && !(symmetric && square.re() <= 0 && square.im() == 0)) {
             throw new InputException("solver.method: " + method.name()
                     + " needs a positive definite matrix, as in Laplace's equation; use gmres for waves");
         }
-        Preconditioner preconditioner = parts.preconditioner()
-                .orElseGet(() -> parts.plugins().named(Preconditioner.class, method.defaultPreconditioner()));
-        return new Plan(storage, method, preconditioner, unknowns, bytes(model, unknowns, cost.applyAsDouble(storage)));
+        Preconditioner preconditioner = parts.preconditioner().orElseGet(() -> offers.preconditioner(method));
+        return new Plan(
+                storage, method, preconditioner, unknowns, bytes(model, unknowns, (double) cost.applyAsLong(storage)));
     }
 
     private static long bytes(Model model, long unknowns, double matrix) {
         // Factors or coarse levels take about as much again as the matrix, and a check solve its own copy of both.
-        double copies = model.problem().mesh().isPresent() ? 2 : 3;
+        double copies = model.controls().mesh().isPresent() ? 2 : 3;
         double vectors = (double) unknowns * (BYTES_PER_UNKNOWN + 200L * (new Excitation(model).columns() - 1));
         return (long) (copies * Math.abs(matrix) + vectors);
     }
 
-    /** A mesh made for an accuracy has so few unknowns to the wavelength that multigrid has little to coarsen. */
-    private static String defaultMethod(Model model) {
-        if (model.wavenumber() == 0) {
-            return "cg";
-        }
-        SolverOptions options = model.problem().solver();
-        boolean iterative = model.parts().preconditioner().isPresent()
-                || options.name(Service.SMOOTHER).isPresent()
-                || options.name(Service.INNER_PRODUCT).isPresent()
-                || (model.problem().mesh().isPresent()
-                        && model.problem().incidents().size() < 8);
-        return iterative ? "gmres" : "direct";
-    }
-
     /** The plan to try first, where the choice was left to the program and a factorisation would take longest. */
     Optional<Plan> plain(Model model) {
-        Parts parts = model.parts();
-        SolverOptions options = model.problem().solver();
-        boolean promising = parts.method().isEmpty()
-                && defaultMethod(model).equals("direct")
-                && options.tolerance().isEmpty()
+        boolean promising = model.parts().method().isEmpty()
+                && model.parts().preconditioner().isEmpty()
+                && factorises()
+                && model.controls().tolerance().isEmpty()
                 && model.surfaceWavelengths() >= PLAIN_WAVELENGTHS
                 && new Excitation(model).columns() <= PLAIN_WAVES;
-        return parts.plugins()
-                .find(IterativeMethod.class, "gmres")
-                .filter(gmres -> promising)
-                .flatMap(gmres -> parts.plugins()
-                        .find(Preconditioner.class, "none")
-                        .map(none -> new Plan(storage, gmres, none, unknowns, bytes)));
+        Offers offers = new Offers(model);
+        return offers.identity()
+                .filter(none -> promising)
+                .flatMap(none -> offers.iteration(unknowns)
+                        .map(iteration -> new Plan(storage, iteration, none, unknowns, bytes)));
     }
 
     /** The plan that mends a poor factorisation by GMRES around it, where the method was left to the program. */
     Optional<Plan> withGmres(Model model) {
-        return model.parts()
-                .plugins()
-                .find(IterativeMethod.class, "gmres")
+        return new Offers(model)
+                .iteration(unknowns)
                 .filter(gmres -> factorises() && model.parts().method().isEmpty() && gmres != method)
                 .map(gmres -> new Plan(storage, gmres, preconditioner, unknowns, bytes));
     }
@@ -114,9 +90,8 @@ public record Plan(
         if (!factorises() || model.parts().storage().isPresent() || unknowns > MOST_DENSE) {
             return Optional.empty();
         }
-        return model.parts()
-                .plugins()
-                .find(OperatorStorage.class, "dense")
+        return new Offers(model)
+                .fullStorage()
                 .filter(dense -> dense != storage)
                 .map(dense -> new Plan(dense, method, preconditioner, unknowns, bytes(model, unknowns, (double)
                         dense.estimateBytes((int) unknowns, false, 0, 0))))
@@ -124,16 +99,16 @@ public record Plan(
     }
 
     boolean factorises() {
-        return preconditioner.name().equals("factorization");
+        return preconditioner.kind() == Preconditioner.Kind.EXACT;
     }
 
     /** Whether the heap has room for one copy of the matrix beyond the three that were counted. */
     boolean hasRoomToSpare() {
-        return bytes / 3 * 4 <= Runtime.getRuntime().maxMemory();
+        return bytes / 3 * 4 <= HeapBudget.HEAP.capacity();
     }
 
     boolean fits() {
-        return unknowns <= MOST_UNKNOWNS && bytes <= Runtime.getRuntime().maxMemory();
+        return unknowns <= MOST_UNKNOWNS && bytes <= HeapBudget.HEAP.capacity();
     }
 
     /** This plan, if it fits. */
@@ -141,7 +116,7 @@ public record Plan(
         if (fits()) {
             return this;
         }
-        String remedy = model.problem().mesh().isPresent()
+        String remedy = model.controls().mesh().isPresent()
                 ? "use fewer elements"
                 : "check the unit of length (a file in millimetres needs scale: 0.001), lower the frequency or the accuracy";
         throw new LimitException(String.format(
@@ -154,7 +129,7 @@ public record Plan(
                 unknowns,
                 storage.name(),
                 bytes >> 20,
-                Runtime.getRuntime().maxMemory() >> 20,
+                HeapBudget.HEAP.capacity() >> 20,
                 mostThatFit(model, wavelengths, compression),
                 remedy,
                 model.parts().storage().isPresent() ? ", leave solver.operator out" : ""));
@@ -166,7 +141,7 @@ public record Plan(
         long tooMany = Math.min(unknowns, MOST_UNKNOWNS + 1);
         while (tooMany - fitting > 1) {
             long middle = (fitting + tooMany) / 2;
-            double share = model.problem().mesh().isPresent() ? 1 : (double) middle / unknowns;
+            double share = model.controls().mesh().isPresent() ? 1 : (double) middle / unknowns;
             if (of(model, middle, share * wavelengths, compression).fits()) {
                 fitting = middle;
             } else {

@@ -15,6 +15,7 @@ import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
@@ -42,14 +43,12 @@ public final class Resonances {
     /** A warning if the model's formulations are near a resonance. */
     public static Optional<String> warning(Model model) {
         List<Integer> bodies = IntStream.range(0, model.equations().size())
-                .filter(b -> model.equations()
-                                .get(b)
-                                .formulation()
-                                .resonates(model.equations().get(b).surface())
+                .filter(b -> model.equations().get(b).resonates()
                         && model.wavenumber() * model.contour().size(b) > LOWEST)
                 .boxed()
                 .toList();
-        if (bodies.isEmpty() || model.media().outer().squaredWavenumber().re() <= 0) {
+        if (bodies.isEmpty()
+                || model.regions().main().free().squaredWavenumber().re() <= 0) {
             return Optional.empty();
         }
         String remedy =
@@ -66,20 +65,19 @@ public final class Resonances {
                 .mesh()
                 .mesh();
         Space space = new Space(
-                model.layout().map(kind -> new Kind(Unknown.of(-1, single, single, 0), Kind.OUTER)),
+                model.layout().map(kind -> new Kind(Unknown.of(-1, single, single, 0), Regions.MAIN, Kind.NOWHERE)),
                 mesh.elements(),
                 mesh.degrees());
+        Regions regions = model.regions(1e-6);
         LinearOperator inverse = Plan.of(model, space.size(), model.surfaceWavelengths(), 1e-6)
                 .storage()
                 .assemble(
-                        new GalerkinMatrix(space, model.media()),
-                        1e-6,
-                        model.parts().resources())
+                        new GalerkinMatrix(space, regions), 1e-6, model.parts().resources())
                 .factor();
         for (int body : bodies) {
             for (Point probe : probes(model, body)) {
-                ComplexMatrix load =
-                        space.collect(Loads.ofPointSource(space, model.media().outer(), probe, 1e-6, model.workers()));
+                ComplexMatrix load = space.collect(
+                        Loads.ofPointSource(space, Regions.MAIN, regions.main(), probe, 1e-6, model.workers()));
                 ComplexMatrix density = inverse.apply(load);
                 Complex regular = Complex.ZERO;
                 for (int i = 0; i < load.rows(); i++) {
@@ -87,7 +85,7 @@ public final class Resonances {
                 }
                 if (!(regular.abs() < LARGE)) {
                     return Optional.of("the wavenumber is near an interior resonance of "
-                            + model.equations().get(body).surface().name() + remedy);
+                            + model.equations().get(body).obstacle().name() + remedy);
                 }
             }
         }

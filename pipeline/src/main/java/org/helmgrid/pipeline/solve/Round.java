@@ -67,7 +67,7 @@ final class Round {
         mode = weakest.map(found -> found.effect(check, solution)).orElse(ModeEffect.NONE);
 
         Estimate direct = compare(poorer);
-        if (model.problem().points().isEmpty()) {
+        if (model.setup().receivers().isEmpty()) {
             estimate = direct;
         } else {
             ComplexMatrix change = Disturbances.ofLeavingOut(
@@ -85,7 +85,7 @@ final class Round {
      * only if some side guides slow waves, since those leak so little that the loads can miss their mode.
      */
     private boolean mayResonate(LinearSystem system, List<SideTraits> sides) {
-        return model.wavenumber() > 0
+        return !model.equation().isStatic()
                 && (!system.solvedUnaided()
                         || sides.stream().anyMatch(side -> side.slowestWave() > model.wavenumber()));
     }
@@ -101,7 +101,7 @@ final class Round {
     }
 
     private Estimate compare(ComplexMatrix other) {
-        return Estimate.of(model.problem(), fields, fieldsOf(other));
+        return Estimate.of(model, fields, fieldsOf(other));
     }
 
     private Fields fieldsOf(ComplexMatrix coefficients) {

@@ -1,17 +1,16 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.List;
-import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.model.Model;
 
 /** A way to get from a model to its solution: on the user's mesh, or on meshes that reach an accuracy. */
 public sealed interface Strategy permits FixedSolve, AccurateSolve {
     /** The one that the model's problem asks for, with its first mesh. Refuses work that would not fit. */
     static Strategy of(Model model) {
-        return model.problem()
+        return model.controls()
                 .mesh()
                 .<Strategy>map(options -> new FixedSolve(model, options))
-                .orElseGet(() -> new AccurateSolve(model, model.problem().accuracy()));
+                .orElseGet(() -> new AccurateSolve(model, model.controls().accuracy()));
     }
 
     /** The plan for the first mesh. */
@@ -21,8 +20,8 @@ public sealed interface Strategy permits FixedSolve, AccurateSolve {
     List<String> warnings();
 
     /** Assembles the system on the first mesh. */
-    LinearSystem assemble(Progress progress);
+    LinearSystem assemble(Listener progress);
 
     /** Solves. */
-    Outcome solve(Progress progress);
+    Outcome solve(Listener progress);
 }

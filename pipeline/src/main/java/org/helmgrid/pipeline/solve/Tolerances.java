@@ -1,6 +1,6 @@
 package org.helmgrid.pipeline.solve;
 
-import org.helmgrid.pipeline.SolverOptions;
+import org.helmgrid.pipeline.model.Controls;
 
 /**
  * How exactly the parts of a solve other than the mesh must work, each relative to its own size.
@@ -18,7 +18,7 @@ record Tolerances(double compression, double residual, double summing) {
     private static final double TIGHTEST_RESIDUAL = 1e-13;
 
     /** The user's, and else those that give the accuracy in outputs which amplify errors that many times. */
-    static Tolerances of(SolverOptions options, double accuracy, double amplification) {
+    static Tolerances of(Controls options, double accuracy, double amplification) {
         double allowed = Math.max(TIGHTEST, SHARE * accuracy / amplification);
         return new Tolerances(
                 options.compression().orElse(allowed),

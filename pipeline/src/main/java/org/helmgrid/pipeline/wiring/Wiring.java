@@ -3,7 +3,7 @@ package org.helmgrid.pipeline.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.OptionalBinder;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +12,9 @@ import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.algebra.OperatorStorage;
 import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.api.internal.Defaults;
+import org.helmgrid.api.physics.Background;
+import org.helmgrid.api.physics.Equation;
 import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Kernel;
 import org.helmgrid.api.solver.InnerProduct;
@@ -19,53 +22,34 @@ import org.helmgrid.api.solver.IterativeMethod;
 import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.api.solver.Smoother;
 import org.helmgrid.api.solver.Smoothing;
-import org.helmgrid.pipeline.Ground;
-import org.helmgrid.pipeline.Problem;
-import org.helmgrid.pipeline.Service;
 
 /** The bindings of one problem. Names are resolved before Guice runs, so that a wrong one gives our own message. */
 final class Wiring extends AbstractModule {
-    private final Problem problem;
+    private static final List<Class<? extends Plugin>> OPTIONAL = List.of(
+            Background.class, Formulation.class, OperatorStorage.class, IterativeMethod.class, Preconditioner.class);
+
+    private final boolean postSmoothing;
     private final Plugins plugins;
     private final Workers workers;
-    private final Map<Service, Plugin> chosen = new EnumMap<>(Service.class);
+    private final Map<Class<? extends Plugin>, Plugin> chosen = new HashMap<>();
 
-    Wiring(Problem problem, Plugins plugins, Workers workers) {
-        this.problem = problem;
+    Wiring(Equation equation, List<Choice> choices, boolean postSmoothing, Plugins plugins, Workers workers) {
+        this.postSmoothing = postSmoothing;
         this.plugins = plugins;
         this.workers = workers;
-        for (Service service : Service.values()) {
-            problem.solver()
-                    .name(service)
-                    .or(() -> fixedDefault(service))
-                    .ifPresent(name -> chosen.put(service, plugins.named(service.type(), name)));
-        }
-    }
-
-    private Optional<String> fixedDefault(Service service) {
-        return switch (service) {
-            case KERNEL ->
-                Optional.of((problem.wavenumber() > 0 ? "helmholtz" : "laplace")
-                        + switch (problem.wavenumber() > 0 ? problem.ground() : Ground.NONE) {
-                            case NONE -> "";
-                            case HARD -> "-hard-ground";
-                            case SOFT -> "-soft-ground";
-                        });
-            case SMOOTHER -> Optional.of("dipole-jacobi");
-            case INNER_PRODUCT -> Optional.of("weak");
-            case BACKEND -> Optional.of("java");
-            default -> Optional.empty();
-        };
+        choices.forEach(choice -> chosen.put(choice.service(), plugins.configured(choice)));
+        chosen.computeIfAbsent(
+                Kernel.class, unnamed -> plugins.required(Kernel.class, kernel -> kernel.preferenceFor(equation)));
+        chosen.computeIfAbsent(DenseBackend.class, unnamed -> plugins.required(DenseBackend.class, Plugin::preference));
+        chosen.computeIfAbsent(Smoother.class, unnamed -> Defaults.smoother(plugins.all(Smoother.class)));
+        chosen.computeIfAbsent(InnerProduct.class, unnamed -> Defaults.innerProduct(plugins.all(InnerProduct.class)));
     }
 
     @Override
     protected void configure() {
-        chosen.forEach((service, plugin) -> bindTo(service.type(), plugin));
+        chosen.forEach(this::bindTo);
         bind(Workers.class).toInstance(workers);
-        for (Class<?> open :
-                List.of(Formulation.class, OperatorStorage.class, IterativeMethod.class, Preconditioner.class)) {
-            OptionalBinder.newOptionalBinder(binder(), open);
-        }
+        OPTIONAL.forEach(service -> OptionalBinder.newOptionalBinder(binder(), service));
     }
 
     private <T> void bindTo(Class<T> service, Plugin plugin) {
@@ -73,13 +57,13 @@ final class Wiring extends AbstractModule {
     }
 
     @Provides
-    Smoothing smoothing(Smoother smoother, InnerProduct innerProduct) {
-        return new Smoothing(smoother, innerProduct, problem.solver().postSmoothing());
+    Resources resources(DenseBackend backend, Workers bound) {
+        return new Resources(backend.forOneSolve(), bound);
     }
 
     @Provides
-    Resources resources(DenseBackend backend, Workers bound) {
-        return new Resources(backend, bound);
+    Smoothing smoothing(Smoother smoother, InnerProduct innerProduct) {
+        return new Smoothing(smoother, innerProduct, postSmoothing);
     }
 
     @Provides
@@ -87,10 +71,13 @@ final class Wiring extends AbstractModule {
             Kernel kernel,
             Smoothing smoothing,
             Resources resources,
+            Optional<Background> background,
             Optional<Formulation> formulation,
             Optional<OperatorStorage> storage,
             Optional<IterativeMethod> method,
             Optional<Preconditioner> preconditioner) {
-        return new Parts(kernel, smoothing, resources, formulation, storage, method, preconditioner, plugins);
+
+        return new Parts(
+                kernel, smoothing, resources, background, formulation, storage, method, preconditioner, plugins);
     }
 }

@@ -3,10 +3,13 @@ package org.helmgrid.study.input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
@@ -19,6 +22,8 @@ final class Attachments {
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Map<Path, Drawing> drawings = new LinkedHashMap<>();
 
+    private final Set<String> ofPoints = new LinkedHashSet<>();
+
     Attachments(Function<String, Path> locator, List<GeometryReader> readers) {
         this.locator = locator;
         this.readers = readers;
@@ -30,7 +35,7 @@ final class Attachments {
 
     List<Point> points(KeyValue name) {
         Path file = find(name);
-        return withPlace(name, () -> Drawings.readPoints(file));
+        return withPlace(name, () -> Drawings.readPoints(file, ofPoints::add));
     }
 
     Map<String, Path> files() {
@@ -44,8 +49,8 @@ final class Attachments {
     }
 
     List<String> warnings() {
-        return drawings.values().stream()
-                .flatMap(drawing -> drawing.warnings().stream())
+        return Stream.concat(
+                        drawings.values().stream().flatMap(drawing -> drawing.warnings().stream()), ofPoints.stream())
                 .toList();
     }
 

@@ -69,7 +69,7 @@ public final class ConditionNotation {
 
     /** Whether a body is closed, and no wave enters it. */
     public static boolean impenetrable(Body body) {
-        return body.closed() && !(body.sides().get(0).boundary() instanceof Boundary.Fluid);
+        return body.closed() && !body.sides().get(0).boundary().isPenetrable();
     }
 
     private static String complex(Complex value) {

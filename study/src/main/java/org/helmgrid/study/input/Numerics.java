@@ -31,12 +31,29 @@ final class Numerics {
     static SolverOptions solver(KeyValue field) {
         Section keys = field.section(Stream.concat(
                         Stream.of(Service.values()).map(Service::key),
-                        Stream.of("tolerance", "compression", "max_iterations", "restart", "post_smoothing"))
+                        Stream.of(
+                                "background",
+                                "tolerance",
+                                "compression",
+                                "max_iterations",
+                                "restart",
+                                "post_smoothing"))
                 .toArray(String[]::new));
         SolverOptions solver = SolverOptions.automatic();
         for (Service service : Service.values()) {
-            solver = with(keys, service.key(), solver, KeyValue::text, (options, name) -> options.with(service, name));
+            solver = with(
+                    keys,
+                    service.key(),
+                    solver,
+                    PluginNotation::read,
+                    (options, plugin) -> options.with(service, plugin.name(), plugin.parameters()));
         }
+        solver = with(
+                keys,
+                "background",
+                solver,
+                PluginNotation::read,
+                (options, plugin) -> options.withBackground(plugin.name(), plugin.parameters()));
         solver = with(keys, "tolerance", solver, KeyValue::number, SolverOptions::withTolerance);
         solver = with(keys, "compression", solver, KeyValue::number, SolverOptions::withCompression);
         solver = with(keys, "max_iterations", solver, Numerics::natural, SolverOptions::withMaxIterations);

@@ -39,6 +39,7 @@ public record ToneResult(
         Report report = solution.report();
         Map<String, String> plugins = new LinkedHashMap<>();
         report.plugins().forEach((service, name) -> plugins.put(service.key(), name));
+        plugins.put("background", report.background());
         return new ToneResult(
                 tone,
                 solution.problem().wavenumber(),

@@ -59,7 +59,7 @@ class SchemaTest {
             scatterers: {circle: {center: [0, 2], radius: 1}, boundary: {fluid: {sound_speed_ratio: [0.7, -0.01], density_ratio: 2}}}
             incident: {plane_wave: {direction: [0, 5]}}
             mesh: {elements: 100, degree: 2, grading: corners, coarse_elements: 64}
-            solver: {kernel: a, formulation: b, operator: c, method: d, preconditioner: e, smoother: f, inner_product: g, backend: h,
+            solver: {kernel: {name: a}, background: i, formulation: b, operator: c, method: d, preconditioner: e, smoother: f, inner_product: g, backend: h,
                      tolerance: 1.0e-9, compression: 1.0e-7, max_iterations: 40, restart: 20, post_smoothing: false}
             """, """
             frequency: {octaves: [125, 250]}

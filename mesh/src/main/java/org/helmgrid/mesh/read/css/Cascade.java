@@ -137,7 +137,7 @@ public final class Cascade {
 
     /** Attributes, then rules by specificity and order, then the style attribute; then all again that is important. */
     private List<Declaration> weakestFirst(Place place) {
-        Node node = place.node();
+        StyledElement node = place.node();
         List<Declaration> all = new ArrayList<>();
         node.attributes().forEach((name, text) -> {
             if (!text.isBlank()

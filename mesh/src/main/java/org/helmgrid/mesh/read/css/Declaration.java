@@ -47,7 +47,7 @@ record Declaration(String name, String text, Source source, boolean important) {
 
     /** Whether a browser would keep it. Attributes of geometry pass, since the reader refuses bad ones by their line. */
     boolean isValid(Property property) {
-        String word = Words.lower(text);
+        String word = CssWords.lower(text);
         if (WIDE_KEYWORDS.contains(word)) {
             return true;
         }

@@ -20,7 +20,7 @@ public enum Ink {
     private static final double NEARLY_WHITE = 0.98;
 
     private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
-    private static final Set<String> NAMES = Set.copyOf(Words.split("""
+    private static final Set<String> NAMES = Set.copyOf(CssWords.split("""
             aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue blueviolet brown
             burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson cyan darkblue darkcyan
             darkgoldenrod darkgray darkgreen darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid darkred
@@ -41,7 +41,7 @@ public enum Ink {
 
     /** The ink of a colour, if the text is one. */
     static Optional<Ink> of(String colour, Ink current) {
-        String text = Words.lower(colour);
+        String text = CssWords.lower(colour);
         return switch (text) {
             case "transparent" -> Optional.of(NONE);
             case "currentcolor" -> Optional.of(current);
@@ -52,7 +52,7 @@ public enum Ink {
                 }
                 yield NAMES.contains(text)
                         ? Optional.of(COLOURED)
-                        : Words.Call.of(text).flatMap(Ink::function);
+                        : CssWords.Call.of(text).flatMap(Ink::function);
             }
         };
     }
@@ -65,7 +65,7 @@ public enum Ink {
         return mixed(Math.min(channels[0], Math.min(channels[1], channels[2])), channels.length == 4 ? channels[3] : 1);
     }
 
-    private static Optional<Ink> function(Words.Call call) {
+    private static Optional<Ink> function(CssWords.Call call) {
         if (call.name().equals("color-mix")
                 || call.name().equals("light-dark")
                 || call.inside().startsWith("from ")) {
@@ -73,7 +73,7 @@ public enum Ink {
         }
         List<String> parts = new ArrayList<>();
         for (String argument : call.arguments()) {
-            Words.split(argument, '/').forEach(piece -> parts.addAll(Words.split(piece, ' ')));
+            CssWords.split(argument, '/').forEach(piece -> parts.addAll(CssWords.split(piece, ' ')));
         }
         parts.replaceAll(part -> part.equals("none") ? "0" : part);
         if (call.name().equals("color") && !parts.isEmpty()) {

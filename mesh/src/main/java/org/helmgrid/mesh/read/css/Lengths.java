@@ -56,7 +56,7 @@ public record Lengths(double em, double rem, Point window) {
 
     /** The font size that a child of this element gets from the text. */
     double fontSize(String text) {
-        String word = Words.lower(text);
+        String word = CssWords.lower(text);
         Integer named = NAMED_SIZES.get(word);
         if (named != null) {
             return named;
@@ -67,10 +67,10 @@ public record Lengths(double em, double rem, Point window) {
     /** The size within the shorthand font: it follows the style and weight, and a family follows it. */
     static Optional<String> sizeInFont(String shorthand) {
         Lengths any = initial(new Point(1, 1));
-        List<String> words = Words.split(shorthand, ' ');
+        List<String> words = CssWords.split(shorthand, ' ');
         return words.stream()
                 .limit(Math.max(0, words.size() - 1))
-                .map(word -> Words.split(word, '/').get(0))
+                .map(word -> CssWords.split(word, '/').get(0))
                 .filter(word -> any.fontSize(word) >= 0 && !word.matches("[\\d.]*[1-9][\\d.]*"))
                 .findFirst();
     }

@@ -17,19 +17,19 @@ public sealed interface Paint {
     /** The paint that the text names, if it is valid, given the ink of currentColor. */
     static Optional<Paint> of(String text, Ink current) {
         // Editors may add the same colour in a printer's profile.
-        List<String> words = Words.split(text, ' ').stream()
+        List<String> words = CssWords.split(text, ' ').stream()
                 .filter(word -> !word.startsWith("icc-color("))
                 .toList();
         if (words.isEmpty() || words.size() > 2) {
             return Optional.empty();
         }
-        Optional<Words.Call> url =
-                Words.Call.of(words.get(0)).filter(call -> call.name().equals("url"));
+        Optional<CssWords.Call> url =
+                CssWords.Call.of(words.get(0)).filter(call -> call.name().equals("url"));
         if (url.isPresent()) {
             return ink(words.size() == 2 ? words.get(1) : "none", current)
                     .map(fallback -> new Server(url.get().unquoted(), fallback));
         }
-        return switch (Words.lower(String.join(" ", words))) {
+        return switch (CssWords.lower(String.join(" ", words))) {
             case "context-fill" -> Optional.of(new Borrowed(false));
             case "context-stroke" -> Optional.of(new Borrowed(true));
             default -> ink(String.join(" ", words), current).map(Plain::new);

@@ -72,7 +72,7 @@ final class Parser {
         if (given.startsWith("--")) {
             return List.of(given);
         }
-        String name = Words.lower(given).replace("-webkit-", "");
+        String name = CssWords.lower(given).replace("-webkit-", "");
         return switch (name) {
             case "all" -> Stream.of(Property.values()).map(Property::label).toList();
             case "font" -> List.of(name);

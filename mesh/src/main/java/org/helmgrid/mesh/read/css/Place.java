@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an element stands in its tree, which is what selectors test. Immutable. */
 public final class Place {
-    private final Node node;
+    private final StyledElement node;
     private final @Nullable Place parent;
     private final int index;
     private final boolean root;
 
-    private Place(Node node, @Nullable Place parent, int index, boolean root) {
+    private Place(StyledElement node, @Nullable Place parent, int index, boolean root) {
         this.node = node;
         this.parent = parent;
         this.index = index;
@@ -21,12 +21,12 @@ public final class Place {
     }
 
     /** The place of a document's outermost element. */
-    public static Place root(Node node) {
+    public static Place root(StyledElement node) {
         return new Place(node, null, 0, true);
     }
 
     /** The place of the copy that a use element shows: selectors see neither ancestors nor siblings of it. */
-    public static Place copy(Node node) {
+    public static Place copy(StyledElement node) {
         return new Place(node, null, 0, false);
     }
 
@@ -35,7 +35,7 @@ public final class Place {
         return new Place(node.children().get(number), this, number, false);
     }
 
-    Node node() {
+    StyledElement node() {
         return node;
     }
 
@@ -63,7 +63,7 @@ public final class Place {
     }
 
     Stream<Place> children() {
-        List<? extends Node> children = node.children();
+        List<? extends StyledElement> children = node.children();
         return IntStream.range(0, children.size()).mapToObj(this::child);
     }
 

@@ -63,7 +63,7 @@ public enum Property {
 
     /** Its name in CSS. */
     public String label() {
-        return Words.lower(name()).replace('_', '-');
+        return CssWords.lower(name()).replace('_', '-');
     }
 
     boolean inherited() {

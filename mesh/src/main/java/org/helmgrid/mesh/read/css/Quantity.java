@@ -19,7 +19,7 @@ record Quantity(double value, int power) {
 
     /** Evaluates the text, given the size of each unit, which is NaN for one that does not belong there. */
     static Quantity of(String text, ToDoubleFunction<String> units) {
-        return text.startsWith("(") ? INVALID : term(Words.lower(text), units, 0);
+        return text.startsWith("(") ? INVALID : term(CssWords.lower(text), units, 0);
     }
 
     /** A bare number, or a percentage of the whole. */
@@ -52,7 +52,7 @@ record Quantity(double value, int power) {
                     ? new Quantity(number, 0)
                     : new Quantity(number * units.applyAsDouble(plain.group(2)), 1);
         }
-        return Words.Call.of(text)
+        return CssWords.Call.of(text)
                 .filter(call -> depth < Limits.MAX_NESTING)
                 .map(call -> apply(
                         call.name(),
@@ -82,7 +82,7 @@ record Quantity(double value, int power) {
 
     /** Plus and minus need blanks around them, which tells them from signs. */
     private static Quantity sum(String text, ToDoubleFunction<String> units, int depth) {
-        List<String> words = Words.split(text, ' ');
+        List<String> words = CssWords.split(text, ' ');
         Quantity total = INVALID;
         int start = 0;
         for (int at = 0; at <= words.size(); at++) {
@@ -105,9 +105,9 @@ record Quantity(double value, int power) {
     private static Quantity product(String text, ToDoubleFunction<String> units, int depth) {
         double value = 1;
         int power = 0;
-        for (String factor : Words.split(text, '*')) {
+        for (String factor : CssWords.split(text, '*')) {
             boolean divides = false;
-            for (String piece : Words.split(factor, '/')) {
+            for (String piece : CssWords.split(factor, '/')) {
                 Quantity next = term(piece, units, depth);
                 value = divides ? value / next.value : value * next.value;
                 power += divides ? -next.power : next.power;

@@ -17,14 +17,14 @@ record Screen(Point window, Consumer<String> ignored) {
     }
 
     private boolean satisfies(MediaQuery query) {
-        String medium = query.getMedia() == null ? "all" : Words.lower(query.getMedia());
+        String medium = query.getMedia() == null ? "all" : CssWords.lower(query.getMedia());
         if (!medium.equals("all") && !medium.equals("screen")) {
             return query.isNot();
         }
         boolean holds = true;
         for (org.htmlunit.cssparser.dom.Property feature : query.getProperties()) {
             String value = feature.getValue() == null ? "" : feature.getValue().getCssText();
-            Optional<Boolean> answer = has(Words.lower(feature.getName()), Words.lower(value));
+            Optional<Boolean> answer = has(CssWords.lower(feature.getName()), CssWords.lower(value));
             if (answer.isEmpty()) {
                 ignored.accept("@media " + query);
                 return false;

@@ -36,8 +36,8 @@ final class Selectors {
     private static final long MAX_TESTS = 100_000_000;
 
     private final String source;
-    private final IdentityHashMap<Node, int[]> alikeBefore = new IdentityHashMap<>();
-    private final IdentityHashMap<Node, int[]> alikeAfter = new IdentityHashMap<>();
+    private final IdentityHashMap<StyledElement, int[]> alikeBefore = new IdentityHashMap<>();
+    private final IdentityHashMap<StyledElement, int[]> alikeAfter = new IdentityHashMap<>();
     private long tests;
 
     /** A selector, or a piece of one. */
@@ -78,7 +78,7 @@ final class Selectors {
     }
 
     /** The keys under which the rules that may match an element are found. */
-    static List<String> keys(Node node) {
+    static List<String> keys(StyledElement node) {
         List<String> keys = new ArrayList<>(List.of("*", node.tag(), "#" + node.attribute("id")));
         node.classes().forEach(name -> keys.add("." + name));
         return keys;
@@ -198,7 +198,7 @@ final class Selectors {
         return switch (condition.getConditionType()) {
             case ID_CONDITION -> new Test(place -> place.node().attribute("id").equals(name), ID);
             case CLASS_CONDITION -> new Test(place -> place.node().classes().contains(name), CLASS);
-            case PSEUDO_CLASS_CONDITION -> new Test(pseudoClass(Words.lower(name)), CLASS);
+            case PSEUDO_CLASS_CONDITION -> new Test(pseudoClass(CssWords.lower(name)), CLASS);
             default -> throw new UnknownException();
         };
     }
@@ -214,13 +214,13 @@ final class Selectors {
                 all.stream().mapToLong(Test::specificity).max().orElse(0));
     }
 
-    private static boolean has(Node node, AttributeCondition condition) {
+    private static boolean has(StyledElement node, AttributeCondition condition) {
         String given = node.attributes().get(condition.getLocalName());
         if (given == null || condition.getValue() == null) {
             return given != null;
         }
-        String value = condition.isCaseInSensitive() ? Words.lower(given) : given;
-        String wanted = condition.isCaseInSensitive() ? Words.lower(condition.getValue()) : condition.getValue();
+        String value = condition.isCaseInSensitive() ? CssWords.lower(given) : given;
+        String wanted = condition.isCaseInSensitive() ? CssWords.lower(condition.getValue()) : condition.getValue();
         return switch (condition.getConditionType()) {
             case ONE_OF_ATTRIBUTE_CONDITION -> List.of(value.split("\\s+", -1)).contains(wanted) && !wanted.isEmpty();
             case BEGIN_HYPHEN_ATTRIBUTE_CONDITION -> value.equals(wanted) || value.startsWith(wanted + "-");
@@ -271,9 +271,9 @@ final class Selectors {
         if (parent.isEmpty()) {
             return 0;
         }
-        IdentityHashMap<Node, int[]> known = later ? alikeAfter : alikeBefore;
+        IdentityHashMap<StyledElement, int[]> known = later ? alikeAfter : alikeBefore;
         return known.computeIfAbsent(parent.get().node(), family -> {
-            List<? extends Node> children = family.children();
+            List<? extends StyledElement> children = family.children();
             Map<String, Integer> seen = new HashMap<>();
             int[] counts = new int[children.size()];
             for (int rank = 0; rank < counts.length; rank++) {

@@ -61,13 +61,13 @@ public final class Style {
     }
 
     private static boolean inherits(Property property, Declaration declaration) {
-        String word = Words.lower(declaration.text());
+        String word = CssWords.lower(declaration.text());
         return word.equals("inherit")
                 || (property.inherited() && !word.equals("initial") && Declaration.WIDE_KEYWORDS.contains(word));
     }
 
     private static String text(Property property, Declaration declaration) {
-        return switch (Words.lower(declaration.text())) {
+        return switch (CssWords.lower(declaration.text())) {
             case "initial", "unset" -> property.initial();
             case "revert", "revert-layer" -> property.preset();
             default -> declaration.value();
@@ -106,8 +106,8 @@ public final class Style {
 
     /** The string that the property holds within a function, such as url or path. */
     public Optional<String> argument(Property property, String function) {
-        return Words.Call.of(get(property).text())
+        return CssWords.Call.of(get(property).text())
                 .filter(call -> call.name().equals(function))
-                .map(Words.Call::unquoted);
+                .map(CssWords.Call::unquoted);
     }
 }

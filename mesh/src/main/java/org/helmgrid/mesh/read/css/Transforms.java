@@ -17,14 +17,14 @@ public record Transforms(Lengths lengths, Point box) {
 
     /** The map of transform, translate, rotate or scale, if the text is valid and stays in the plane. */
     public Optional<Affine> map(Property property, String value) {
-        String text = Words.lower(value);
+        String text = CssWords.lower(value);
         Affine map;
         if (text.equals("none")) {
             map = Affine.IDENTITY;
         } else if (property == Property.TRANSFORM) {
             map = list(text);
         } else {
-            List<String> words = Words.split(text, ' ');
+            List<String> words = CssWords.split(text, ' ');
             map = function(property.label() + (words.size() == 3 ? "3d" : ""), words);
         }
         return DoubleStream.of(map.xx(), map.xy(), map.yx(), map.yy(), map.x0(), map.y0())
@@ -35,7 +35,7 @@ public record Transforms(Lengths lengths, Point box) {
 
     /** The offset of transform-origin from the corner of the box, if the text is valid. */
     public Optional<Point> origin(String value, boolean bareNumbers) {
-        List<String> words = new ArrayList<>(Words.split(Words.lower(value), ' '));
+        List<String> words = new ArrayList<>(CssWords.split(CssWords.lower(value), ' '));
         if (words.isEmpty() || words.size() > 3) {
             return Optional.empty();
         }
@@ -55,8 +55,8 @@ public record Transforms(Lengths lengths, Point box) {
     private Affine list(String text) {
         Affine all = text.isEmpty() ? INVALID : Affine.IDENTITY;
         for (int at = 0; at < text.length(); ) {
-            int end = Math.min(Words.closing(text, at) + 1, text.length());
-            all = Words.Call.of(text.substring(at, end).strip())
+            int end = Math.min(CssWords.closing(text, at) + 1, text.length());
+            all = CssWords.Call.of(text.substring(at, end).strip())
                     .map(call -> function(call.name(), call.arguments()))
                     .orElse(INVALID)
                     .then(all);

@@ -45,7 +45,7 @@ final class Variables {
         Matcher reference = REFERENCE.matcher(text);
         int at = 0;
         while (reference.find(at)) {
-            int close = Words.closing(text, reference.end() - 1);
+            int close = CssWords.closing(text, reference.end() - 1);
             String[] parts = text.substring(reference.end(), close).split(",", 2);
             Optional<String> value = depth > Limits.MAX_NESTING
                     ? Optional.empty()

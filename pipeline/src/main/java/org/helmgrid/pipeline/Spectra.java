@@ -1,11 +1,13 @@
-package org.helmgrid.pipeline.solve;
+package org.helmgrid.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
+import org.helmgrid.api.PluginParameters;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.algebra.Eigenpair;
@@ -21,16 +23,13 @@ import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.Contour;
 import org.helmgrid.mesh.elements.FixedMesh;
-import org.helmgrid.pipeline.MeshOptions;
-import org.helmgrid.pipeline.Problem;
-import org.helmgrid.pipeline.Service;
-import org.helmgrid.pipeline.SolverOptions;
-import org.helmgrid.pipeline.Spectrum;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.solve.GalerkinLevel;
+import org.helmgrid.pipeline.wiring.Choice;
 import org.helmgrid.pipeline.wiring.Plugins;
 
 /** Finds a {@link Spectrum}, with the meshes, the assembly and the inner product that a solve uses. */
-public final class Spectra {
+final class Spectra {
     private static final double TOLERANCE = 1e-12;
     /** Smaller scenes are rescaled too, since u − u″ loses its first term to round-off as lengths shrink. */
     private static final double LEAST_DIAMETER = 0.1;
@@ -38,7 +37,7 @@ public final class Spectra {
     private Spectra() {}
 
     /** The problem's bodies as conductors in free space, with nothing else of it but its backend. */
-    public static Problem conductors(Problem problem, Plugins plugins) {
+    static Problem conductors(Problem problem, Plugins plugins) {
         Problem.Builder builder = Problem.builder().laplace();
         for (Body body : problem.scatterers()) {
             builder.scatterer(new Body(
@@ -48,27 +47,30 @@ public final class Spectra {
                             .toList(),
                     body.closed()));
         }
-        // LAPACK's eigensolver is several times as fast as ours.
-        boolean lapack = plugins.all(DenseBackend.class).stream()
-                .anyMatch(backend ->
-                        backend.name().equals("jblas") && backend.unavailable().isEmpty());
-        String backend = problem.solver().name(Service.BACKEND).orElse(lapack ? "jblas" : "java");
         problem.mesh().ifPresent(builder::mesh);
-        return builder.solver(SolverOptions.automatic().with(Service.BACKEND, backend))
+        Choice backend = problem.solver().choices().stream()
+                .filter(choice -> choice.service() == DenseBackend.class)
+                .findFirst()
+                .orElseGet(() -> new Choice(
+                        DenseBackend.class,
+                        plugins.required(DenseBackend.class, DenseBackend::preferenceForEigenpairs)
+                                .name(),
+                        PluginParameters.NONE));
+        return builder.solver(SolverOptions.automatic().with(Service.BACKEND, backend.name(), backend.parameters()))
                 .build();
     }
 
     /** The spectrum for a model of {@link #conductors}. */
-    public static Spectrum of(Model model) {
+    static Spectrum of(Model model, Optional<MeshOptions> mesh) {
         double diameter = model.frame().size();
         double unit = diameter >= LEAST_DIAMETER && diameter <= 1 ? 1 : diameter;
-        Space space = space(model, unit);
+        Space space = space(model, mesh, unit);
         Resources resources = model.parts().resources();
         StoredOperator operator = model.parts()
                 .plugins()
-                .named(OperatorStorage.class, "dense")
-                .assemble(new GalerkinMatrix(space, model.media()), TOLERANCE, resources);
-        Level level = new GalerkinLevel(model, space, operator, () -> operator);
+                .required(OperatorStorage.class, storage -> storage.keepsEveryEntry() ? 1 + storage.preference() : 0)
+                .assemble(new GalerkinMatrix(space, model.regions()), TOLERANCE, resources);
+        Level level = GalerkinLevel.of(model, space, operator);
         int size = space.size();
         double[] lengths = IntStream.range(0, size).mapToDouble(level::length).toArray();
         ComplexMatrix single = new ComplexMatrix(size, size);
@@ -88,7 +90,7 @@ public final class Spectra {
                 backend.name());
     }
 
-    private static Space space(Model model, double unit) {
+    private static Space space(Model model, Optional<MeshOptions> mesh, double unit) {
         Affine scaling = Affine.scaling(model.frame().size() / unit);
         Contour contour = new Contour(
                 model.contour().bodies().stream()
@@ -100,9 +102,8 @@ public final class Spectra {
                                 body.closed()))
                         .toList(),
                 false);
-        MeshOptions options = model.problem()
-                .mesh()
-                .orElseGet(() -> MeshOptions.ofSize(contour.length() * unit / Spectrum.DEFAULT_ELEMENTS));
+        MeshOptions options =
+                mesh.orElseGet(() -> MeshOptions.ofSize(contour.length() * unit / Spectrum.DEFAULT_ELEMENTS));
         if (options.degree() > 0 || options.graded()) {
             throw new InputException("the spectrum is that of piecewise constants on an even mesh, since one eigenvalue"
                     + " says little about elements of very different size; leave mesh.degree and mesh.grading out");

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Takes the text of a value apart, minding brackets and quotes. */
-final class Words {
-    private Words() {}
+final class CssWords {
+    private CssWords() {}
 
     /** A function with the text between its brackets. Its name is in lower case. */
     record Call(String name, String inside) {

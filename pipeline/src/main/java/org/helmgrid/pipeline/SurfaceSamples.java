@@ -1,23 +1,18 @@
-package org.helmgrid.pipeline.field;
+package org.helmgrid.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
-import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.pipeline.Incident;
-import org.helmgrid.pipeline.SurfaceValues;
-import org.helmgrid.pipeline.model.Equations;
+import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
 /** The solution at the Gauss points of every element, computed when asked for. */
@@ -28,19 +23,19 @@ final class SurfaceSamples implements SurfaceValues {
     private final Density density;
     private final Space space;
     private final int column;
-    private final boolean electrostatic;
+    private final Excitation excitation;
+    private final double[] potentials;
     private final int[] firstSample;
     private final double[] arcAtStart;
-    private final List<Formulation.Representation> representations;
 
-    SurfaceSamples(Model model, Density density, int column, Optional<Conductors> conductors) {
+    SurfaceSamples(Model model, Density density, int column) {
         this.model = model;
         this.density = density;
         this.column = column;
         space = density.space();
-        electrostatic = conductors.isPresent();
-        representations =
-                model.equations().stream().map(Equations::representation).toList();
+        excitation = new Excitation(model);
+        potentials = model.equation().isStatic() ? excitation.potentials() : new double[0];
+
         List<Element> elements = space.elements();
         firstSample = new int[elements.size() + 1];
         arcAtStart = new double[elements.size()];
@@ -101,22 +96,21 @@ final class SurfaceSamples implements SurfaceValues {
 
     @Override
     public Complex value(int sample) {
-        Boundary boundary = model.contour().sides().get(element(sample).side()).boundary();
-        if (boundary instanceof Boundary.Potential potential) {
-            return Complex.of(potential.value());
+        if (model.equation().isStatic()) {
+            return Complex.of(potentials[body(sample)]);
         }
-        if (representations.get(body(sample)) == Formulation.Representation.TOTAL_FIELD) {
+        if (model.equations().get(body(sample)).givesTraces()) {
             return sum(sample, Layers::flux);
         }
-        if (model.problem().incidents().get(column) instanceof Incident.DirichletData data) {
-            return data.values().apply(point(sample));
-        }
-        return boundary instanceof Boundary.Soft ? Complex.ZERO : NONE;
+        return model.partition().faces().get(element(sample).side()).condition().fixesValue()
+                ? excitation.given(column, body(sample), point(sample))
+                : NONE;
     }
 
     @Override
     public Complex normalDerivative(int sample) {
-        return electrostatic || representations.get(body(sample)) == Formulation.Representation.TOTAL_FIELD
+        return model.equation().isStatic()
+                        || model.equations().get(body(sample)).givesTraces()
                 ? sum(sample, Layers::value).times(-1 / model.frame().size())
                 : NONE;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An element of a document, as far as styles see it. */
-public interface Node {
+public interface StyledElement {
     /** Its name. */
     String tag();
 
@@ -12,7 +12,7 @@ public interface Node {
     Map<String, String> attributes();
 
     /** The elements directly within it, in order. */
-    List<? extends Node> children();
+    List<? extends StyledElement> children();
 
     /** An attribute without the blanks around it, or the empty string. */
     default String attribute(String name) {
@@ -21,6 +21,6 @@ public interface Node {
 
     /** The words of its class attribute. */
     default List<String> classes() {
-        return Words.split(attribute("class"), ' ');
+        return CssWords.split(attribute("class"), ' ');
     }
 }

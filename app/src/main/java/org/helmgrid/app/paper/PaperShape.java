@@ -6,7 +6,7 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.mesh.Shapes;
 
 /** The paper's four polygons, with the sizes, meshes and sources that it leaves open read from its unknown counts. */
-enum Obstacle {
+enum PaperShape {
     SQUARE(16),
     RECTANGLE(36),
     TRIANGLE(6),
@@ -14,7 +14,7 @@ enum Obstacle {
 
     private final int elementsAtOneHalf;
 
-    Obstacle(int elementsAtOneHalf) {
+    PaperShape(int elementsAtOneHalf) {
         this.elementsAtOneHalf = elementsAtOneHalf;
     }
 

@@ -1,0 +1,39 @@
+package org.helmgrid.assembly.galerkin;
+
+import java.util.List;
+import org.helmgrid.assembly.background.Green;
+import org.helmgrid.assembly.space.Kind;
+
+/**
+ * The Green's function of each region of a scene, by its number.
+ *
+ * @param greens the first is that of the problem's own medium
+ */
+public record Regions(List<Green> greens) {
+    /** The number of the region that the problem's own medium fills, and in which the incident field travels. */
+    public static final int MAIN = 0;
+
+    /** Copies the list. */
+    public Regions {
+        greens = List.copyOf(greens);
+    }
+
+    /** The Green's function of a region. */
+    public Green of(int region) {
+        return greens.get(region);
+    }
+
+    /** That of the region {@link #MAIN}. */
+    public Green main() {
+        return greens.get(MAIN);
+    }
+
+    /** The magnitude of the largest wavenumber on either face of a side. The back may be {@link Kind#NOWHERE}. */
+    public double rate(int front, int back) {
+        return Math.max(of(front).rate(), back == Kind.NOWHERE ? 0 : of(back).rate());
+    }
+
+    double rate(Kind kind) {
+        return rate(kind.front(), kind.back());
+    }
+}

@@ -1,0 +1,49 @@
+package org.helmgrid.pipeline.formulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Obstacle;
+import org.helmgrid.api.physics.Unknown;
+
+/** What the formulations share. */
+final class Terms {
+    static final Layers SINGLE = Layers.of(1, 0);
+    static final Layers DOUBLE = Layers.of(0, 1);
+
+    private Terms() {}
+
+    static Optional<String> unlessImpenetrableSolid(Obstacle obstacle) {
+        return unless(
+                obstacle.closed()
+                        && !obstacle.medium().equation().isStatic()
+                        && obstacle.conditions().stream().noneMatch(Condition::isPenetrable),
+                "covers only waves on closed, impenetrable bodies");
+    }
+
+    static Optional<String> unlessSourceFree(Obstacle obstacle) {
+        return unless(obstacle.sourceFree(), "needs an incident wave with no source inside the body");
+    }
+
+    /**
+     * ∂/∂n − iηu, which no field inside the body can annihilate. η is |κ|, but not below one over the body's size, so that
+     * low frequencies stay well conditioned. It is then a power of two, so that bodies of like size share one kernel.
+     */
+    static Layers combined(Obstacle obstacle) {
+        double least = Math.scalb(1.0, Math.getExponent(3 / obstacle.size()));
+        return new Layers(
+                new Complex(0, -Math.max(obstacle.medium().wavenumber().abs(), least)), Complex.ONE);
+    }
+
+    /** The unknowns of every side, from its condition. */
+    static List<List<Unknown>> bySide(Obstacle obstacle, Function<Condition, List<Unknown>> unknowns) {
+        return obstacle.conditions().stream().map(unknowns).toList();
+    }
+
+    static Optional<String> unless(boolean holds, String objection) {
+        return holds ? Optional.empty() : Optional.of(objection);
+    }
+}

@@ -1,0 +1,30 @@
+package org.helmgrid.pipeline.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Equation;
+
+/**
+ * A problem, in the user's coordinates and the solver's terms.
+ *
+ * @param bodies as given, before any repair
+ * @param equation that of the problem's own medium
+ * @param frequency in Hz, for materials that depend on it
+ * @param floor what holds along y = 0, if the medium ends there
+ * @param drives one for each solve; none for Laplace's equation
+ * @param receivers where the field is wanted
+ * @param angles where the far field is wanted, in degrees
+ * @param controls how it is to be solved
+ */
+public record Setup(
+        List<Body> bodies,
+        Equation equation,
+        double frequency,
+        Optional<Boundary> floor,
+        List<Drive> drives,
+        List<Point> receivers,
+        List<Double> angles,
+        Controls controls) {}
