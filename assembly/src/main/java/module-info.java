@@ -22,7 +22,8 @@ module org.helmgrid.assembly {
     provides org.helmgrid.api.physics.Background with
             org.helmgrid.assembly.background.FreeSpace,
             org.helmgrid.assembly.background.Mirror.HardGround,
-            org.helmgrid.assembly.background.Mirror.SoftGround;
+            org.helmgrid.assembly.background.Mirror.SoftGround,
+            org.helmgrid.assembly.background.ImpedanceGround;
     provides org.helmgrid.api.algebra.OperatorStorage with
             org.helmgrid.assembly.dense.DenseStorage;
 }

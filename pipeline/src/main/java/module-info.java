@@ -30,5 +30,6 @@ module org.helmgrid.pipeline {
             org.helmgrid.pipeline.formulation.BurtonMiller,
             org.helmgrid.pipeline.formulation.BrakhageWerner,
             org.helmgrid.pipeline.formulation.Transmission,
-            org.helmgrid.pipeline.formulation.ThinScreen;
+            org.helmgrid.pipeline.formulation.ThinScreen,
+            org.helmgrid.pipeline.formulation.FloorStrip;
 }

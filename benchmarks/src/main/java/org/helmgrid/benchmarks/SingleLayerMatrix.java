@@ -21,6 +21,7 @@ import org.helmgrid.pipeline.SolverOptions;
 import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.model.Setup;
+import org.helmgrid.pipeline.model.Tone;
 import org.helmgrid.pipeline.wiring.Choice;
 import org.helmgrid.pipeline.wiring.Parts;
 import org.helmgrid.pipeline.wiring.Plugins;
@@ -54,8 +55,8 @@ final class SingleLayerMatrix {
                 new Controls(TOLERANCE, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, 0, false);
         Setup setup = new Setup(
                 problem.scatterers(),
-                problem.equation(),
-                0,
+                List.of(),
+                new Tone(0, problem.equation(), problem.equation(), problem.equation()),
                 Optional.empty(),
                 List.of(),
                 List.of(),

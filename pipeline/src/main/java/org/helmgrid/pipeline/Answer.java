@@ -35,7 +35,7 @@ final class Answer implements Solution {
 
     @Override
     public List<Body> bodies() {
-        return model.scene().bodies();
+        return model.geometry().bodies();
     }
 
     @Override
@@ -71,9 +71,11 @@ final class Answer implements Solution {
 
     @Override
     public Optional<CrossSections> crossSections(int incident) {
-        OptionalDouble direction = model.equation().isLossless()
-                ? model.setup().drives().get(incident).direction()
-                : OptionalDouble.empty();
+        // A ground with an admittance takes power along its whole length, with or without the bodies.
+        boolean defined = model.equation().isLossless()
+                && model.site().floor().stream().allMatch(floor -> floor.robin().isZero());
+        OptionalDouble direction =
+                defined ? model.setup().drives().get(incident).direction() : OptionalDouble.empty();
         return direction.stream()
                 .mapToObj(angle -> new CrossSections(fields.scattering(incident), fields.extinction(incident, angle)))
                 .findFirst();

@@ -56,7 +56,7 @@ public final class Helmgrid {
         listener.stage("meshing");
         Model model = model(problem);
         Strategy strategy = Strategy.of(model);
-        List<String> warnings = new ArrayList<>(warnings(model, strategy));
+        List<String> warnings = new ArrayList<>(warnings(problem, model, strategy));
         Resonances.warning(model).ifPresent(warnings::add);
         Outcome outcome = strategy.solve(Translation.listener(listener));
         return new Answer(
@@ -71,12 +71,12 @@ public final class Helmgrid {
         Model model = model(problem);
         Strategy strategy = Strategy.of(model);
         return new Survey(
-                model.scene().bodies(),
+                model.geometry().bodies(),
                 model.wavenumber() / (2 * Math.PI),
                 (int) strategy.plan().unknowns(),
                 strategy.plan().bytes(),
                 model.scene().notes(),
-                warnings(model, strategy));
+                warnings(problem, model, strategy));
     }
 
     /**
@@ -88,8 +88,14 @@ public final class Helmgrid {
         return Spectra.of(model(conductors), conductors.mesh());
     }
 
-    private static List<String> warnings(Model model, Strategy strategy) {
-        return Stream.concat(model.warnings().stream(), strategy.warnings().stream())
+    private static List<String> warnings(Problem problem, Model model, Strategy strategy) {
+        return Stream.of(
+                        problem.air()
+                                .map(air -> air.doubts(problem.frequency()))
+                                .orElse(List.of()),
+                        model.warnings(),
+                        strategy.warnings())
+                .flatMap(List::stream)
                 .toList();
     }
 

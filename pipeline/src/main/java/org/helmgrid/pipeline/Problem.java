@@ -25,7 +25,7 @@ public final class Problem {
         this.values = values;
     }
 
-    /** An empty description, which needs at least a scatterer and a wavenumber. */
+    /** An empty description, which needs a wavenumber, and a scatterer or a ground. */
     public static Builder builder() {
         return new Builder();
     }
@@ -40,8 +40,21 @@ public final class Problem {
         return Collections.unmodifiableList(values.scatterers);
     }
 
-    /** What the field solves around the scatterers. */
+    /** What the field solves around the scatterers, with the air's absorption and in the plane of the section. */
     public Equation equation() {
+        return values.inPlane != null ? values.inPlane : medium();
+    }
+
+    /** The equation in three dimensions. */
+    Equation medium() {
+        Equation nominal = nominal();
+        return air().map(air ->
+                        Equation.helmholtz(nominal.wavenumber().plus(new Complex(0, air.attenuation(frequency())))))
+                .orElse(nominal);
+    }
+
+    /** The equation of ω/c. */
+    Equation nominal() {
         if (values.frequency > 0) {
             return Equation.helmholtz(Complex.of(2 * Math.PI * values.frequency / values.soundSpeed));
         }
@@ -51,9 +64,18 @@ public final class Problem {
         return values.equation;
     }
 
-    /** κ in radians per unit of length, or its magnitude if it is complex; 0 for Laplace's equation. */
+    double frequency() {
+        return wavenumber() * soundSpeed() / (2 * Math.PI);
+    }
+
+    /** κ = ω/c in radians per unit of length, or its magnitude if it is complex; 0 for Laplace's equation. */
     public double wavenumber() {
-        return equation().wavenumber().abs();
+        return nominal().wavenumber().abs();
+    }
+
+    /** The air, if it absorbs. */
+    public Optional<Air> air() {
+        return Optional.ofNullable(values.air);
     }
 
     /** The speed of sound in m/s, which relates wavenumber and frequency. */
@@ -61,9 +83,21 @@ public final class Problem {
         return values.soundSpeed;
     }
 
-    /** What lies along y = 0. */
+    /** Whether anything lies along y = 0. {@code HARD} stands for every ground that is not soft: see {@link #groundCondition}. */
     public Ground ground() {
-        return values.ground;
+        return groundCondition()
+                .map(own -> own.equals(Boundary.soft()) ? Ground.SOFT : Ground.HARD)
+                .orElse(Ground.NONE);
+    }
+
+    /** What holds along y = 0, if there is a ground. */
+    public Optional<Boundary> groundCondition() {
+        return Optional.ofNullable(values.ground);
+    }
+
+    /** The stretches of the ground that have another condition. */
+    public List<GroundStrip> groundStrips() {
+        return Collections.unmodifiableList(values.strips);
     }
 
     /** The incident waves, each solved on its own; none for Laplace's equation. */
@@ -91,7 +125,7 @@ public final class Problem {
     /** The angles in degrees at which the far field is wanted: equal steps from 0, up to 180 with a ground. */
     public List<Double> farFieldAngles() {
         int count = equation().isStatic() ? 0 : values.farField;
-        int wanted = values.ground == Ground.NONE ? count : Math.min(count, count / 2 + 1);
+        int wanted = values.ground == null ? count : Math.min(count, count / 2 + 1);
         return IntStream.range(0, wanted).mapToObj(i -> 360.0 * i / count).toList();
     }
 
@@ -104,10 +138,13 @@ public final class Problem {
     public static final class Builder {
         private final List<Body> scatterers = new ArrayList<>();
         private final List<Incident> incidents = new ArrayList<>();
+        private final List<GroundStrip> strips = new ArrayList<>();
         private @Nullable Equation equation;
         private double frequency;
         private double soundSpeed = 343;
-        private Ground ground = Ground.NONE;
+        private @Nullable Boundary ground;
+        private @Nullable Air air;
+        private @Nullable Equation inPlane;
         private double accuracy = 1e-4;
         private @Nullable MeshOptions mesh;
         private SolverOptions solver = SolverOptions.automatic();
@@ -163,7 +200,45 @@ public final class Problem {
 
         /** Puts a ground along y = 0. */
         public Builder ground(Ground value) {
+            ground = switch (value) {
+                case NONE -> null;
+                case HARD -> Boundary.hard();
+                case SOFT -> Boundary.soft();
+            };
+            return this;
+        }
+
+        /** Puts a ground along y = 0 that is hard, soft, porous, or has an admittance: ∂u/∂y + iκβu = 0. */
+        public Builder ground(Boundary value) {
             ground = value;
+            return this;
+        }
+
+        /** Gives a stretch of the ground another condition. It counts as a scatterer, and must overlap no other strip. */
+        public Builder groundStrip(GroundStrip strip) {
+            for (GroundStrip other : strips) {
+                if (strip.from() < other.to() && other.from() < strip.to()) {
+                    throw new InputException(
+                            "the strip from " + strip.from() + " to " + strip.to() + " overlaps that from "
+                                    + other.from() + " to " + other.to() + "; let one end where the other starts");
+                }
+            }
+            strips.add(strip);
+            return this;
+        }
+
+        /** Lets the air absorb: the field's κ becomes ω/c + iα. Lengths are then metres. */
+        public Builder air(Air value) {
+            air = value;
+            return this;
+        }
+
+        /**
+         * Solves for the part of a three-dimensional field that varies along the bodies as exp(iqz), given k = √(κ² − q²), its
+         * wavenumber in the plane. Admittances keep their iκβ, and each fluid gets its own wavenumber for the same q.
+         */
+        public Builder inPlaneWavenumber(Complex value) {
+            inPlane = Equation.helmholtz(value);
             return this;
         }
 
@@ -206,12 +281,22 @@ public final class Problem {
 
         /** The problem. Its geometry is checked when it is solved. */
         public Problem build() {
-            if (scatterers.isEmpty()) {
+            if (scatterers.isEmpty() && ground == null && air == null) {
                 throw new InputException("there are no scatterers; give at least one");
             }
             Problem problem = new Problem(copy());
-            if (problem.equation().isStatic() && !incidents.isEmpty()) {
+            if (problem.nominal().isStatic() && !incidents.isEmpty()) {
                 throw new InputException("equation: laplace has no incident wave; remove it, or give a wavenumber");
+            }
+            if (problem.nominal().isStatic() && (scatterers.isEmpty() || !strips.isEmpty() || inPlane != null)) {
+                throw new InputException(
+                        "equation: laplace needs scatterers, and knows no strips of ground and no waves along z");
+            }
+            if (air != null && !problem.nominal().isLossless()) {
+                throw new InputException("air needs a frequency or a real wavenumber; give one, or leave air out");
+            }
+            if (ground == null && !strips.isEmpty()) {
+                throw new InputException("ground_strips need a ground to lie in; give one");
             }
             return problem;
         }
@@ -224,6 +309,9 @@ public final class Problem {
             copy.frequency = frequency;
             copy.soundSpeed = soundSpeed;
             copy.ground = ground;
+            copy.strips.addAll(strips);
+            copy.air = air;
+            copy.inPlane = inPlane;
             copy.accuracy = accuracy;
             copy.mesh = mesh;
             copy.solver = solver;

@@ -14,7 +14,7 @@ public interface Solution {
     /** What was solved. */
     Problem problem();
 
-    /** The bodies after repair, in the problem's coordinates, each with its inside on the left. */
+    /** The bodies after repair, in the problem's coordinates, each with its inside on the left; then any strips of ground. */
     List<Body> bodies();
 
     /** How it went. */
@@ -42,7 +42,7 @@ public interface Solution {
     /** The solution on the surfaces. */
     SurfaceValues surface(int incident);
 
-    /** The cross sections, if that incident wave is a plane wave in a lossless medium. */
+    /** The cross sections, if that incident wave is a plane wave in a lossless medium, and any ground is hard or soft. */
     Optional<CrossSections> crossSections(int incident);
 
     /** Charges and capacities, if the equation is Laplace's. */

@@ -1,10 +1,12 @@
 package org.helmgrid.pipeline;
 
-import java.util.Optional;
-import org.helmgrid.api.physics.Boundary;
+import java.util.stream.IntStream;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.mesh.Shapes;
 import org.helmgrid.pipeline.model.Controls;
 import org.helmgrid.pipeline.model.Drive;
 import org.helmgrid.pipeline.model.Setup;
+import org.helmgrid.pipeline.model.Tone;
 import org.helmgrid.pipeline.solve.Listener;
 
 /** Turns the public description of a problem into the solver's own. Nothing beyond it knows the public types of this package. */
@@ -14,9 +16,11 @@ final class Translation {
     static Setup setup(Problem problem) {
         return new Setup(
                 problem.scatterers(),
-                problem.equation(),
-                problem.wavenumber() * problem.soundSpeed() / (2 * Math.PI),
-                floor(problem.ground()),
+                IntStream.range(0, problem.groundStrips().size())
+                        .mapToObj(i -> strip(i, problem.groundStrips().get(i)))
+                        .toList(),
+                new Tone(problem.frequency(), problem.nominal(), problem.medium(), problem.equation()),
+                problem.groundCondition(),
                 problem.incidents().stream().map(Translation::drive).toList(),
                 problem.points(),
                 problem.farFieldAngles(),
@@ -43,12 +47,10 @@ final class Translation {
         return new Listener(progress::stage, progress::iteration);
     }
 
-    private static Optional<Boundary> floor(Ground ground) {
-        return switch (ground) {
-            case NONE -> Optional.empty();
-            case HARD -> Optional.of(Boundary.hard());
-            case SOFT -> Optional.of(Boundary.soft());
-        };
+    /** From right to left, so that its normal points up. */
+    private static Body strip(int index, GroundStrip strip) {
+        return Body.of(
+                "ground strip " + (index + 1), Shapes.polyline(strip.to(), 0, strip.from(), 0), strip.boundary());
     }
 
     private static Drive drive(Incident incident) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.conformance.FormulationCheck;
@@ -17,7 +18,7 @@ import org.helmgrid.api.physics.Obstacle;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every {@link Formulation} must do. Extend it in a test and supply the provider. It is offered solids and screens of
+ * What every {@link Formulation} must do. Extend it in a test and supply the provider. It is offered solids, screens and strips of
  * every condition, and on each that it accepts its equations must give the exact reflection from a flat side.
  */
 public abstract class FormulationContract {
@@ -79,9 +80,15 @@ public abstract class FormulationContract {
 
     private static Stream<Obstacle> shapes(Equation equation, List<Condition> sides) {
         Medium medium = new Medium(equation, Complex.ONE);
-        return Stream.of(
-                new Obstacle("a solid", true, sides, medium, 0.8, true),
-                new Obstacle("a solid around a source", true, sides, medium, 0.8, false),
-                new Obstacle("a screen", false, sides, medium, 0.8, true));
+        Stream<Obstacle> strips = Stream.of(
+                        Condition.DIRICHLET, Condition.NEUMANN, Condition.robin(new Complex(0.7, 1.1)))
+                .filter(floor -> !sides.contains(floor) && !equation.isStatic())
+                .map(floor -> new Obstacle("a strip", false, sides, medium, 0.8, true, Optional.of(floor)));
+        return Stream.concat(
+                strips,
+                Stream.of(
+                        new Obstacle("a solid", true, sides, medium, 0.8, true),
+                        new Obstacle("a solid around a source", true, sides, medium, 0.8, false),
+                        new Obstacle("a screen", false, sides, medium, 0.8, true)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
@@ -48,6 +49,9 @@ final class FlatSide {
 
     /** What its solution gets wrong, if anything. */
     Optional<String> fault(Formulation.Representation meaning) {
+        if (obstacle.isStrip()) {
+            return stripFault(obstacle.floor().orElseThrow());
+        }
         boolean dataKnown = meaning == Formulation.Representation.SCATTERED_FIELD;
         if (dataKnown && !condition.fixesValue()) {
             return Optional.of("represents the scattered field, which only a soft body allows,");
@@ -76,6 +80,31 @@ final class FlatSide {
                 : Optional.empty();
     }
 
+    /** On a floor that reflects by R, a layer's wave downwards comes straight back up, and the incident wave has its reflection. */
+    private Optional<String> stripFault(Condition floor) {
+        Complex usual = reflection(floor.reads());
+        Function<Layers, Complex> echo = source -> sent(source, gamma, -1).times(usual);
+        Optional<Complex[]> solution = solve(
+                own -> wave(own.test(), -1).plus(wave(own.test(), 1).times(usual)),
+                (own, source) ->
+                        read(own.test(), source, gamma, own.face()).plus(meanOfEcho(own.test(), source, usual)));
+        return solution.map(densities -> IntStream.range(0, densities.length)
+                        .mapToObj(i -> sent(unknowns.get(i).source(), gamma, 1)
+                                .plus(echo.apply(unknowns.get(i).source()))
+                                .times(densities[i]))
+                        .reduce(usual, Complex::plus))
+                .filter(reflected -> differ(reflected, exactReflection()))
+                .map(wrong -> "does not meet the boundary condition");
+    }
+
+    /** Assembly takes the principal value of the mirror image, which lies on the strip too, and so leaves out its jump. */
+    private Complex meanOfEcho(Layers test, Layers source, Complex reflection) {
+        double sign = obstacle.floor().orElseThrow().fixesValue() ? -1 : 1;
+        Layers image = new Layers(source.value(), source.flux().times(-1)).times(sign);
+        Complex jump = read(test, image, gamma, 1).minus(read(test, image, gamma, 0));
+        return wave(test, 1).times(sent(source, gamma, -1)).times(reflection).minus(jump);
+    }
+
     private boolean passesWaveFromInside() {
         return solve(own -> wave(own.test(), 1))
                 .filter(densities -> differ(sent(densities, Unknown::source, gamma, 1), Complex.of(-1)))
@@ -97,6 +126,10 @@ final class FlatSide {
                                 .over(behind.density()),
                         Complex.ONE))
                 .orElse(condition.reads());
+        return reflection(reads);
+    }
+
+    private Complex reflection(Layers reads) {
         return wave(reads, -1).over(wave(reads, 1)).times(-1);
     }
 
@@ -131,12 +164,17 @@ final class FlatSide {
 
     /** The densities, given what each equation reads of the driving field; none if the equations are nearly singular. */
     private Optional<Complex[]> solve(Function<Unknown, Complex> driving) {
+        return solve(driving, (own, source) -> read(own.test(), source, gamma, own.face()));
+    }
+
+    private Optional<Complex[]> solve(
+            Function<Unknown, Complex> driving, BiFunction<Unknown, Layers, Complex> reading) {
         int size = unknowns.size();
         List<Complex[]> rows = new ArrayList<>();
         for (Unknown own : unknowns) {
             Complex[] row = new Complex[size + 1];
             for (int j = 0; j < size; j++) {
-                row[j] = read(own.test(), unknowns.get(j).source(), gamma, own.face())
+                row[j] = reading.apply(own, unknowns.get(j).source())
                         .plus(read(own.innerTest(), unknowns.get(j).innerSource(), innerGamma, 0))
                         .plus(j == rows.size() ? own.local() : Complex.ZERO);
             }

@@ -94,7 +94,15 @@ public final class Element {
 
     /** Its image in the first axis. The image's normal is minus the image of the normal. */
     public Element mirrored() {
+        if (liesOnAxis()) {
+            return this;
+        }
         return new Element(side, start.mirrored(), end.mirrored(), length, bend == null ? null : bend.mirrored());
+    }
+
+    /** Whether it lies along the first axis, and so is its own image. */
+    public boolean liesOnAxis() {
+        return bend == null && start.y() == 0 && start.dy() == 0 && end.y() == 0 && end.dy() == 0;
     }
 
     /** The number of its side, counted through all bodies. */

@@ -30,6 +30,11 @@ public sealed interface Boundary {
         return new PorousLayer(flowResistivity, thickness);
     }
 
+    /** The surface of a porous material too deep to send anything back, by Miki's model: flow resistivity in Pa·s/m². */
+    static Boundary porousHalfSpace(double flowResistivity) {
+        return new PorousLayer(flowResistivity, Double.POSITIVE_INFINITY);
+    }
+
     /** A penetrable body. Both ratios are inside over outside. */
     static Boundary fluid(double soundSpeedRatio, double densityRatio) {
         return new Fluid(Complex.of(soundSpeedRatio), densityRatio);
@@ -82,13 +87,13 @@ public sealed interface Boundary {
      * A porous layer on a hard backing, in air.
      *
      * @param flowResistivity in Pa·s/m²
-     * @param thickness in metres
+     * @param thickness in metres; infinite for a half-space
      */
     record PorousLayer(double flowResistivity, double thickness) implements Boundary {
         /** Refuses values that are not positive. */
         public PorousLayer {
             requirePositive("flow_resistivity", flowResistivity);
-            requirePositive("thickness", thickness);
+            require(thickness > 0, "thickness must be a positive number", thickness);
         }
     }
 

@@ -76,6 +76,9 @@ final class SurfaceAdapter implements GeneralFormulation {
 
     @Override
     public Optional<String> objection(Obstacle obstacle) {
+        if (obstacle.isStrip()) {
+            return Optional.of("knows no strips of ground");
+        }
         return obstacle.conditions().stream()
                         .allMatch(side -> boundary(side, obstacle.medium()).isPresent())
                 ? narrow.objection(surface(obstacle))

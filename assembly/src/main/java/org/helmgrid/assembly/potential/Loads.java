@@ -1,5 +1,6 @@
 package org.helmgrid.assembly.potential;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -55,10 +56,10 @@ public final class Loads {
         return rays.joinColumns(tested);
     }
 
-    /** Whether a point lies within that distance of the boundary. */
-    public static boolean touches(Space space, Point point, double distance) {
+    /** Whether a point lies within that distance of one of the elements. */
+    public static boolean touches(List<Element> elements, Point point, double distance) {
         PointRule rule = new PointRule();
-        for (Element element : space.elements()) {
+        for (Element element : elements) {
             Disc disc = element.disc();
             if (point.minus(new Point(disc.x(), disc.y())).norm() <= disc.radius() + distance) {
                 rule.around(element, Node.at(point), 0, 0, 0, Demand.of(1, 0));

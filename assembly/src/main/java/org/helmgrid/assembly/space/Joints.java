@@ -1,7 +1,10 @@
 package org.helmgrid.assembly.space;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 
@@ -17,10 +20,19 @@ final class Joints {
     private final Space space;
     private final Map<Place, Integer> firstEnds = new HashMap<>();
 
+    /** Where strips of an earthed floor end. The field need not vanish there, and they are joints like any other. */
+    private final Set<Node> stripEnds = new HashSet<>();
+
     private record Place(Node node, int front, int back, int rank) {}
 
     Joints(Space space) {
         this.space = space;
+        for (int panel = 0; panel < space.panels() && space.layout().site().isEarthed(); panel++) {
+            if (space.continuous(panel) && space.element(panel).liesOnAxis()) {
+                stripEnds.addAll(List.of(
+                        space.element(panel).start(), space.element(panel).end()));
+            }
+        }
     }
 
     /** The earlier end with which this one forms a hat, or a constant. To be called once for each end, in order. */
@@ -36,7 +48,7 @@ final class Joints {
             return atEnd ? NO_HAT : 2 * (panel - space.firstPanel(element) + space.firstPanel(neighbour)) + 1;
         }
         Node node = own.node(atEnd);
-        if (space.layout().isFoot(node)) {
+        if (space.layout().isFoot(node) && !stripEnds.contains(node)) {
             return space.layout().site().isEarthed() ? NO_HAT : FREE;
         }
         int rank = 0;

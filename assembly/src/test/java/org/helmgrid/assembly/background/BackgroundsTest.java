@@ -2,6 +2,8 @@ package org.helmgrid.assembly.background;
 
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Background;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Kernel;
@@ -58,6 +60,22 @@ class BackgroundsTest {
     class Soft extends Installed {
         Soft() {
             super("soft-ground", Site.above(Condition.DIRICHLET));
+        }
+    }
+
+    @Nested
+    class Impedance extends Installed {
+        Impedance() {
+            super(
+                    "impedance-ground",
+                    Stream.of(
+                                    new Complex(0.4, 0.3),
+                                    new Complex(9, 0.01),
+                                    new Complex(-5, 2),
+                                    new Complex(0, 3),
+                                    new Complex(70, 90))
+                            .map(robin -> Site.above(Condition.robin(robin)))
+                            .toArray(Site[]::new));
         }
     }
 }

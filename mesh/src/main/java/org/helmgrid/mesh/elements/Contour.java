@@ -118,6 +118,15 @@ public final class Contour {
         return length;
     }
 
+    /** Whether a side is a stretch of the ground. */
+    public boolean isStrip(int side) {
+        Segment segment = sides.get(side).segment();
+        return ground
+                && segment.straight()
+                && segment.start().y() == 0
+                && segment.end().y() == 0;
+    }
+
     boolean ground() {
         return ground;
     }

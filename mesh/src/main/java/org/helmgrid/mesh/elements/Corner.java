@@ -10,7 +10,6 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.internal.Node;
-import org.helmgrid.api.physics.Boundary;
 
 /**
  * A place where sides end, and how rough the field is there: about strength·r^exponent, plus kink·r² where only the
@@ -25,6 +24,9 @@ import org.helmgrid.api.physics.Boundary;
  * @param mixedTo the distance from which all do
  */
 record Corner(Node node, double widest, double strength, double kink, double reach, double mixedFrom, double mixedTo) {
+    /** Stands for the ground among the numbers of sides. */
+    static final int GROUND = -1;
+
     /** The strength of a change of condition or a junction, however straight. */
     private static final double CHANGE = 0.5;
     /** The amplitude of a jump in curvature by one over the length, beside that of a full corner. */
@@ -55,22 +57,44 @@ record Corner(Node node, double widest, double strength, double kink, double rea
             Segment segment = contour.sides().get(side).segment();
             for (Segment outwards : List.of(segment, segment.reversed())) {
                 Node node = Node.at(outwards.start());
-                Arm arm = arm(side, outwards);
-                List<Arm> there = arms.computeIfAbsent(node, key -> new ArrayList<>(2));
-                there.add(arm);
-                if (contour.ground() && node.onAxis()) {
-                    there.add(new Arm(side, -arm.angle(), -arm.curvature()));
-                }
+                arms.computeIfAbsent(node, key -> new ArrayList<>(2)).add(arm(side, outwards));
             }
         }
         Map<Node, Corner> corners = new LinkedHashMap<>();
         arms.forEach((node, there) -> {
-            Corner corner = of(node, there, contour, softness);
+            Corner corner = contour.ground() && node.onAxis()
+                    ? ofFoot(node, there, contour, softness)
+                    : of(node, there, contour, softness);
             if (corner.strength() > 1e-9 || corner.kink() * corner.reach() > 1e-4) {
                 corners.put(node, corner);
             }
         });
         return corners;
+    }
+
+    /** Where a strip ends, the ground is one more side. Any other foot is a corner between its sides and their images. */
+    private static Corner ofFoot(Node node, List<Arm> arms, Contour contour, IntToDoubleFunction softness) {
+        List<Arm> all = new ArrayList<>(arms);
+        if (arms.stream().anyMatch(arm -> contour.isStrip(arm.side()))) {
+            for (double angle : new double[] {0, Math.PI}) {
+                if (arms.stream().noneMatch(arm -> contour.isStrip(arm.side()) && Math.cos(arm.angle() - angle) > 0)) {
+                    all.add(new Arm(GROUND, angle, 0));
+                }
+            }
+            return of(node, all, contour, softness);
+        }
+        arms.forEach(arm -> all.add(new Arm(arm.side(), -arm.angle(), -arm.curvature())));
+        Corner mirrored = of(node, all, contour, softness);
+        // An admittance makes the mirror imperfect, in the second derivatives of the field.
+        double imperfection = Double.isFinite(softness.applyAsDouble(GROUND)) ? softness.applyAsDouble(GROUND) : 0;
+        return new Corner(
+                node,
+                mirrored.widest,
+                mirrored.strength,
+                mirrored.kink + imperfection,
+                mirrored.reach,
+                mirrored.mixedFrom,
+                mirrored.mixedTo);
     }
 
     private static Arm arm(int side, Segment outwards) {
@@ -91,15 +115,22 @@ record Corner(Node node, double widest, double strength, double kink, double rea
         for (int i = 1; i < arms.size(); i++) {
             widest = Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
         }
-        Boundary first = contour.sides().get(arms.get(0).side()).boundary();
-        boolean changes = arms.size() > 2;
-        double reach = 0;
+        List<Side> sides = arms.stream()
+                .filter(arm -> arm.side() != GROUND)
+                .map(arm -> contour.sides().get(arm.side()))
+                .toList();
+        boolean changes = arms.size() > 2
+                || sides.size() < arms.size()
+                || sides.stream().map(Side::boundary).distinct().count() > 1;
+        double reach = 4
+                * sides.stream()
+                        .mapToDouble(side -> side.segment().length())
+                        .max()
+                        .orElseThrow();
         double softest = 0;
         double hardest = Double.POSITIVE_INFINITY;
         for (Arm arm : arms) {
-            Side side = contour.sides().get(arm.side());
-            changes |= !side.boundary().equals(first);
-            reach = Math.max(reach, 4 * side.segment().length());
+
             softest = Math.max(softest, softness.applyAsDouble(arm.side()));
             hardest = Math.min(hardest, softness.applyAsDouble(arm.side()));
         }

@@ -41,7 +41,11 @@ final class ErrorModel {
     ErrorModel(Contour contour, Goal goal, Outlines outlines) {
         this.contour = contour;
         this.goal = goal;
-        corners = Corner.of(contour, side -> goal.sides().get(side).softness());
+        corners = Corner.of(
+                contour,
+                side -> side == Corner.GROUND
+                        ? goal.groundSoftness()
+                        : goal.sides().get(side).softness());
         surfaceWaves = new SurfaceWaves(contour, goal, outlines, corners.values());
         nearCorners = new Nearby<>(
                 List.copyOf(corners.values()),

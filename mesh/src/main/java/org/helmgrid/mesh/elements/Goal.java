@@ -8,7 +8,9 @@ import org.helmgrid.api.geometry.Point;
  *
  * @param accuracy the relative error allowed in the outputs
  * @param sides in the contour's order
+ * @param groundSoftness that of the ground, if there is one, as in {@link SideTraits}
  * @param sources point sources, at which the field is singular
  * @param receivers points at which the field is wanted
  */
-public record Goal(double accuracy, List<SideTraits> sides, List<Point> sources, List<Point> receivers) {}
+public record Goal(
+        double accuracy, List<SideTraits> sides, double groundSoftness, List<Point> sources, List<Point> receivers) {}

@@ -39,6 +39,7 @@ final class Absorption {
                 power += flow.im() * rule.weights()[i] * element.derivative(s).norm();
             }
         }
-        return OptionalDouble.of(power / model.setup().equation().wavenumber().re());
+        return OptionalDouble.of(
+                power / model.setup().tone().inPlane().wavenumber().re());
     }
 }

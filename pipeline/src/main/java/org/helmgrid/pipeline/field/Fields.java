@@ -92,8 +92,8 @@ public final class Fields {
     public double extinction(int column, double direction) {
         Complex forward = farField(List.of(direction)).get(0, column).times(Complex.polar(1, Math.PI / 4));
         double scattering = scattering(column);
-        double factor =
-                Math.sqrt(8 * Math.PI / model.setup().equation().wavenumber().re());
+        double factor = Math.sqrt(
+                8 * Math.PI / model.setup().tone().inPlane().wavenumber().re());
         double extinction = -factor * forward.re();
         // For a weak scatterer the optical theorem reads a small part of F, in which F's own error drowns the digits.
         boolean drowned =
@@ -114,8 +114,8 @@ public final class Fields {
 
     /** Likewise for the field at the receivers: as at the scene's own distance, less what the medium absorbs on the way. */
     public double nearScale(int column) {
-        Point lower = model.scene().lower();
-        Point upper = model.scene().upper();
+        Point lower = model.geometry().lower();
+        Point upper = model.geometry().upper();
         double nearest = model.setup().receivers().stream()
                 .mapToDouble(
                         at -> Math.hypot(beyond(at.x(), lower.x(), upper.x()), beyond(at.y(), lower.y(), upper.y())))

@@ -30,7 +30,7 @@ public final class SingleLayer implements GeneralFormulation {
     @Override
     public Optional<String> objection(Obstacle obstacle) {
         return Terms.unless(
-                obstacle.conditions().stream().allMatch(Condition::fixesValue),
+                !obstacle.isStrip() && obstacle.conditions().stream().allMatch(Condition::fixesValue),
                 "covers only soft bodies and conductors");
     }
 

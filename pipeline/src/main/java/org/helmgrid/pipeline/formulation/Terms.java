@@ -38,6 +38,11 @@ final class Terms {
                 new Complex(0, -Math.max(obstacle.medium().wavenumber().abs(), least)), Complex.ONE);
     }
 
+    /** An unknown whose equation reads, as the mean of both faces, what it radiates, plus a multiple of itself. */
+    static Unknown symmetric(int order, Layers layers, Complex local) {
+        return new Unknown(order, layers, layers, 0, Layers.NONE, Layers.NONE, local);
+    }
+
     /** The unknowns of every side, from its condition. */
     static List<List<Unknown>> bySide(Obstacle obstacle, Function<Condition, List<Unknown>> unknowns) {
         return obstacle.conditions().stream().map(unknowns).toList();

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.GeneralFormulation;
-import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
@@ -35,7 +34,9 @@ public final class ThinScreen implements GeneralFormulation {
     @Override
     public Optional<String> objection(Obstacle obstacle) {
         return Terms.unless(
-                !obstacle.closed() && obstacle.conditions().stream().noneMatch(Condition::isPenetrable),
+                !obstacle.closed()
+                        && !obstacle.isStrip()
+                        && obstacle.conditions().stream().noneMatch(Condition::isPenetrable),
                 "covers only open curves, which cannot hold a fluid");
     }
 
@@ -49,14 +50,11 @@ public final class ThinScreen implements GeneralFormulation {
             return List.of(Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, 0));
         }
         Complex robin = side.robin();
-        Unknown jump = local(1, Terms.DOUBLE, robin.times(0.5));
+        Unknown jump = Terms.symmetric(1, Terms.DOUBLE, robin.times(0.5));
         return robin.isZero()
                 ? List.of(jump)
-                : List.of(jump, local(0, Terms.SINGLE, Complex.of(-0.5).over(robin)));
-    }
-
-    private static Unknown local(int order, Layers layers, Complex weight) {
-        return new Unknown(order, layers, layers, 0, Layers.NONE, Layers.NONE, weight);
+                : List.of(
+                        jump, Terms.symmetric(0, Terms.SINGLE, Complex.of(-0.5).over(robin)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.helmgrid.pipeline.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.conformance.FormulationCheck;
 import org.helmgrid.api.physics.Formulation;
@@ -23,16 +24,17 @@ public record Equations(
         List<List<Unknown>> unknowns,
         Formulation.Representation representation) {
     static Equations choose(Obstacle obstacle, Parts parts) {
+        // A formulation is named for the bodies, and need not know strips.
+        Optional<GeneralFormulation> named = parts.formulation()
+                .map(GeneralFormulation::of)
+                .filter(own -> !obstacle.isStrip() || own.objection(obstacle).isEmpty());
         GeneralFormulation chosen = new Candidates<>(
                         "formulation",
                         parts.plugins().all(Formulation.class).stream()
                                 .map(GeneralFormulation::of)
                                 .toList(),
                         candidate -> candidate.objection(obstacle))
-                .choose(
-                        parts.formulation().map(GeneralFormulation::of),
-                        obstacle.name(),
-                        "Change its boundary, or move the source out of it");
+                .choose(named, obstacle.name(), "Change its boundary, or move the source out of it");
         Equations equations =
                 new Equations(obstacle, chosen, chosen.unknowns(obstacle), chosen.representation(obstacle));
         FormulationCheck.fault(obstacle, equations.unknowns, equations.representation)

@@ -86,7 +86,17 @@ public final class Excitation {
 
     private ComplexMatrix ofSource(Space space, Point source, double tolerance) {
         Point at = model.frame().inward(source);
-        if (Loads.touches(space, at, TOUCHING * model.frame().resolution())) {
+        // On a strip that is nowhere soft, a source's field is no more singular than above it.
+        List<Element> forbidden = space.elements().stream()
+                .filter(element -> !model.contour().isStrip(element.side())
+                        || model.site().isEarthed()
+                        || model.partition()
+                                .faces()
+                                .get(element.side())
+                                .condition()
+                                .fixesValue())
+                .toList();
+        if (Loads.touches(forbidden, at, TOUCHING * model.frame().resolution())) {
             throw new InputException("the point source at " + Placement.place(source)
                     + " lies on a surface; move it into the fluid, by as little as 1e-6 of the scene's size");
         }

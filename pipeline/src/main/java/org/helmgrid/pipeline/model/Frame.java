@@ -7,7 +7,6 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Equation;
 import org.helmgrid.mesh.elements.Contour;
-import org.helmgrid.mesh.scene.Scene;
 
 /**
  * The change from the user's coordinates to ones in which the scene is centred and has diameter 1. There Laplace's single
@@ -17,9 +16,13 @@ import org.helmgrid.mesh.scene.Scene;
  * @param size the scene's diameter in the user's unit
  */
 public record Frame(Point centre, double size) {
-    static Frame of(Scene scene, boolean floor) {
-        Point middle = scene.lower().plus(scene.upper()).times(0.5);
-        return new Frame(new Point(middle.x(), floor ? 0 : middle.y()), Contour.diameter(scene.bodies(), floor));
+    /** With no body, the unit is a wavelength over 2π. */
+    static Frame of(Geometry geometry, boolean floor, Tone tone) {
+        if (geometry.bodies().isEmpty()) {
+            return new Frame(new Point(0, 0), 1 / tone.nominal().wavenumber().abs());
+        }
+        Point middle = geometry.lower().plus(geometry.upper()).times(0.5);
+        return new Frame(new Point(middle.x(), floor ? 0 : middle.y()), Contour.diameter(geometry.bodies(), floor));
     }
 
     /** A user's point in this frame. */
@@ -37,8 +40,12 @@ public record Frame(Point centre, double size) {
         return 3e-14 + 8 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()) + size) / size;
     }
 
-    /** An equation in the user's unit, in this frame's. */
-    Equation inward(Equation equation) {
+    /** A tone in the user's unit, in this frame's. */
+    Tone inward(Tone tone) {
+        return new Tone(tone.frequency(), inward(tone.nominal()), inward(tone.bulk()), inward(tone.inPlane()));
+    }
+
+    private Equation inward(Equation equation) {
         return equation.isStatic()
                 ? equation
                 : Equation.helmholtz(equation.wavenumber().times(size));

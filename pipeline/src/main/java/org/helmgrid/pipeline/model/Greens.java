@@ -63,7 +63,7 @@ final class Greens {
     private Green of(Region region, double tolerance) {
         GreenFunction green = free(region.medium().equation());
         boolean enclosed = region.body() != Scene.OUTSIDE && !region.onFloor();
-        return new Green(green, enclosed ? Echo.NONE : background.echo(site, green, tolerance));
+        return new Green(green, enclosed ? Echo.NONE : background.echo(region.within(site), green, tolerance));
     }
 
     private GreenFunction free(Equation equation) {

@@ -10,28 +10,58 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.physics.Condition;
-import org.helmgrid.api.physics.Equation;
+import org.helmgrid.api.physics.Medium;
 import org.helmgrid.api.physics.Site;
 
 /** Translates a problem's boundaries into conditions in its {@link Frame}, and checks them. Not thread-safe. */
 final class Materials {
     private final Setup setup;
-    private final Equation equation;
+    private final Tone tone;
     private final Set<String> warnings;
     private final Map<Boundary, Condition> known = new HashMap<>();
 
-    /** For the equation as it reads in the frame. */
-    Materials(Setup setup, Equation equation, Set<String> warnings) {
+    /** In the unit of that tone. */
+    Materials(Setup setup, Tone tone, Set<String> warnings) {
         this.setup = setup;
-        this.equation = equation;
+        this.tone = tone;
         this.warnings = warnings;
     }
 
     /** The site, whose floor may be hard or soft for any equation. */
     Site site() {
-        return setup.floor()
-                .map(floor -> Site.above(Condition.of(reacting("the ground", floor), equation)))
-                .orElse(Site.OPEN);
+        return setup.floor().map(floor -> Site.above(floorCondition(floor))).orElse(Site.OPEN);
+    }
+
+    private Condition floorCondition(Boundary floor) {
+        boolean perfect = floor.equals(Boundary.hard()) || floor.equals(Boundary.soft());
+        if (floor instanceof Boundary.Potential || (tone.nominal().isStatic() && !perfect)) {
+            throw new InputException(
+                    "ground: under Laplace's equation a ground is hard, which insulates, or soft, which is earthed");
+        }
+        Boundary reacting = reacting("the ground", floor);
+        if (reacting instanceof Boundary.Admittance admittance
+                && admittance.value().re() < 0) {
+            if (floor.equals(reacting)) {
+                throw new InputException(
+                        "ground: an admittance with a negative real part gives energy, and no wave over it would"
+                                + " stay finite. With the time factor exp(-iwt) a ground absorbs where Re beta > 0; change that sign");
+            }
+            warnings.add(
+                    "the ground: at low frequencies Miki's model gives this thin layer an admittance that emits energy, so"
+                            + " its real part is set to zero there; give a measured admittance if you have one");
+            reacting = Boundary.admittance(0, admittance.value().im());
+        }
+        Condition condition = Condition.of(reacting, tone.nominal());
+        if (!condition.robin().isZero() && setup.drives().stream().anyMatch(Materials::rises)) {
+            throw new InputException(
+                    "incident: over a ground that is neither hard nor soft, a plane wave must come from above;"
+                            + " give it a direction between 180 and 360 degrees, or use a point source");
+        }
+        return condition;
+    }
+
+    private static boolean rises(Drive drive) {
+        return drive.direction().stream().anyMatch(degrees -> degrees - 360 * Math.floor(degrees / 360) <= 180);
     }
 
     /** The conditions on a body's sides. */
@@ -50,19 +80,26 @@ final class Materials {
     }
 
     private Condition translate(String body, Boundary boundary) {
-        if (boundary.isConductor() != equation.isStatic()) {
+        if (boundary.isConductor() != tone.nominal().isStatic()) {
             throw new InputException(
                     body
-                            + (equation.isStatic()
+                            + (tone.nominal().isStatic()
                                     ? " needs a potential, since the equation is Laplace's"
                                     : " has a potential, which only equation: laplace uses; give it a boundary such as soft or hard"));
         }
-        Condition condition = Condition.of(reacting(body, boundary), equation);
+        Condition condition = boundary.isPenetrable()
+                ? inPlane(Condition.of(boundary, tone.bulk()))
+                : Condition.of(reacting(body, boundary), tone.nominal());
         if (!condition.fixesValue()
                 && setup.drives().stream().anyMatch(drive -> drive.data().isPresent())) {
             throw new InputException(body + " is not soft, and Dirichlet data need soft bodies");
         }
         return condition;
+    }
+
+    private Condition inPlane(Condition continuity) {
+        Medium behind = continuity.behind().orElseThrow();
+        return Condition.continuity(new Medium(tone.inPlane(behind.wavenumber()), behind.density()));
     }
 
     /** The boundary itself, or the admittance of a porous layer. */
@@ -75,19 +112,19 @@ final class Materials {
                             + " exp(+iwt) needs only its complex conjugate");
         }
         if (boundary instanceof Boundary.PorousLayer layer) {
-            if (!setup.equation().isLossless()) {
+            if (!tone.nominal().isLossless()) {
                 throw new InputException(
                         owner + " has a porous layer, whose model needs a real frequency; give it an admittance");
             }
             warnIfExtrapolated(owner, layer.flowResistivity());
             return new Boundary.Admittance(Miki.admittance(
-                    layer, setup.frequency(), setup.equation().wavenumber().re()));
+                    layer, tone.frequency(), setup.tone().nominal().wavenumber().re()));
         }
         return boundary;
     }
 
     private void warnIfExtrapolated(String owner, double flowResistivity) {
-        double ratio = setup.frequency() / flowResistivity;
+        double ratio = tone.frequency() / flowResistivity;
         if (ratio < Miki.LOWEST || ratio > Miki.HIGHEST) {
             warnings.add(String.format(
                     Locale.ROOT,

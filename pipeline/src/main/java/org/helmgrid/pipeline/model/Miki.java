@@ -4,7 +4,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Boundary;
 
 /**
- * A porous layer on a hard backing, after Y. Miki, "Acoustical properties of porous materials: modifications of
+ * A porous layer on a hard backing, or a half-space, after Y. Miki, "Acoustical properties of porous materials: modifications of
  * Delany–Bazley models" (1990), with the signs of the time factor exp(−iωt).
  */
 final class Miki {
@@ -22,7 +22,9 @@ final class Miki {
         double forWavenumber = Math.pow(ratio, -0.618);
         Complex impedance = new Complex(1 + 0.070 * forImpedance, 0.107 * forImpedance);
         Complex inside = new Complex(1 + 0.109 * forWavenumber, 0.160 * forWavenumber).times(wavenumber);
-        Complex echo = inside.times(new Complex(0, 2 * layer.thickness())).exp();
+        Complex echo = Double.isInfinite(layer.thickness())
+                ? Complex.ZERO
+                : inside.times(new Complex(0, 2 * layer.thickness())).exp();
         return Complex.ONE.minus(echo).over(Complex.ONE.plus(echo)).over(impedance);
     }
 }

@@ -3,6 +3,7 @@ package org.helmgrid.pipeline.model;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
@@ -31,7 +32,7 @@ import org.helmgrid.pipeline.wiring.Parts;
 public final class Model {
     private final Setup setup;
     private final Parts parts;
-    private final Scene scene;
+    private final Geometry geometry;
     private final Frame frame;
     private final Contour contour;
     private final Partition partition;
@@ -46,19 +47,23 @@ public final class Model {
         this.setup = setup;
         this.parts = parts;
         boolean floor = setup.floor().isPresent();
-        scene = Scene.of(setup.bodies(), floor);
-        warnings.addAll(scene.warnings());
-        frame = Frame.of(scene, floor);
-        contour = new Contour(scene.bodies().stream().map(frame::inward).toList(), floor);
-        Medium main = new Medium(frame.inward(setup.equation()), Complex.ONE);
-        partition = new Partition(scene, frame, contour, main, new Materials(setup, main.equation(), warnings));
+        geometry = new Geometry(setup, warnings);
+        frame = Frame.of(geometry, floor, setup.tone());
+        contour = new Contour(geometry.bodies().stream().map(frame::inward).toList(), floor);
+        Tone tone = frame.inward(setup.tone());
+        partition = new Partition(
+                geometry,
+                frame,
+                contour,
+                new Medium(tone.inPlane(), Complex.ONE),
+                new Materials(setup, tone, warnings));
 
         greens = new Greens(parts, partition);
         regions = greens.to(0);
         requireFittingKernel();
 
-        Set<Integer> withSources = Placement.bodiesWithSources(setup, scene, site(), warnings);
-        Placement.checkReceivers(setup, scene, partition, warnings);
+        Set<Integer> withSources = Placement.bodiesWithSources(setup, scene(), site(), warnings);
+        Placement.checkReceivers(setup, scene(), partition, warnings);
         List<List<Kind>> kinds = new ArrayList<>();
         for (int body = 0; body < contour.bodies().size(); body++) {
             kinds.addAll(formulate(body, kinds.size(), !withSources.contains(body)));
@@ -72,9 +77,12 @@ public final class Model {
         List<Face> faces =
                 partition.faces().subList(firstSide, firstSide + body.sides().size());
         List<Condition> conditions = faces.stream().map(Face::condition).toList();
-        Medium front = partition.regions().get(faces.get(0).front()).medium();
+        Region front = partition.regions().get(faces.get(0).front());
+        Optional<Condition> floor = front.within(site()).floor().filter(own -> geometry.isStrip(index));
         Equations chosen = Equations.choose(
-                new Obstacle(body.name(), body.closed(), conditions, front, contour.size(index), sourceFree), parts);
+                new Obstacle(
+                        body.name(), body.closed(), conditions, front.medium(), contour.size(index), sourceFree, floor),
+                parts);
         equations.add(chosen);
         return IntStream.range(0, faces.size())
                 .mapToObj(side -> chosen.unknowns().get(side).stream()
@@ -123,9 +131,14 @@ public final class Model {
         return parts.resources().workers();
     }
 
-    /** The repaired bodies in the user's coordinates. */
+    /** The repaired bodies and the strips, in the user's coordinates. */
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /** The repaired bodies alone. */
     public Scene scene() {
-        return scene;
+        return geometry.scene();
     }
 
     /** The coordinates of all else here. */

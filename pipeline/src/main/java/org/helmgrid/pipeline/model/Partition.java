@@ -25,8 +25,8 @@ public final class Partition {
     private final List<Face> faces = new ArrayList<>();
     private final int[] inside;
 
-    Partition(Scene scene, Frame frame, Contour contour, Medium main, Materials materials) {
-        this.scene = scene;
+    Partition(Geometry geometry, Frame frame, Contour contour, Medium main, Materials materials) {
+        scene = geometry.scene();
         this.frame = frame;
         this.contour = contour;
         site = materials.site();
@@ -42,6 +42,13 @@ public final class Partition {
             for (Condition condition : conditions) {
                 faces.add(new Face(condition, Regions.MAIN, inside[body]));
             }
+        }
+        for (Body strip :
+                geometry.bodies().subList(inside.length, geometry.bodies().size())) {
+            int cover = geometry.cover(strip);
+            int front = cover == Scene.OUTSIDE ? Regions.MAIN : inside[cover];
+            faces.add(new Face(
+                    regions.get(front).facing(materials.conditions(strip).get(0)), front, Kind.NOWHERE));
         }
     }
 

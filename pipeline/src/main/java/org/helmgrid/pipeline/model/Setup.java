@@ -5,14 +5,13 @@ import java.util.Optional;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
-import org.helmgrid.api.physics.Equation;
 
 /**
  * A problem, in the user's coordinates and the solver's terms.
  *
  * @param bodies as given, before any repair
- * @param equation that of the problem's own medium
- * @param frequency in Hz, for materials that depend on it
+ * @param strips stretches of the floor, each one straight side with its normal up
+ * @param tone the frequency and the wavenumbers
  * @param floor what holds along y = 0, if the medium ends there
  * @param drives one for each solve; none for Laplace's equation
  * @param receivers where the field is wanted
@@ -21,8 +20,8 @@ import org.helmgrid.api.physics.Equation;
  */
 public record Setup(
         List<Body> bodies,
-        Equation equation,
-        double frequency,
+        List<Body> strips,
+        Tone tone,
         Optional<Boundary> floor,
         List<Drive> drives,
         List<Point> receivers,

@@ -77,11 +77,6 @@ final class AccurateSolve implements Strategy {
         return List.of();
     }
 
-    @Override
-    public LinearSystem assemble(Listener progress) {
-        return assemble(first, progress);
-    }
-
     private LinearSystem assemble(Attempt attempt, Listener progress) {
         return new LinearSystem(
                 model, attempt.space(), attempt.plan(), attempt.tolerances().compression(), progress);

@@ -104,17 +104,12 @@ final class FixedSolve implements Strategy {
     }
 
     @Override
-    public LinearSystem assemble(Listener progress) {
-        return new LinearSystem(model, space, plan, compression, progress);
-    }
-
-    @Override
     public Outcome solve(Listener progress) {
         Solved solved = HeapBudget.HEAP.with(
                 plan.bytes(),
                 model.workers(),
                 progress,
-                () -> assemble(progress).solve(tolerance));
+                () -> new LinearSystem(model, space, plan, compression, progress).solve(tolerance));
         boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
         return new Outcome(
                 solved,

@@ -3,6 +3,7 @@ package org.helmgrid.pipeline.solve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.mesh.elements.Goal;
 import org.helmgrid.mesh.elements.SideTraits;
@@ -20,7 +21,11 @@ final class Goals {
         return new Goal(
                 Math.max(accuracy, FINEST),
                 sides(model),
-                new Excitation(model).sources(),
+                model.site().floor().map(Goals::softness).orElse(0.0),
+                new Excitation(model)
+                        .sources().stream()
+                                .map(source -> clearOfFloor(model, source, accuracy))
+                                .toList(),
                 model.setup().receivers().stream().map(model.frame()::inward).toList());
     }
 
@@ -41,7 +46,25 @@ final class Goals {
                                 .free()
                                 .squaredWavenumber(),
                         robin),
-                condition.fixesValue() ? Double.POSITIVE_INFINITY : robin.abs());
+                softness(condition));
+    }
+
+    private static double softness(Condition condition) {
+        return condition.fixesValue()
+                ? Double.POSITIVE_INFINITY
+                : condition.robin().abs();
+    }
+
+    /** A source may lie on a strip. The density has only a logarithm there, and the outputs feel the square of what is unresolved. */
+    private static Point clearOfFloor(Model model, Point source, double accuracy) {
+        double least = 0.1 * Math.sqrt(accuracy) / Math.max(1, model.wavenumber());
+        boolean overStrip = source.y() < least
+                && IntStream.range(0, model.contour().sides().size())
+                        .filter(model.contour()::isStrip)
+                        .mapToObj(side -> model.contour().sides().get(side).segment())
+                        .anyMatch(strip -> source.x() >= strip.end().x()
+                                && source.x() <= strip.start().x());
+        return overStrip ? new Point(source.x(), least) : source;
     }
 
     /** Under ∂u/∂n + γu = 0, exp(iξs − γn) is a solution with ξ² = κ² + γ². It clings to the side if Re γ &gt; 0. */

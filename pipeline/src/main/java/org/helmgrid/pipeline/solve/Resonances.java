@@ -61,7 +61,7 @@ public final class Resonances {
                 model.contour().sides().size(),
                 new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY));
         Layers single = Layers.of(1, 0);
-        Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, List.of(), List.of()))
+        Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, 0, List.of(), List.of()))
                 .mesh()
                 .mesh();
         Space space = new Space(

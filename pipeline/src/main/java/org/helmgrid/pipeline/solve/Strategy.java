@@ -4,9 +4,12 @@ import java.util.List;
 import org.helmgrid.pipeline.model.Model;
 
 /** A way to get from a model to its solution: on the user's mesh, or on meshes that reach an accuracy. */
-public sealed interface Strategy permits FixedSolve, AccurateSolve {
+public sealed interface Strategy permits FixedSolve, AccurateSolve, EmptySolve {
     /** The one that the model's problem asks for, with its first mesh. Refuses work that would not fit. */
     static Strategy of(Model model) {
+        if (model.contour().sides().isEmpty()) {
+            return new EmptySolve(model);
+        }
         return model.controls()
                 .mesh()
                 .<Strategy>map(options -> new FixedSolve(model, options))
@@ -18,9 +21,6 @@ public sealed interface Strategy permits FixedSolve, AccurateSolve {
 
     /** What looks wrong in the mesh or the tolerances. */
     List<String> warnings();
-
-    /** Assembles the system on the first mesh. */
-    LinearSystem assemble(Listener progress);
 
     /** Solves. */
     Outcome solve(Listener progress);

@@ -52,4 +52,12 @@ class FormulationsTest {
             return new Transmission();
         }
     }
+
+    @Nested
+    class OfFloorStrip extends FormulationContract {
+        @Override
+        protected Formulation formulation() {
+            return new FloorStrip();
+        }
+    }
 }

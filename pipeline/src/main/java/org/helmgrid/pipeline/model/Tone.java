@@ -1,0 +1,25 @@
+package org.helmgrid.pipeline.model;
+
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.physics.Equation;
+
+/**
+ * The frequency of a problem, and the three wavenumbers that its own medium has there. They differ only with air that
+ * absorbs, or with a field that varies along z.
+ *
+ * @param frequency in Hz
+ * @param nominal the equation of ω/c, to which admittances refer
+ * @param bulk that of the medium in three dimensions, to which the speeds of fluids refer
+ * @param inPlane that which is solved
+ */
+public record Tone(double frequency, Equation nominal, Equation bulk, Equation inPlane) {
+    /** The equation in the plane for a medium of that wavenumber in three dimensions. */
+    Equation inPlane(Complex wavenumber) {
+        if (bulk.equals(inPlane)) {
+            return Equation.enclosed(wavenumber);
+        }
+        Complex excess = wavenumber.minus(bulk.wavenumber()).times(wavenumber.plus(bulk.wavenumber()));
+        Complex square = excess.plus(inPlane.wavenumber().times(inPlane.wavenumber()));
+        return Equation.enclosed(square.plus(Complex.ZERO).sqrt());
+    }
+}
