@@ -3,6 +3,7 @@ package org.helmgrid.mesh.scene;
 import java.util.Collections;
 import java.util.Comparator;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
 
 /**
  * A stretch of a chain from one junction to the next. The same things lie to its left all along it, and to its right.
@@ -34,6 +35,11 @@ record ChainRun(int source, Chain chain, Point left, Point right) {
 
     int body() {
         return chain.body();
+    }
+
+    /** The condition on its first side. */
+    Boundary boundary() {
+        return chain.sides().get(0).boundary();
     }
 
     boolean solid() {

@@ -1,7 +1,7 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.BitSet;
-import java.util.List;
+import java.util.Collection;
 import java.util.Set;
 
 /** Remembers which bodies lie under others, so that the user can be warned of what no longer scatters. */
@@ -18,14 +18,23 @@ final class Cover {
 
     /** Takes note of the solids on either side of a run. */
     void see(ChainRun run, Set<Integer> left, Set<Integer> right) {
-        for (Set<Integer> solids : List.of(left, right)) {
-            if (solids.size() == 1) {
-                alone.set(solids.iterator().next());
-            }
-        }
+        see(left);
+        see(right);
         if (!run.solid() && !left.isEmpty() && !right.isEmpty()) {
             buried.set(run.body());
         }
+    }
+
+    /** Takes note of the bodies that share an area. */
+    void see(Collection<Integer> bodies) {
+        if (bodies.size() == 1) {
+            alone.set(bodies.iterator().next());
+        }
+    }
+
+    /** Whether the body has some area to itself. */
+    boolean isAlone(int body) {
+        return alone.get(body);
     }
 
     /** Whether a part of the screen lies inside a solid. */

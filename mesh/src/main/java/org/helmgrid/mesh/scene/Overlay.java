@@ -2,117 +2,81 @@ package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 
-/** Keeps the runs that the outer medium wets, by looking at what lies on either side of each. */
+/** Keeps the runs of walls, screens and the ground that no solid hides, and joins the solids that meet. */
 final class Overlay {
     private final SceneSetting setting;
-    private final List<Chain> chains;
-    private final StrandTree tree;
     private final Groups groups;
     private final Cover cover;
+    private final Twins twins;
     private final List<Set<Boundary>> materials = new ArrayList<>();
 
-    Overlay(SceneSetting setting, List<Chain> chains, StrandTree tree, Groups groups, Cover cover) {
+    Overlay(SceneSetting setting, Groups groups, Cover cover) {
         this.setting = setting;
-        this.chains = chains;
-        this.tree = tree;
         this.groups = groups;
         this.cover = cover;
+        twins = new Twins(setting.tolerance());
         for (Body body : setting.bodies()) {
             materials.add(body.sides().stream().map(Side::boundary).collect(Collectors.toSet()));
         }
     }
 
     /** The wetted runs, each once, and those of solids with the solid on their left. */
-    List<ChainRun> exposed(List<ChainRun> runs) {
+    List<ChainRun> exposed(List<Flanks> all) {
         List<ChainRun> exposed = new ArrayList<>();
-        Map<Set<Point>, List<ChainRun>> byEnds = new HashMap<>();
-        ChainRun spike = null;
-        for (ChainRun run : runs) {
-            Set<Integer> left = new TreeSet<>();
-            Set<Integer> right = new TreeSet<>();
-            int ownLeft = look(run, run.left(), left);
-            int ownRight = look(run, run.right(), right);
-            if (Math.min(ownLeft, ownRight) < 0 || Math.max(ownLeft, ownRight) > 1) {
-                throw setting.selfCrossing(run.body(), visitedTwice(run, runs));
+        for (Flanks flanks : all) {
+            boolean penetrable = setting.isPenetrable(flanks.run().body());
+            if (!penetrable) {
+                wetted(flanks.among(body -> !setting.isPenetrable(body))).ifPresent(exposed::add);
+            } else if (!flanks.run().solid()) {
+                // An open curve of a fluid is no wall, and that fluid hides it.
+                wetted(flanks).ifPresent(exposed::add);
             }
-            if (run.solid() && ownLeft + ownRight == 0) {
-                spike = spike == null ? run : spike;
-                continue;
-            }
-            cover.see(run, left, right);
-            meet(run, left, right);
-            meet(run, right, left);
-            boolean wet = run.solid()
-                    ? left.isEmpty() != right.isEmpty() && (left.contains(run.body()) || right.contains(run.body()))
-                    : left.isEmpty() && right.isEmpty();
-            if (wet
-                    && isNew(
-                            run,
-                            byEnds.computeIfAbsent(
-                                    new HashSet<>(List.of(run.start(), run.end())), ends -> new ArrayList<>(1)))) {
-                exposed.add(right.isEmpty() ? run : run.reversed());
-            }
-        }
-        if (spike != null) {
-            throw withoutArea(spike);
         }
         refuseShortCircuits(exposed);
         refuseCrossedScreens(exposed);
         return exposed;
     }
 
-    /** Collects the solids that hold the point, and returns how often the run's own chain winds around it. */
-    private int look(ChainRun run, Point point, Set<Integer> solids) {
-        int[] own = {0};
-        tree.windings(point, 0, (chain, winding) -> {
-            if (chain == run.source()) {
-                own[0] = winding;
-            }
-            // A second loop of the same body around the point is a hole.
-            if (!solids.add(chains.get(chain).body())) {
-                solids.remove(chains.get(chain).body());
-            }
-        });
-        return own[0];
+    private Optional<ChainRun> wetted(Flanks flanks) {
+        ChainRun run = flanks.run();
+        Set<Integer> left = flanks.left();
+        Set<Integer> right = flanks.right();
+        cover.see(run, left, right);
+        boolean wet;
+        if (linesRoom(flanks)) {
+            groups.join(run.body(), setting.enclosure().orElseThrow());
+            run = run.asSolid();
+            wet = true;
+        } else {
+            meet(run, left, right);
+            meet(run, right, left);
+            wet = run.solid()
+                    ? left.isEmpty() != right.isEmpty() && (left.contains(run.body()) || right.contains(run.body()))
+                    : left.isEmpty() && right.isEmpty();
+        }
+        return wet && isNew(run) ? Optional.of(right.isEmpty() ? run : run.reversed()) : Optional.empty();
     }
 
-    private static Point visitedTwice(ChainRun faulty, List<ChainRun> runs) {
-        Set<Point> seen = new HashSet<>();
-        List<Point> twice = runs.stream()
-                .filter(run -> run.source() == faulty.source())
-                .map(ChainRun::start)
-                .filter(point -> !seen.add(point))
-                .toList();
-        return twice.stream()
-                .min(Comparator.comparingDouble(faulty.middle()::distance))
-                .orElse(faulty.start());
-    }
-
-    private InputException withoutArea(ChainRun run) {
-        Chain chain = chains.get(run.source());
-        boolean flat = Math.abs(chain.area(chain.start())) <= 4 * setting.tolerance() * chain.length();
-        return new InputException(setting.name(run.body())
-                + (flat ? " has no area: its outline" : " has a spike with no area: its outline")
-                + " doubles back on itself between "
-                + Words.place(run.start()) + " and "
-                + Words.place(run.start().equals(run.end()) ? run.middle() : run.end())
-                + "; give it some thickness, or use a polyline for a thin screen");
+    /** Whether it is a screen that lies on a bare wall of the enclosure, whose place it then takes. */
+    private boolean linesRoom(Flanks flanks) {
+        Set<Integer> behind = flanks.left().isEmpty() ? flanks.right() : flanks.left();
+        return !flanks.run().solid()
+                && !setting.isPenetrable(flanks.run().body())
+                && flanks.left().size() + flanks.right().size() == 1
+                && behind.stream().allMatch(setting::isEnclosure);
     }
 
     /** Joins or refuses the other solids on one side of a run. */
@@ -128,12 +92,12 @@ final class Overlay {
             }
             if (Collections.disjoint(materials.get(own), materials.get(other))) {
                 if (overlap) {
-                    throw clash(own, other, "overlap", run.middle());
+                    throw setting.clash(own, other, "overlap", run.middle());
                 }
                 if (!Stream.of(own, other)
                         .flatMap(body -> materials.get(body).stream())
                         .allMatch(Overlay::isWall)) {
-                    throw clash(own, other, "share a side", run.middle());
+                    throw setting.clash(own, other, "share a side", run.middle());
                 }
             }
             if (run.solid()) {
@@ -147,32 +111,25 @@ final class Overlay {
         return !(boundary.isPenetrable() || boundary.isConductor());
     }
 
-    private boolean isNew(ChainRun run, List<ChainRun> sameEnds) {
-        for (ChainRun other : sameEnds) {
-            if (other.chain().strands().stream()
-                    .anyMatch(strand -> strand.distance(run.middle()) <= 1.5 * setting.tolerance())) {
-                if (!run.chain()
-                        .sides()
-                        .get(0)
-                        .boundary()
-                        .equals(other.chain().sides().get(0).boundary())) {
-                    throw clash(other.body(), run.body(), "overlap", run.middle());
-                }
-                return false;
-            }
+    private boolean isNew(ChainRun run) {
+        Optional<ChainRun> twin = twins.earlier(run);
+        // The enclosure comes last, and so gives way to a screen that lines it.
+        if (twin.isPresent()
+                && !setting.isEnclosure(run.body())
+                && !twin.get().boundary().equals(run.boundary())) {
+            throw setting.clash(twin.get().body(), run.body(), "overlap", run.middle());
         }
-        sameEnds.add(run);
-        return true;
+        return twin.isEmpty();
     }
 
     private void refuseShortCircuits(List<ChainRun> runs) {
         Map<Point, ChainRun> conductors = new HashMap<>();
         for (ChainRun run : runs) {
-            if (run.chain().sides().get(0).boundary().isConductor()) {
+            if (run.boundary().isConductor()) {
                 for (Point end : List.of(run.start(), run.end())) {
                     int other = conductors.computeIfAbsent(end, point -> run).body();
                     if (Collections.disjoint(materials.get(other), materials.get(run.body()))) {
-                        throw clash(other, run.body(), "touch", end);
+                        throw setting.clash(other, run.body(), "touch", end);
                     }
                 }
             }
@@ -192,13 +149,5 @@ final class Overlay {
                 throw setting.selfCrossing(run.body(), run.start());
             }
         }
-    }
-
-    private InputException clash(int first, int second, String verb, Point where) {
-        String who = first == second
-                ? "two sides of " + setting.name(first)
-                : setting.name(Math.min(first, second)) + " and " + setting.name(Math.max(first, second));
-        return new InputException(who + " " + verb + " at " + Words.place(where)
-                + " but are of different materials; move them apart, or give them the same boundary condition");
     }
 }

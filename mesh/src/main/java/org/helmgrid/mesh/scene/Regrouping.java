@@ -1,53 +1,64 @@
 package org.helmgrid.mesh.scene;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
-import org.helmgrid.api.physics.Boundary;
 
-/** Puts the wetted runs together again as bodies, in the order in which they were given, and says what changed. */
+/** Puts the wetted runs together again as bodies, in the order in which they were given, and numbers the fillings. */
 final class Regrouping {
     private static final int NAMES_SHOWN = 3;
 
-    private Regrouping() {}
+    private final SceneSetting setting;
+    private final Groups groups;
+    private final Fluids fluids;
 
-    static List<Body> bodies(SceneSetting setting, Groups groups, Cover cover, List<ChainRun> runs) {
+    /** The index of the filling, for each group of fluids. */
+    private final Map<Integer, Integer> fillingOf = new LinkedHashMap<>();
+
+    private final List<Body> bodies = new ArrayList<>();
+    private final List<SceneLayout.Facing> sides = new ArrayList<>();
+
+    Regrouping(SceneSetting setting, Groups groups, Fluids fluids) {
+        this.setting = setting;
+        this.groups = groups;
+        this.fluids = fluids;
+        fluids.present().map(groups::of).sorted().forEach(group -> fillingOf.putIfAbsent(group, fillingOf.size()));
+    }
+
+    SceneLayout layout(List<ChainRun> runs) {
         Map<Integer, List<ChainRun>> solids = new HashMap<>();
-        Map<Integer, List<Side>> screens = new HashMap<>();
-        double[] wetted = new double[setting.bodies().size()];
+        Map<Integer, List<ChainRun>> screens = new HashMap<>();
+        Set<Integer> onGround = new HashSet<>();
         for (ChainRun run : runs) {
             if (setting.isGround(run.body())) {
-                continue;
-            }
-            wetted[run.body()] += run.chain().sides().stream()
-                    .mapToDouble(side -> side.segment().length())
-                    .sum();
-            if (run.solid()) {
-                solids.computeIfAbsent(groups.of(run.body()), key -> new ArrayList<>())
-                        .add(run);
+                onGround.add(region(run.right()));
             } else {
-                screens.computeIfAbsent(run.body(), key -> new ArrayList<>())
-                        .addAll(run.chain().sides());
+                (run.solid() ? solids : screens)
+                        .computeIfAbsent(run.solid() ? place(run.body()) : run.body(), key -> new ArrayList<>())
+                        .add(run);
             }
         }
-        List<Body> bodies = new ArrayList<>();
-        for (int i = 0; i < wetted.length; i++) {
+        Map<Integer, Integer> bodyOf = new HashMap<>();
+        for (int i = 0; i < setting.bodies().size(); i++) {
             List<ChainRun> group = solids.get(i);
             if (group != null) {
-                bodies.add(new Body(name(setting, group), inOrder(group, setting.ground()), true));
+                bodyOf.put(i, bodies.size());
+                bodies.add(new Body(
+                        name(group),
+                        add(Trails.inOrder(group, ChainRun::start, ChainRun::end, setting.ground())),
+                        true));
             }
-            List<List<Side>> pieces = Chain.stretches(screens.getOrDefault(i, List.of()), 0);
+            List<List<Side>> pieces = Chain.stretches(add(screens.getOrDefault(i, List.of())), 0);
             for (int k = 0; k < pieces.size(); k++) {
                 bodies.add(new Body(
                         setting.name(i) + (pieces.size() == 1 && group == null ? "" : " (part " + (k + 1) + ")"),
@@ -56,59 +67,61 @@ final class Regrouping {
             }
         }
         if (bodies.isEmpty()) {
-            throw new InputException("nothing is left to scatter: " + setting.name(0)
-                    + " lies flat on the ground; raise a part of it above y = 0");
+            throw nothingLeft();
         }
-        reportLosses(setting, cover, wetted, bodies);
-        return bodies;
+        List<Scene.Filling> fillings = new ArrayList<>();
+        List<Integer> fillingBodies = new ArrayList<>();
+        fillingOf.forEach((group, filling) -> {
+            int body = bodyOf.getOrDefault(group, Scene.OUTSIDE);
+            String name = body == Scene.OUTSIDE
+                    ? setting.name(group)
+                    : bodies.get(body).name();
+            fillings.add(new Scene.Filling(name, setting.material(group), onGround.contains(filling)));
+            fillingBodies.add(body);
+        });
+        return new SceneLayout(
+                List.copyOf(bodies),
+                List.copyOf(sides),
+                List.copyOf(fillings),
+                fillingBodies,
+                setting.enclosure().isPresent() ? OptionalInt.of(bodies.size() - 1) : OptionalInt.empty());
     }
 
-    private static void reportLosses(SceneSetting setting, Cover cover, double[] wetted, List<Body> left) {
-        Set<Boundary> applied = left.stream()
-                .flatMap(body -> body.sides().stream())
-                .map(Side::boundary)
-                .collect(Collectors.toSet());
-        BitSet swallowed = cover.swallowed(wetted.length);
-        for (int i = 0; i < wetted.length; i++) {
-            Body body = setting.bodies().get(i);
-            String who = body.name() + " at "
-                    + Words.place(body.sides().get(0).segment().start());
-            if (body.closed() && (wetted[i] == 0 || swallowed.get(i))) {
-                setting.warnings()
-                        .add(
-                                "bodies lie within others",
-                                who
-                                        + " lies within another body, as a sealed hole or an inner part, and is dropped; select it alone if it is the scatterer");
-            } else if (wetted[i] == 0) {
-                setting.warnings()
-                        .add(
-                                "screens are dropped",
-                                "the screen " + who + " lies within or along another body"
-                                        + (setting.ground() ? " or the ground" : "")
-                                        + " and is dropped; select it alone if it is the scatterer");
-            } else if (cover.buries(i)) {
-                setting.warnings()
-                        .add(
-                                "screens are partly buried",
-                                "a part of the screen " + who
-                                        + " lies within a solid and is dropped; move it if all of it should scatter");
-            } else if (!body.closed() && wetted[i] < (1 - 1e-6) * body.length()) {
-                setting.notes()
-                        .add(
-                                "screens were trimmed",
-                                "dropped the part of " + body.name() + " that is hidden or drawn twice");
-            }
-            if (!body.sides().stream().map(Side::boundary).allMatch(applied::contains)) {
-                setting.warnings()
-                        .add(
-                                "bodies have unused conditions",
-                                "a boundary condition of " + who
-                                        + " applies nowhere, because all the sides that bear it are hidden");
-            }
-        }
+    /** Where a solid's group stands: in the place of its first body, but the enclosure's stays last. */
+    private int place(int body) {
+        int group = groups.of(body);
+        OptionalInt enclosure = setting.enclosure();
+        return enclosure.isPresent() && groups.of(enclosure.getAsInt()) == group ? enclosure.getAsInt() : group;
     }
 
-    private static String name(SceneSetting setting, List<ChainRun> group) {
+    /** Takes note of what the runs' sides face, and returns them. */
+    private List<Side> add(List<ChainRun> runs) {
+        List<Side> added = new ArrayList<>();
+        for (ChainRun run : runs) {
+            int front = region(run.right());
+            int back = region(run.left());
+            run.chain().sides().forEach(side -> sides.add(new SceneLayout.Facing(side, front, back)));
+            added.addAll(run.chain().sides());
+        }
+        return added;
+    }
+
+    private int region(Point beside) {
+        int fluid = fluids.at(beside);
+        return fluid < 0 ? fluid : Objects.requireNonNull(fillingOf.get(groups.of(fluid)));
+    }
+
+    private InputException nothingLeft() {
+        return new InputException(
+                setting.enclosure().isPresent()
+                        ? "nothing is left of the medium: solids fill all of "
+                                + setting.name(setting.enclosure().getAsInt())
+                                + "; make them smaller, or make them fluids"
+                        : "nothing is left to scatter: " + setting.name(0)
+                                + " lies flat on the ground; raise a part of it above y = 0");
+    }
+
+    private String name(List<ChainRun> group) {
         List<String> names =
                 group.stream().map(ChainRun::body).distinct().map(setting::name).toList();
         if (names.size() == 1) {
@@ -123,24 +136,5 @@ final class Regrouping {
                         "joined " + Words.count(names.size(), "part") + " that touch or overlap into one body: "
                                 + name);
         return name;
-    }
-
-    /** Follows the runs end to start. Chains that rise from the ground go first, so that none is entered midway. */
-    private static List<Side> inOrder(List<ChainRun> runs, boolean ground) {
-        Map<Point, Deque<ChainRun>> leaving = new HashMap<>();
-        runs.forEach(run -> leaving.computeIfAbsent(run.start(), point -> new ArrayDeque<>(1))
-                .add(run));
-        List<Side> sides = new ArrayList<>();
-        Stream<Point> feet = runs.stream().map(ChainRun::start).filter(start -> ground && start.y() == 0);
-        for (Point start :
-                Stream.concat(feet, runs.stream().map(ChainRun::start)).toList()) {
-            Deque<ChainRun> exits = leaving.get(start);
-            while (exits != null && !exits.isEmpty()) {
-                ChainRun run = exits.remove();
-                sides.addAll(run.chain().sides());
-                exits = leaving.get(run.end());
-            }
-        }
-        return sides;
     }
 }

@@ -1,125 +1,102 @@
 package org.helmgrid.mesh.scene;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
-import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 
 /**
- * Valid bodies, in the user's coordinates. Immutable and thread-safe.
+ * Valid bodies, and the regions between them, in the user's coordinates. Immutable and thread-safe.
  *
- * <p>No two sides cross or overlap, and sides that touch do so only at exactly equal ends. A solid has its inside on
- * the left of every side. Its sides form one loop, with further loops for holes that are not sealed; on a ground they
- * form chains that end exactly at y = 0. A screen's sides form one chain. Things touch if they come within 10⁻¹² of the
- * scene's size, plus the round-off of its coordinates.
+ * <p>No two sides cross or overlap, and sides that touch do so only at exactly equal ends. A closed body has its inside on
+ * the left of every side. A solid's sides form loops, or chains that end exactly on the ground at y = 0. A side between a
+ * fluid and a solid is the solid's, and one between two fluids belongs to one of them, so a fluid's sides may be chains
+ * that end on other bodies. A screen's sides form one chain. Things touch if they come within 10⁻¹² of the scene's size,
+ * plus the round-off of its coordinates.
  */
 public final class Scene {
-    /** What {@link #locate} gives for a point in no body. */
+    /** The problem's own medium, and what {@link #locate} gives for a point in no body. */
     public static final int OUTSIDE = -1;
 
-    private final List<Body> bodies;
+    /** What lies behind a wall, where there is no field. */
+    public static final int SOLID = -2;
+
+    /**
+     * A penetrable region: what is left of a fluid, less whatever lies in it. It need not be connected. If all the sides
+     * around it belong to other bodies, it has no entry in {@link Scene#bodies()}.
+     *
+     * @param name what messages call it
+     * @param material what it is made of
+     * @param onGround whether the ground bounds it along a stretch
+     */
+    public record Filling(String name, Boundary material, boolean onGround) {}
+
+    private final SceneLayout layout;
+    private final Atlas atlas;
     private final List<String> notes;
     private final List<String> warnings;
-    private final int[] owners;
 
-    /** For each chain, the number of its first side, counted through all bodies. */
-    private final int[] firstSides;
-
-    private final StrandTree tree;
-    private final BoundingBox box;
-    private final boolean ground;
-
-    private Scene(List<Body> bodies, SceneSetting setting) {
-        this.bodies = List.copyOf(bodies);
+    private Scene(SceneSetting setting) {
+        layout = Repair.of(setting);
+        atlas = new Atlas(layout, setting.ground());
         notes = setting.notes().list();
         warnings = setting.warnings().list();
-        ground = setting.ground();
-        List<Chain> chains = new ArrayList<>();
-        for (int i = 0; i < bodies.size(); i++) {
-            for (List<Side> sides : Chain.stretches(bodies.get(i).sides(), 0)) {
-                chains.add(Chain.of(i, sides, bodies.get(i).closed()));
-            }
-        }
-        owners = chains.stream().mapToInt(Chain::body).toArray();
-        firstSides = new int[chains.size()];
-        for (int i = 1; i < firstSides.length; i++) {
-            firstSides[i] = firstSides[i - 1] + chains.get(i - 1).sides().size();
-        }
-        tree = new StrandTree(chains);
-        box = chains.stream().map(Chain::box).reduce(BoundingBox::union).orElse(new BoundingBox(0, 0, 0, 0));
+    }
+
+    /** A scene without an enclosure; see {@link #of(List, Optional, boolean)}. */
+    public static Scene of(List<Body> bodies, boolean ground) {
+        return of(bodies, Optional.empty(), ground);
     }
 
     /**
      * Repairs what has one meaning and refuses the rest. Bodies may merge, split or vanish, so an index here need not be
-     * the index given. A solid given as several loops is what lies within an odd number of them.
+     * the index given. A body given as several loops is what lies within an odd number of them. Solids displace fluids,
+     * and a fluid displaces the one that it lies within.
      *
+     * @param enclosure the closed shape that holds the medium and all the bodies
      * @param ground whether the line y = 0 bounds the medium
-     * @throws InputException for self-crossing, overlap of different materials, no area, or a body below the ground
+     * @throws InputException for self-crossing, an overlap without one meaning, no area, or a body below the ground or
+     *     outside the enclosure
      * @throws LimitException past the {@link Limits}
      */
-    public static Scene of(List<Body> bodies, boolean ground) {
-        SceneSetting setting = SceneSetting.of(bodies, ground);
-        return new Scene(bodies.isEmpty() ? bodies : repair(setting), setting);
-    }
-
-    private static List<Body> repair(SceneSetting setting) {
-        Cleaning cleaning = new Cleaning(setting);
-        List<Chain> chains = new ArrayList<>();
-        for (int i = 0; i < setting.bodies().size(); i++) {
-            chains.addAll(cleaning.chains(i));
-        }
-        if (setting.ground()) {
-            chains.add(slabBelow(setting, chains));
-        }
-        StrandTree tree = new StrandTree(chains);
-        Groups groups = new Groups(setting.bodies().size());
-        Cover cover = new Cover(groups);
-        List<ChainRun> exposed =
-                new Overlay(setting, chains, tree, groups, cover).exposed(Junctions.runs(setting, chains, tree));
-        return Regrouping.bodies(setting, groups, cover, Enclosures.fill(setting, groups, exposed));
-    }
-
-    /** The ground as one more solid, so that it hides sides and seals pockets as any other does. */
-    private static Chain slabBelow(SceneSetting setting, List<Chain> chains) {
-        BoundingBox all = BoundingBox.EMPTY;
-        for (Chain chain : chains) {
-            BoundingBox own = chain.box();
-            if (own.bottom() < -setting.tolerance()) {
-                Point lowest = Collections.min(
-                                chain.strands(),
-                                Comparator.comparingDouble(strand ->
-                                        strand.extend(BoundingBox.EMPTY).bottom()))
-                        .a();
-                throw new InputException(setting.name(chain.body()) + " reaches below the ground, to y = "
-                        + Words.number(own.bottom(), 6) + " near x = " + Words.number(lowest.x(), 8)
-                        + "; raise it or cut it off at y = 0");
-            }
-            all = all.union(own);
-        }
-        double size = all.size();
-        double left = all.left() - size;
-        double right = all.right() + size;
-        Outline slab = BasicOutlines.chain(
-                List.of(new Point(left, 0), new Point(left, -size), new Point(right, -size), new Point(right, 0)),
-                true);
-        return Chain.of(
-                setting.bodies().size(),
-                Body.of("ground", slab, Boundary.hard()).sides(),
-                true);
+    public static Scene of(List<Body> bodies, Optional<Body> enclosure, boolean ground) {
+        return new Scene(SceneSetting.of(bodies, enclosure, ground));
     }
 
     /** The repaired bodies. */
     public List<Body> bodies() {
-        return bodies;
+        return layout.bodies();
+    }
+
+    /**
+     * The enclosure's index among the bodies, where it comes last. It is the solid that fills the plane beyond its shape,
+     * together with the solids that share a side with it, so its outline runs clockwise.
+     */
+    public OptionalInt enclosure() {
+        return layout.enclosure();
+    }
+
+    /** The penetrable regions, in the order of their fluids. */
+    public List<Filling> fillings() {
+        return layout.fillings();
+    }
+
+    /** What lies on the right of a side, counted through all bodies: the index of a filling, or {@link #OUTSIDE}. */
+    public int front(int side) {
+        return layout.sides().get(side).front();
+    }
+
+    /**
+     * What lies on the left of a side: the index of a filling, {@link #OUTSIDE} or {@link #SOLID}. A screen has the same
+     * on both sides, unless it lies along the surface of a fluid.
+     */
+    public int back(int side) {
+        return layout.sides().get(side).back();
     }
 
     /** What was repaired without loss. */
@@ -134,37 +111,37 @@ public final class Scene {
 
     /** The lower left corner of the bounding box. */
     public Point lower() {
-        return new Point(box.left(), box.bottom());
+        return new Point(atlas.box().left(), atlas.box().bottom());
     }
 
     /** The upper right corner of the bounding box. */
     public Point upper() {
-        return new Point(box.right(), box.top());
+        return new Point(atlas.box().right(), atlas.box().top());
     }
 
-    /** The index of the solid that holds the point, or {@link #OUTSIDE}, as for a point on a side to round-off. */
+    /**
+     * The index of the filling that holds the point, {@link #OUTSIDE}, or {@link #SOLID}, as also beyond the enclosure and
+     * below the ground. A point on a side, to round-off, is in that side's front.
+     */
+    public int fillingAt(Point point) {
+        return atlas.filling(point);
+    }
+
+    /**
+     * The index of the innermost solid or fluid that holds the point, or {@link #OUTSIDE}, as also in a filling that has
+     * no body. A point on a side, to round-off, is in that side's front.
+     */
     public int locate(Point point) {
-        if (ground && point.y() < 0) {
-            return OUTSIDE;
-        }
-        // Solids are disjoint, so the windings of all but the one around the point cancel.
-        long[] sum = {0};
-        tree.windings(
-                point,
-                1e-14 * box.size() + 4 * box.ulp(),
-                (chain, winding) -> sum[0] += winding * (owners[chain] + 1L));
-        return sum[0] > 0 && sum[0] <= bodies.size() ? (int) sum[0] - 1 : OUTSIDE;
-    }
-
-    /** The numbers, counted through all bodies, of the sides that come nearer to the point than the margin. */
-    public Set<Integer> sidesNear(Point point, double margin) {
-        Set<Integer> sides = new TreeSet<>();
-        tree.near(point, margin, (strand, chain) -> sides.add(firstSides[chain] + strand.side()));
-        return sides;
+        return atlas.body(point);
     }
 
     /** See {@link #locate(Point)}. */
     public int locate(double x, double y) {
         return locate(new Point(x, y));
+    }
+
+    /** The numbers, counted through all bodies, of the sides that come nearer to the point than the margin. */
+    public Set<Integer> sidesNear(Point point, double margin) {
+        return atlas.sidesNear(point, margin);
     }
 }

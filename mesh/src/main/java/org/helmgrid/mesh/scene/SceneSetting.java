@@ -1,24 +1,38 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
 /**
  * What all the steps that build one scene share.
- *
- * @param bodies as given; the ground, if there is one, counts as one more solid after them
+ * @param bodies as given, with the enclosure last; the ground, if there is one, counts as one more solid after them
+ * @param enclosure its index
+ * @param fluids for each body, the first of its conditions that is penetrable
  * @param box roughly around the bodies
  * @param tolerance the distance within which things touch
  */
 record SceneSetting(
-        List<Body> bodies, boolean ground, BoundingBox box, double tolerance, Remarks notes, Remarks warnings) {
+        List<Body> bodies,
+        OptionalInt enclosure,
+        boolean ground,
+        List<Optional<Boundary>> fluids,
+        BoundingBox box,
+        double tolerance,
+        Remarks notes,
+        Remarks warnings) {
     /** Within these sizes, products of three lengths neither overflow nor vanish. */
     private static final double LARGEST = 1e80;
 
-    static SceneSetting of(List<Body> bodies, boolean ground) {
+    static SceneSetting of(List<Body> scatterers, Optional<Body> enclosure, boolean ground) {
+        List<Body> bodies =
+                Stream.concat(scatterers.stream(), enclosure.stream()).toList();
         Limits.requireVertices(
                 "the scene",
                 bodies.stream().mapToLong(body -> body.sides().size()).sum());
@@ -29,7 +43,22 @@ record SceneSetting(
             }
             box = box.union(checkedBox(body.name(), body.sides()));
         }
-        return new SceneSetting(bodies, ground, box, box.tolerance(), new Remarks(), new Remarks());
+        enclosure.ifPresent(walls -> Room.requireWalls(walls, ground));
+        List<Optional<Boundary>> fluids = bodies.stream()
+                .map(body -> body.sides().stream()
+                        .map(Side::boundary)
+                        .filter(Boundary::isPenetrable)
+                        .findFirst())
+                .toList();
+        return new SceneSetting(
+                bodies,
+                enclosure.isPresent() ? OptionalInt.of(scatterers.size()) : OptionalInt.empty(),
+                ground,
+                fluids,
+                box,
+                box.tolerance(),
+                new Remarks(),
+                new Remarks());
     }
 
     /** The rough box of sides whose coordinates can be computed with. */
@@ -50,6 +79,19 @@ record SceneSetting(
         return body == bodies.size();
     }
 
+    boolean isEnclosure(int body) {
+        return enclosure.isPresent() && body == enclosure.getAsInt();
+    }
+
+    boolean isPenetrable(int body) {
+        return !isGround(body) && fluids.get(body).isPresent();
+    }
+
+    /** What a penetrable body is made of. */
+    Boundary material(int body) {
+        return fluids.get(body).orElseThrow();
+    }
+
     String name(int body) {
         return isGround(body) ? "the ground" : bodies.get(body).name();
     }
@@ -62,5 +104,13 @@ record SceneSetting(
     InputException selfCrossing(int body, Point where) {
         return new InputException(name(body) + " crosses itself at " + Words.place(where)
                 + "; list its points in order along the outline, or split it into separate bodies");
+    }
+
+    InputException clash(int first, int second, String verb, Point where) {
+        String who = first == second
+                ? "two sides of " + name(first)
+                : name(Math.min(first, second)) + " and " + name(Math.max(first, second));
+        return new InputException(who + " " + verb + " at " + Words.place(where)
+                + " but are of different materials; move them apart, or give them the same boundary condition");
     }
 }

@@ -117,10 +117,7 @@ class SceneTest {
                 .filteredOn(side -> side.boundary().equals(Boundary.hard()))
                 .hasSize(3);
         for (Body other : List.of(
-                soft(box(0, 0, 1.5, 0.5)),
-                soft(Shapes.circle(1.5, 0.5, 0.1)),
-                soft(Shapes.polyline(0, 0.5, 3, 0.5)),
-                Body.of("drop", box(0, 0, 1, 1), FLUID))) {
+                soft(box(0, 0, 1.5, 0.5)), soft(Shapes.circle(1.5, 0.5, 0.1)), soft(Shapes.polyline(0, 0.5, 3, 0.5)))) {
             assertThatThrownBy(() -> Scene.of(List.of(other, hard), false))
                     .hasMessageContainingAll("wall", "different materials");
         }

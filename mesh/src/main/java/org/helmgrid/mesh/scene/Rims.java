@@ -1,7 +1,6 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +15,12 @@ import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
-import org.helmgrid.api.geometry.Side;
 
-/** Finds the pockets of the outer medium that walls seal off, and makes them part of the solid around them. */
-final class Enclosures {
-    private final SceneSetting setting;
-    private final Groups groups;
+/** Follows the wetted faces of walls and screens around each pocket of the medium that they close. */
+final class Rims {
+    /** The faces around a pocket, which lies on their right, and its area. */
+    record Rim(List<ChainRun> faces, double area) {}
+
     /** Every wetted face of a run, with the medium on its right: one of a solid's, two of a screen's. */
     private final List<ChainRun> faces = new ArrayList<>();
 
@@ -31,9 +30,7 @@ final class Enclosures {
     private final Map<Point, List<Integer>> leaving = new HashMap<>();
     private final Map<Point, List<Integer>> arriving = new LinkedHashMap<>();
 
-    private Enclosures(SceneSetting setting, Groups groups, List<ChainRun> runs) {
-        this.setting = setting;
-        this.groups = groups;
+    private Rims(List<ChainRun> runs) {
         for (ChainRun run : runs) {
             for (ChainRun face : run.solid() ? List.of(run) : List.of(run, run.reversed())) {
                 leaving.computeIfAbsent(face.start(), point -> new ArrayList<>(1))
@@ -46,44 +43,14 @@ final class Enclosures {
         }
     }
 
-    /** The runs that are still wetted once the pockets are filled. A screen with a pocket behind it bounds a solid. */
-    static List<ChainRun> fill(SceneSetting setting, Groups groups, List<ChainRun> runs) {
-        List<List<ChainRun>> rims = new Enclosures(setting, groups, runs).sealedRims();
-        if (rims.isEmpty()) {
-            return runs;
-        }
-        StrandTree pockets = new StrandTree(rims.stream()
-                .map(rim -> new Chain(
-                        0,
-                        List.of(),
-                        true,
-                        rim.stream()
-                                .flatMap(run -> run.chain().strands().stream())
-                                .toList()))
-                .toList());
-        List<ChainRun> wetted = new ArrayList<>();
-        for (ChainRun run : runs) {
-            boolean right = holds(pockets, run.right());
-            boolean left = run.solid() || holds(pockets, run.left());
-            if (left != right) {
-                wetted.add((left ? run : run.reversed()).asSolid());
-            } else if (!right) {
-                wetted.add(run);
-            }
-        }
-        return wetted;
+    static List<Rim> of(List<ChainRun> runs, double tolerance) {
+        return new Rims(runs).clockwise(tolerance);
     }
 
-    private static boolean holds(StrandTree pockets, Point point) {
-        boolean[] held = {false};
-        pockets.windings(point, 0, (chain, winding) -> held[0] = true);
-        return held[0];
-    }
-
-    private List<List<ChainRun>> sealedRims() {
+    private List<Rim> clockwise(double tolerance) {
         int[] next = new int[faces.size()];
         arriving.forEach((point, incoming) -> link(point, incoming, next));
-        List<List<ChainRun>> rims = new ArrayList<>();
+        List<Rim> rims = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int first = 0; first < next.length; first = seen.nextClearBit(first)) {
             List<ChainRun> rim = new ArrayList<>();
@@ -96,19 +63,8 @@ final class Enclosures {
                 area += area(i, origin);
                 length += faces.get(i).chain().length();
             }
-            if (area < -0.1 * setting.tolerance() * length && seals(rim)) {
-                rims.add(rim);
-                int[] owners = rim.stream()
-                        .mapToInt(ChainRun::body)
-                        .filter(body -> !setting.isGround(body))
-                        .toArray();
-                Arrays.stream(owners).forEach(owner -> groups.join(owner, owners[0]));
-                setting.warnings()
-                        .add(
-                                "sealed holes were dropped",
-                                "dropped a sealed hole of area " + Words.number(-area, 3) + " in "
-                                        + setting.name(owners[0]) + " at " + Words.place(origin)
-                                        + ", since nothing outside can reach it; if the hole is the scatterer, select it alone");
+            if (area < -0.1 * tolerance * length) {
+                rims.add(new Rim(rim, -area));
             }
         }
         return rims;
@@ -119,15 +75,6 @@ final class Enclosures {
         return backs.get(face)
                 ? -faces.get(face - 1).chain().area(origin)
                 : faces.get(face).chain().area(origin);
-    }
-
-    /** Sound passes through a fluid, and a hollow conductor may hold another. */
-    private boolean seals(List<ChainRun> rim) {
-        return rim.stream()
-                .flatMap(run -> run.chain().sides().stream())
-                .map(Side::boundary)
-                .allMatch(boundary -> Overlay.isWall(boundary)
-                        || (boundary.isConductor() && setting.bodies().size() == 1));
     }
 
     /** Sends each face that arrives at a point on by the sharpest right turn. */
