@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Drawing;
-import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 
@@ -25,6 +24,7 @@ public final class DrawingBodies {
         IdentityHashMap<Drawing.Part, List<Body>> pieces = new IdentityHashMap<>();
         Map<String, List<String>> keysOf = keysByName(drawing, conditions.keySet());
         Set<String> applied = new HashSet<>();
+        Map<Boundary, List<Body>> shared = new HashMap<>();
         List<Side> all = new ArrayList<>();
         for (Drawing.Part part : drawing.parts()) {
             List<String> keys = part.names().stream()
@@ -39,6 +39,16 @@ public final class DrawingBodies {
                     .toList();
             bodies.forEach(body -> all.addAll(body.sides()));
             pieces.put(part, bodies);
+            keys.stream()
+                    .map(conditions::get)
+                    .distinct()
+                    .filter(other -> !own.equals(other))
+                    .forEach(other -> part.outlines().stream()
+                            .filter(outline -> part.fill() == Drawing.Fill.NONE
+                                    && !outline.closed()
+                                    && !outline.segments().isEmpty())
+                            .forEach(outline -> shared.computeIfAbsent(other, key -> new ArrayList<>())
+                                    .add(Body.of(label, outline, other))));
         }
         for (String key : new TreeSet<>(conditions.keySet())) {
             if (!applied.contains(key)) {
@@ -52,6 +62,15 @@ public final class DrawingBodies {
         if (all.isEmpty()) {
             throw new InputException(drawing.source() + " holds no outline");
         }
+        return named(name, assemble(drawing, pieces, shared, all));
+    }
+
+    /** Makes solids of the filled parts and the closed curves, and screens of the rest. */
+    private static List<Body> assemble(
+            Drawing drawing,
+            IdentityHashMap<Drawing.Part, List<Body>> pieces,
+            Map<Boundary, List<Body>> shared,
+            List<Side> all) {
         BoundingBox box = SceneSetting.checkedBox(drawing.source(), all);
         List<Body> bodies = new ArrayList<>();
         List<Body> curves = new ArrayList<>();
@@ -71,16 +90,17 @@ public final class DrawingBodies {
             }
         }
         List<Body> screens = new ArrayList<>();
-        Chaining.link(loose, box).forEach(chain -> (chain.closed() ? curves : screens).add(chain));
+        List<Body> linked = Chaining.link(loose, box);
+        Branches.close(linked, shared, box).forEach(chain -> (chain.closed() ? curves : screens).add(chain));
         // Behind a wall a hole and an inner body come to the same, and the scene drops either, even where they cross.
         boolean walls = all.stream().map(Side::boundary).allMatch(Overlay::isWall);
         bodies.addAll(walls ? curves : Nesting.solids(drawing.source(), curves, Drawing.Fill.NONE, box.tolerance()));
-        refuseBranchingFluid(drawing.source(), screens, bodies);
+        Branches.refuse(drawing.source(), linked, screens, bodies);
         bodies.addAll(screens);
         if (bodies.isEmpty()) {
             throw new InputException(drawing.source() + " holds no outline of any length");
         }
-        return named(name, bodies);
+        return bodies;
     }
 
     /** The keys that stand for each of the drawing's names: as in a selection, by spelling and else in any letter case. */
@@ -95,30 +115,6 @@ public final class DrawingBodies {
                             .add(key));
         }
         return keysOf;
-    }
-
-    /** Where a fluid's outline branches it stays open, and the solver could only say that a screen holds no fluid. */
-    private static void refuseBranchingFluid(String source, List<Body> screens, List<Body> solids) {
-        // Screens within a solid are dropped later, and so do no harm.
-        BoundingBox covered = solids.stream()
-                .map(solid -> BoundingBox.roughly(solid.sides()))
-                .reduce(BoundingBox.EMPTY, BoundingBox::union);
-        Map<Point, Integer> meeting = new HashMap<>();
-        for (Body screen : screens) {
-            List<Side> sides = screen.sides();
-            if (sides.get(0).boundary().isPenetrable()) {
-                for (Point end : List.of(
-                        sides.get(0).segment().start(),
-                        sides.get(sides.size() - 1).segment().end())) {
-                    if (meeting.merge(end, 1, Integer::sum) == 3
-                            && !covered.with(end).equals(covered)) {
-                        throw new InputException(
-                                source + ": three curves meet at " + Words.place(end)
-                                        + ", so the fluid has no one outline; select only the outline, without the curves inside the surface");
-                    }
-                }
-            }
-        }
     }
 
     private static List<Body> named(String name, List<Body> bodies) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.helmgrid.api.InputException;
@@ -42,6 +43,12 @@ record Flanks(ChainRun run, Set<Integer> left, Set<Integer> right) {
             throw withoutArea(setting, chains.get(spike.source()), spike);
         }
         return all;
+    }
+
+    /** Shows the point on its left with the bodies there, and then the one on its right. */
+    void forEach(BiConsumer<Point, Set<Integer>> flank) {
+        flank.accept(run.left(), left);
+        flank.accept(run.right(), right);
     }
 
     /** The same with only some of the bodies. */

@@ -5,11 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
 
 /** Finds which fluid lies beside each run, joins those of one material that meet, and keeps the interfaces. */
 final class Fluids {
@@ -30,17 +31,16 @@ final class Fluids {
                         .collect(Collectors.toSet()));
         for (Flanks flanks : all) {
             List<Integer> beside = new ArrayList<>();
-            for (boolean left : List.of(true, false)) {
-                Point point = left ? flanks.run().left() : flanks.run().right();
-                Set<Integer> holders = left ? flanks.left() : flanks.right();
+            flanks.forEach((point, holders) -> {
                 if (holders.stream().allMatch(setting::isPenetrable) && !pockets.hold(point)) {
-                    List<Integer> fluids = precedence.innermost(holders, point);
+                    List<Integer> fluids =
+                            precedence.innermost(holders, flanks.run().middle());
                     filled.put(point, fluids);
                     cover.see(fluids);
                     beside.addAll(fluids);
                     fluids.forEach(fluid -> groups.join(fluid, fluids.get(0)));
                 }
-            }
+            });
             beside.forEach(present::set);
             if (beside.size() > 1 && !divides(flanks.run())) {
                 groups.join(beside.get(0), beside.get(beside.size() - 1));
@@ -63,6 +63,7 @@ final class Fluids {
                             .contains(body)
                     && divides(run)
                     && twins.earlier(run).isEmpty()) {
+                requireOneMaterial(run);
                 interfaces.add(left ? run : run.reversed());
             }
         }
@@ -90,5 +91,16 @@ final class Fluids {
         return left == Scene.OUTSIDE
                 || right == Scene.OUTSIDE
                 || !setting.material(left).equals(setting.material(right));
+    }
+
+    private void requireOneMaterial(ChainRun run) {
+        for (Side side : run.chain().sides()) {
+            if (!side.boundary().equals(setting.material(run.body()))) {
+                throw new InputException(
+                        setting.name(run.body()) + " is a fluid, but its side through "
+                                + Words.place(side.segment().at(0.5))
+                                + " has another condition; give all its sides the same fluid, and add a solid or a screen for a wall");
+            }
+        }
     }
 }

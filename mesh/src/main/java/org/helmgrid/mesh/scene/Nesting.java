@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
@@ -11,10 +13,15 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Boundary;
 
-/** Tells the holes among closed outlines from the solids, and gives each hole to the solid around it. */
+/**
+ * Tells the holes among closed outlines from the bodies, and gives each hole to the body around it. An outline is no
+ * hole but a core if only one of the two is a fluid, or if they are different fluids.
+ */
 final class Nesting {
     private static final int PROBES = 128;
+    private static final int NONE = -1;
 
     private Nesting() {}
 
@@ -27,20 +34,29 @@ final class Nesting {
         double[] areas =
                 chains.stream().mapToDouble(chain -> chain.area(chain.start())).toArray();
         StrandTree tree = new StrandTree(chains);
+        List<Optional<Boundary>> fluids =
+                loops.stream().map(SceneSetting::fluidOf).toList();
         int[] winding = new int[areas.length];
-        int[] solid = new int[areas.length];
+        // For each loop, the body that fills what lies just within it, and just around it.
+        int[] within = new int[areas.length];
+        int[] around = new int[areas.length];
         Map<Integer, List<Side>> sides = new TreeMap<>();
         for (int i : IntStream.range(0, areas.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -Math.abs(areas[k])))
                 .toList()) {
             int parent = parent(source, i, chains, areas, tree, fill, tolerance);
-            int around = parent < 0 ? 0 : winding[parent];
-            winding[i] = fill == Drawing.Fill.NONZERO ? around + (areas[i] < 0 ? -1 : 1) : 1 - around;
-            solid[i] = around == 0 ? i : solid[parent];
-            if (around == 0 || winding[i] == 0) {
-                sides.computeIfAbsent(solid[i], key -> new ArrayList<>())
-                        .addAll(loops.get(i).sides());
+            int host = parent == NONE ? NONE : within[parent];
+            around[i] = host;
+            winding[i] = (parent == NONE ? 0 : winding[parent]) + (areas[i] < 0 ? -1 : 1);
+            if (host == NONE || !fluids.get(host).equals(fluids.get(i))) {
+                within[i] = i;
+                sides.put(i, new ArrayList<>(loops.get(i).sides()));
+            } else if (fill != Drawing.Fill.NONZERO || winding[i] == 0) {
+                within[i] = around[host];
+                Objects.requireNonNull(sides.get(host)).addAll(loops.get(i).sides());
+            } else {
+                within[i] = host;
             }
         }
         return sides.entrySet().stream()
@@ -48,7 +64,7 @@ final class Nesting {
                 .toList();
     }
 
-    /** The smallest loop that holds all of this one, or −1. */
+    /** The smallest loop that holds all of this one, or {@link #NONE}. */
     private static int parent(
             String source,
             int loop,
@@ -71,11 +87,11 @@ final class Nesting {
                 }
             });
         }
-        int parent = -1;
+        int parent = NONE;
         for (Map.Entry<Integer, Integer> hit : hits.entrySet()) {
             int other = hit.getKey();
             if (hit.getValue() == probes) {
-                parent = parent < 0 || Math.abs(areas[other]) < Math.abs(areas[parent]) ? other : parent;
+                parent = parent == NONE || Math.abs(areas[other]) < Math.abs(areas[parent]) ? other : parent;
             } else if (fill == Drawing.Fill.EVEN_ODD
                     || (fill == Drawing.Fill.NONZERO && areas[other] < 0 != areas[loop] < 0)) {
                 throw new InputException(source + ": the hole that starts at "

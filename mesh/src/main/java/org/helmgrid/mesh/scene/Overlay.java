@@ -42,6 +42,7 @@ final class Overlay {
                 wetted(flanks.among(body -> !setting.isPenetrable(body))).ifPresent(exposed::add);
             } else if (!flanks.run().solid()) {
                 // An open curve of a fluid is no wall, and that fluid hides it.
+
                 wetted(flanks).ifPresent(exposed::add);
             }
         }

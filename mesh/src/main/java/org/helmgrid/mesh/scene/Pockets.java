@@ -3,8 +3,10 @@ package org.helmgrid.mesh.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
@@ -15,13 +17,13 @@ final class Pockets {
     private final StrandTree sealed;
 
     /** Joins the bodies around each sealed pocket, and warns of it. */
-    Pockets(SceneSetting setting, Groups groups, List<ChainRun> runs) {
+    Pockets(SceneSetting setting, Groups groups, List<ChainRun> runs, List<Flanks> flanks) {
         this.setting = setting;
         Predicate<Rims.Rim> isRoom = rooms(groups, runs);
         List<Rims.Rim> rims = Rims.of(runs, setting.tolerance()).stream()
                 .filter(rim -> seals(rim) && !isRoom.test(rim))
+                .filter(touchedByFluid(flanks).negate())
                 .toList();
-        List<Chain> loops = new ArrayList<>();
         for (Rims.Rim rim : rims) {
             int[] owners = owners(rim);
             Arrays.stream(owners).forEach(owner -> groups.join(owner, owners[0]));
@@ -32,15 +34,8 @@ final class Pockets {
                                     + setting.name(owners[0]) + " at "
                                     + Words.place(rim.faces().get(0).start())
                                     + ", since nothing outside can reach it; if the hole is the scatterer, select it alone");
-            loops.add(new Chain(
-                    0,
-                    List.of(),
-                    true,
-                    rim.faces().stream()
-                            .flatMap(run -> run.chain().strands().stream())
-                            .toList()));
         }
-        sealed = new StrandTree(loops);
+        sealed = new StrandTree(rims.stream().map(Rims.Rim::loop).toList());
     }
 
     /** The runs that are still wetted once the pockets are filled. A screen with a pocket behind it bounds a solid. */
@@ -59,9 +54,7 @@ final class Pockets {
     }
 
     boolean hold(Point point) {
-        boolean[] held = {false};
-        sealed.windings(point, 0, (chain, winding) -> held[0] = true);
-        return held[0];
+        return sealed.holds(point);
     }
 
     /** A hollow conductor may hold another. */
@@ -95,6 +88,42 @@ final class Pockets {
             int[] owners = owners(rim);
             return touching.of(owners[0]) == touching.of(groups.of(enclosure))
                     && (owners.length > 1 || owners[0] == enclosure || lined);
+        };
+    }
+
+    /**
+     * Tells the rims that a fluid within touches at a point or on the ground, though it wets none of their walls. Its
+     * surface then continues the rim, which is no longer all wall.
+     */
+    private Predicate<Rims.Rim> touchedByFluid(List<Flanks> all) {
+        Map<Point, List<Point>> besideFluid = new HashMap<>();
+        Set<Point> inFluid = new HashSet<>();
+        for (Flanks flanks : all) {
+            ChainRun run = flanks.run();
+            if (run.solid()
+                    && setting.isPenetrable(run.body())
+                    && flanks.left().isEmpty() != flanks.right().isEmpty()) {
+                besideFluid
+                        .computeIfAbsent(run.start(), point -> new ArrayList<>(1))
+                        .add(flanks.left().isEmpty() ? run.left() : run.right());
+            }
+            flanks.forEach((point, holders) -> {
+                if (holders.stream().anyMatch(setting::isPenetrable)) {
+                    inFluid.add(point);
+                }
+            });
+        }
+        return rim -> {
+            List<Point> near = rim.faces().stream()
+                    .flatMap(face -> besideFluid.getOrDefault(face.start(), List.of()).stream())
+                    .toList();
+            if (near.isEmpty()
+                    || rim.faces().stream()
+                            .anyMatch(face -> !setting.isGround(face.body()) && inFluid.contains(face.right()))) {
+                return false;
+            }
+            StrandTree pocket = new StrandTree(List.of(rim.loop()));
+            return near.stream().anyMatch(pocket::holds);
         };
     }
 

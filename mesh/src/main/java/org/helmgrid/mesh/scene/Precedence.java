@@ -31,7 +31,7 @@ final class Precedence {
         }
     }
 
-    /** Those fluids of a cell that fill it, which are all of one material. The point is in the cell. */
+    /** Those fluids of a cell that fill it, which are all of one material. The point is on the cell's edge. */
     List<Integer> innermost(Set<Integer> cell, Point where) {
         return decided.computeIfAbsent(cell, key -> decide(cell, where));
     }

@@ -28,7 +28,7 @@ final class Repair {
 
         // Walls displace fluids, so they are settled first, as if there were none.
         List<ChainRun> exposed = new Overlay(setting, groups, cover).exposed(flanks);
-        Pockets pockets = new Pockets(setting, groups, exposed);
+        Pockets pockets = new Pockets(setting, groups, exposed, flanks);
         List<ChainRun> runs = new ArrayList<>(pockets.fill(exposed));
         Fluids fluids = new Fluids(setting, groups, cover, flanks, pockets);
         runs.addAll(fluids.interfaces(flanks, runs));

@@ -19,7 +19,18 @@ import org.helmgrid.api.geometry.Segment;
 /** Follows the wetted faces of walls and screens around each pocket of the medium that they close. */
 final class Rims {
     /** The faces around a pocket, which lies on their right, and its area. */
-    record Rim(List<ChainRun> faces, double area) {}
+    record Rim(List<ChainRun> faces, double area) {
+        /** Only its strands, for winding numbers. */
+        Chain loop() {
+            return new Chain(
+                    0,
+                    List.of(),
+                    true,
+                    faces.stream()
+                            .flatMap(run -> run.chain().strands().stream())
+                            .toList());
+        }
+    }
 
     /** Every wetted face of a run, with the medium on its right: one of a solid's, two of a screen's. */
     private final List<ChainRun> faces = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.helmgrid.api.physics.Boundary;
  * What all the steps that build one scene share.
  * @param bodies as given, with the enclosure last; the ground, if there is one, counts as one more solid after them
  * @param enclosure its index
- * @param fluids for each body, the first of its conditions that is penetrable
+ * @param fluids what each body is made of, if it is penetrable
  * @param box roughly around the bodies
  * @param tolerance the distance within which things touch
  */
@@ -44,12 +44,8 @@ record SceneSetting(
             box = box.union(checkedBox(body.name(), body.sides()));
         }
         enclosure.ifPresent(walls -> Room.requireWalls(walls, ground));
-        List<Optional<Boundary>> fluids = bodies.stream()
-                .map(body -> body.sides().stream()
-                        .map(Side::boundary)
-                        .filter(Boundary::isPenetrable)
-                        .findFirst())
-                .toList();
+        List<Optional<Boundary>> fluids =
+                bodies.stream().map(SceneSetting::fluidOf).toList();
         return new SceneSetting(
                 bodies,
                 enclosure.isPresent() ? OptionalInt.of(scatterers.size()) : OptionalInt.empty(),
@@ -59,6 +55,14 @@ record SceneSetting(
                 box.tolerance(),
                 new Remarks(),
                 new Remarks());
+    }
+
+    /** The first of the body's conditions that is penetrable. */
+    static Optional<Boundary> fluidOf(Body body) {
+        return body.sides().stream()
+                .map(Side::boundary)
+                .filter(Boundary::isPenetrable)
+                .findFirst();
     }
 
     /** The rough box of sides whose coordinates can be computed with. */

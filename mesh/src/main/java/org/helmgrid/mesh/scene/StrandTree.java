@@ -150,6 +150,13 @@ final class StrandTree {
         }
     }
 
+    /** Whether some closed chain winds around the point. */
+    boolean holds(Point point) {
+        boolean[] held = {false};
+        windings(point, 0, (chain, winding) -> held[0] = true);
+        return held[0];
+    }
+
     /** Reports the closed chains that wind around the point, or that come nearer to it than the margin. */
     void windings(Point point, double margin, Windings windings) {
         windings(root, point, margin, windings);
