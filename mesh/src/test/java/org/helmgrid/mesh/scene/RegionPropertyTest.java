@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
@@ -35,11 +36,12 @@ class RegionPropertyTest {
     private static final List<Boundary> FLUIDS =
             List.of(Boundary.fluid(2, 1), Boundary.fluid(3, 1), Boundary.fluid(4, 1));
 
-    private record Shape(double[] xy, Boundary material) {
-        Geometry area() {
-            return FACTORY.createPolygon(IntStream.rangeClosed(0, xy.length / 2)
+    private record Shape(Outline outline, Geometry area, Boundary material) {
+        static Shape of(double[] xy, Boundary material) {
+            Geometry area = FACTORY.createPolygon(IntStream.rangeClosed(0, xy.length / 2)
                     .mapToObj(i -> new Coordinate(xy[2 * i % xy.length], xy[(2 * i + 1) % xy.length]))
                     .toArray(Coordinate[]::new));
+            return new Shape(Shapes.polygon(xy), area, material);
         }
     }
 
@@ -56,7 +58,7 @@ class RegionPropertyTest {
             case 2 -> new double[] {0, 0, GRID, 0, GRID, top, 0, top};
             default -> new double[] {left, bottom, right, bottom, right, top, left, top};
         };
-        return new Shape(xy, random.nextInt(4) == 0 ? WALL : FLUIDS.get(random.nextInt(FLUIDS.size())));
+        return Shape.of(xy, random.nextInt(4) == 0 ? WALL : FLUIDS.get(random.nextInt(FLUIDS.size())));
     }
 
     private static boolean clash(Shape first, Shape second) {
@@ -112,8 +114,7 @@ class RegionPropertyTest {
             }
             Affine map = Affine.rotation(ground || seed % 2 == 0 ? 0 : random.nextDouble(360));
             List<Body> bodies = new ArrayList<>();
-            shapes.forEach(shape ->
-                    bodies.add(Body.of("part", Shapes.polygon(shape.xy()).map(map), shape.material())));
+            shapes.forEach(shape -> bodies.add(Body.of("part", shape.outline().map(map), shape.material())));
             int x = random.nextInt(GRID + 1);
             bodies.add(Body.of(
                     "screen",
