@@ -10,6 +10,7 @@ import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.folder.ResultFolder;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Window;
@@ -77,14 +78,14 @@ final class CheckCommand implements Runnable {
         for (Body body : bodies.subList(0, Math.min(bodies.size(), MOST_BODIES))) {
             rows.add(List.of(
                     body.name(),
-                    (body.closed() ? "solid, " : "screen, ")
+                    Backdrop.of(study.scene()).kind(body) + ", "
                             + Numbers.counted(body.sides().size(), "side") + ", length " + Numbers.brief(body.length())
                             + ", " + ConditionNotation.describe(body)));
         }
         if (bodies.size() > MOST_BODIES) {
             rows.add(List.of("...", bodies.size() - MOST_BODIES + " more in summary.json"));
         }
-        Window box = Window.around(bodies);
+        Window box = bodies.isEmpty() ? Window.core(study.scene()) : Window.around(bodies);
         rows.add(List.of(
                 "extent",
                 Numbers.brief(box.width()) + " by " + Numbers.brief(box.height())

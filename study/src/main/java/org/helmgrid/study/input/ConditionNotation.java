@@ -1,6 +1,7 @@
 package org.helmgrid.study.input;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Body;
@@ -10,6 +11,9 @@ import org.helmgrid.study.text.Numbers;
 
 /** Reads boundary conditions, and writes them back in the same notation. No other file of a study tests their kind. */
 public final class ConditionNotation {
+    /** Allows for an admittance of up to 2.8, which a porous layer nears only at the resonance of a very open material. */
+    private static final double POROUS_SLOWNESS = 3;
+
     private ConditionNotation() {}
 
     static Boundary read(KeyValue field) {
@@ -26,8 +30,7 @@ public final class ConditionNotation {
         Section keys = field.section("admittance", "flow_resistivity", "thickness", "fluid");
         String kind = keys.oneOf("admittance", "flow_resistivity", "fluid");
         if (kind.equals("flow_resistivity")) {
-            return Boundary.porousLayer(
-                    keys.required(kind).positive(), keys.required("thickness").positive());
+            return porous(keys);
         }
         keys.forbid("belongs with flow_resistivity; remove it", "thickness");
         if (kind.equals("admittance")) {
@@ -37,6 +40,54 @@ public final class ConditionNotation {
         Complex speed = fluid.required("sound_speed_ratio").complex();
         double density = fluid.required("density_ratio").positive();
         return field.located(() -> new Boundary.Fluid(speed, density));
+    }
+
+    /** What lies along y = 0, if anything. */
+    static Optional<Boundary> ground(KeyValue field) {
+        if (!field.isMapping()) {
+            return field.word("hard", "soft", "none").equals("none") ? Optional.empty() : Optional.of(read(field));
+        }
+        field.section("admittance", "flow_resistivity", "thickness").oneOf("admittance", "flow_resistivity");
+        Boundary ground = read(field);
+        if (ground instanceof Boundary.Admittance admittance
+                && admittance.value().re() < 0) {
+            throw field.error(
+                    "has an admittance with a negative real part, so it gives energy. With the time factor exp(-iwt) a ground absorbs where Re beta > 0; change that sign");
+        }
+        return Optional.of(ground);
+    }
+
+    private static Boundary porous(Section keys) {
+        double resistivity = keys.required("flow_resistivity").positive();
+        return keys.optional("thickness")
+                .map(depth -> Boundary.porousLayer(resistivity, depth.positive()))
+                .orElseGet(() -> Boundary.porousHalfSpace(resistivity));
+    }
+
+    /** Whether a condition is hard or soft, and so the same at every frequency. */
+    public static boolean perfect(Boundary boundary) {
+        return boundary instanceof Boundary.Hard || boundary instanceof Boundary.Soft;
+    }
+
+    /** A bound on the wavenumber of any wave that runs along a flat surface with this condition, over that of the medium. */
+    public static double slowness(Boundary boundary) {
+        if (boundary instanceof Boundary.Admittance admittance) {
+            return Math.hypot(1, admittance.value().abs());
+        }
+        if (boundary instanceof Boundary.Fluid fluid) {
+            return Math.max(1, 1 / fluid.soundSpeedRatio().abs());
+        }
+        return perfect(boundary) ? 1 : POROUS_SLOWNESS;
+    }
+
+    /** Whether such waves may run for many wavelengths before they die. */
+    public static boolean guides(Boundary boundary) {
+        if (boundary instanceof Boundary.Admittance admittance) {
+            return -admittance.value().im() > 2 * admittance.value().re();
+        }
+        return boundary instanceof Boundary.PorousLayer layer
+                ? Double.isFinite(layer.thickness())
+                : boundary.isPenetrable();
     }
 
     /** A body's condition as a problem file would give it; several different ones are joined by semicolons. */
@@ -54,8 +105,8 @@ public final class ConditionNotation {
             return "admittance: " + complex(admittance.value());
         }
         if (boundary instanceof Boundary.PorousLayer layer) {
-            return "flow_resistivity: " + Numbers.exact(layer.flowResistivity()) + ", thickness: "
-                    + Numbers.exact(layer.thickness());
+            return "flow_resistivity: " + Numbers.exact(layer.flowResistivity())
+                    + (Double.isFinite(layer.thickness()) ? ", thickness: " + Numbers.exact(layer.thickness()) : "");
         }
         if (boundary instanceof Boundary.Fluid fluid) {
             return "fluid: {sound_speed_ratio: " + complex(fluid.soundSpeedRatio()) + ", density_ratio: "

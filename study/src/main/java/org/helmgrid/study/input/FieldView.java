@@ -58,7 +58,7 @@ public record FieldView(int tone, int incident, Window window, int samples) {
     /** Room for two wavelengths around the bodies, within reason, in units of their extent. */
     private static double margin(Problem problem, Tones tones) {
         double wavelength = (tones.hertz() ? problem.soundSpeed() : 2 * Math.PI) / Collections.max(tones.values());
-        double wanted = 2 * wavelength / Window.around(problem.scatterers()).extent();
+        double wanted = 2 * wavelength / Window.core(problem).extent();
         return problem.wavenumber() > 0 ? Math.max(0.9, Math.min(2.5, wanted)) : 0.9;
     }
 

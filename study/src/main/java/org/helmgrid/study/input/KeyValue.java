@@ -165,6 +165,14 @@ record KeyValue(String path, DocumentNode node) {
         return items;
     }
 
+    /** The same, where an empty list is allowed. */
+    List<KeyValue> itemsOrNone() {
+        return node instanceof DocumentNode.Sequence sequence
+                        && sequence.items().isEmpty()
+                ? List.of()
+                : items();
+    }
+
     /** A mapping whose keys the user chooses. */
     Map<String, KeyValue> entries(String form) {
         if (!(node instanceof DocumentNode.Mapping mapping)) {

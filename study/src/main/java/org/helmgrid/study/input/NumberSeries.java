@@ -62,13 +62,23 @@ final class NumberSeries {
         return new Tones(limited(field, values), true, width);
     }
 
-    /** A level in dB for each band that holds one of the frequencies: one for all, a list, or a mapping by band. */
+    /** A level in dB for each band that holds one of the frequencies: one for all, a list, a mapping by band, or traffic. */
     static Map<Band, Double> spectrum(KeyValue field, Tones tones) {
         Band.Width width = tones.width();
         List<Band> bands =
                 tones.values().stream().sorted().map(width::at).distinct().toList();
         Map<Band, Double> levels = new LinkedHashMap<>();
-        if (field.isMapping()) {
+        if (!field.isMapping()
+                && !field.isList()
+                && !field.isBlank()
+                && field.text().matches("(?!pi)[a-zA-Z]+")) {
+            field.word("traffic");
+            levels.putAll(TrafficSpectrum.levels(width));
+            if (!levels.keySet().containsAll(bands)) {
+                throw field.error(
+                        "is traffic, which has no level for bands outside 100 to 5000 Hz; keep frequency within them");
+            }
+        } else if (field.isMapping()) {
             field.entries("levels by band").forEach((key, level) -> {
                 double hertz = new KeyValue(
                                 "each key of " + field.path(),

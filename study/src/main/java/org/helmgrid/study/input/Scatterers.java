@@ -32,7 +32,7 @@ final class Scatterers {
         List<Body> bodies = new ArrayList<>();
         Set<String> names = new HashSet<>();
         int number = 0;
-        for (KeyValue entry : list.items()) {
+        for (KeyValue entry : list.itemsOrNone()) {
             Section keys = entry.section(
                     "name",
                     "polygon",

@@ -37,6 +37,8 @@ public final class StudyReader {
                         "equation",
                         "scatterers",
                         "ground",
+                        "ground_strips",
+                        "air",
                         "incident",
                         "source_spectrum",
                         "accuracy",
@@ -78,6 +80,8 @@ public final class StudyReader {
                     "wavenumber",
                     "frequency",
                     "sound_speed",
+                    "ground_strips",
+                    "air",
                     "incident");
         }
         Optional<Tones> given = tones();
@@ -93,7 +97,7 @@ public final class StudyReader {
         Numerics.with(top, "accuracy", builder, KeyValue::number, Problem.Builder::accuracy);
         output.optional("far_field").map(steps -> steps.count(0, MAX_ANGLES)).ifPresent(builder::farField);
         output.optional("points").map(this::points).ifPresent(builder::points);
-        Problem scene = tones.apply(0, builder).build();
+        Problem scene = top.required("scatterers").located(tones.apply(0, builder)::build);
         requireRoomForOutput(scene);
 
         FieldView view = FieldView.read(optionalSection(output, "field"), scene, tones);

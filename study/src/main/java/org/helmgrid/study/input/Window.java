@@ -33,6 +33,25 @@ public record Window(double left, double bottom, double right, double top) {
         return window;
     }
 
+    /** The window around a problem's bodies and strips; without any, around its sources and receivers. It has an extent. */
+    public static Window core(Problem problem) {
+        List<Point> places =
+                problem.scatterers().isEmpty() && problem.groundStrips().isEmpty()
+                        ? Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
+                                .toList()
+                        : problem.groundStrips().stream()
+                                .flatMap(strip -> Stream.of(new Point(strip.from(), 0), new Point(strip.to(), 0)))
+                                .toList();
+        Point first = places.isEmpty() ? new Point(0, 0) : places.get(0);
+        Window window = problem.scatterers().isEmpty()
+                ? new Window(first.x(), first.y(), first.x(), first.y())
+                : around(problem.scatterers());
+        for (Point place : places) {
+            window = window.including(place);
+        }
+        return window.extent() > 0 ? window : window.padded(1);
+    }
+
     /** Its extent in x. */
     public double width() {
         return right - left;
@@ -67,7 +86,7 @@ public record Window(double left, double bottom, double right, double top) {
 
     /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing outside the medium. */
     public static Window of(Problem problem, double margin) {
-        Window bodies = around(problem.scatterers());
+        Window bodies = core(problem);
         Window scene = bodies;
         for (Point point : Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
                 .toList()) {

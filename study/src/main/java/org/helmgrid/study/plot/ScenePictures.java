@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.helmgrid.api.Complex;
@@ -83,7 +84,12 @@ public final class ScenePictures {
                 canvas.setColor(new Color(Palette.series(index++)));
                 canvas.draw(PixelPaths.path(alike, window, scale));
             }
-            mark(canvas, window, scale);
+            mark(
+                    canvas,
+                    window,
+                    scale,
+                    strip -> new Color(Palette.series(
+                            conditions.indexOf(strip.sides().get(0).boundary()))));
             if (bodies.size() > 1 && bodies.size() <= MOST_NAMES) {
                 List<Rectangle2D> taken = new ArrayList<>();
                 bodies.forEach(body -> name(canvas, body, window, scale, taken));
@@ -147,7 +153,7 @@ public final class ScenePictures {
             image.getRaster().setDataElements(0, 0, width, height, pixels);
             canvas.drawImage(image, 0, 0, null);
             bodies.forEach(body -> overlay(canvas, body, window, scale));
-            mark(canvas, window, scale);
+            mark(canvas, window, scale, strip -> Color.BLACK);
         });
     }
 
@@ -194,11 +200,17 @@ public final class ScenePictures {
         return problem.points().size() <= MOST_MARKS ? problem.points() : List.of();
     }
 
-    private void mark(Graphics2D canvas, Window window, double scale) {
+    private void mark(Graphics2D canvas, Window window, double scale, Function<Body, Color> stripColour) {
         if (Backdrop.of(problem).halfPlane()) {
             canvas.setColor(FLOOR);
             canvas.setStroke(stroke(5));
             canvas.draw(new Line2D.Double(0, scale * window.top(), scale * window.width(), scale * window.top()));
+            canvas.setStroke(new BasicStroke(10, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            for (Body strip :
+                    bodies.stream().filter(Backdrop.of(problem)::isStrip).toList()) {
+                canvas.setColor(stripColour.apply(strip));
+                canvas.draw(PixelPaths.path(strip.sides(), window, scale));
+            }
         }
         canvas.setStroke(stroke(1));
         receivers().forEach(point -> mark(canvas, RECEIVER_MARK, Color.WHITE, PixelPaths.pixel(point, window, scale)));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.KeyChange;
 import org.helmgrid.study.input.StudySpec;
@@ -93,7 +94,7 @@ final class HtmlReport {
                 findings.bodies().stream()
                         .map(part -> List.of(
                                 part.name(),
-                                part.closed() ? "solid" : "screen",
+                                Backdrop.of(study.scene()).kind(part),
                                 Numbers.brief(part.length()),
                                 ConditionNotation.describe(part))));
         messages("note", "Note: ", digest.notes());

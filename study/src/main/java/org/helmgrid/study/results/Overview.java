@@ -34,11 +34,11 @@ public final class Overview {
                         + Numbers.brief(Collections.min(tones.values())) + " to "
                         + Numbers.brief(Collections.max(tones.values())) + (tones.hertz() ? " Hz" : "");
 
-        return Numbers.counted(bodies.size(), "body")
-                + Backdrop.of(study.scene())
-                        .floor()
-                        .map(floor -> " over " + floor)
-                        .orElse("")
+        Backdrop backdrop = Backdrop.of(study.scene());
+        int strips = (int) bodies.stream().filter(backdrop::isStrip).count();
+        return Numbers.counted(bodies.size() - strips, "body")
+                + backdrop.floor().map(floor -> " over " + floor).orElse("")
+                + (strips > 0 ? " with " + Numbers.counted(strips, "strip") : "")
                 + ", " + range
                 + (study.laplace()
                         ? ""
@@ -80,12 +80,14 @@ public final class Overview {
 
     private static void single(Findings findings, ToneResult run, List<List<String>> lines) {
         NumberTable wave = run.table(Output.CROSS_SECTIONS);
-        if (wave.rows() > 0) {
+        if (wave.rows() > 0 && !Double.isNaN(wave.get(0, "scattering"))) {
             lines.add(List.of(
                     "cross sections",
                     Stream.of("scattering", "absorption", "extinction")
                             .map(name -> name + " " + Numbers.brief(wave.get(0, name)))
                             .collect(Collectors.joining(", "))));
+        }
+        if (wave.rows() > 0) {
             lines.add(List.of(
                     "target strength", decibels(wave.get(0, "monostatic_target_strength_db"), "dB") + ", monostatic"));
         }

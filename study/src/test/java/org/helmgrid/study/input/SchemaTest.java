@@ -73,6 +73,14 @@ class SchemaTest {
             frequency: [100, 200]
             scatterers: [{curve: {x: "t", y: "t", t: [7, 8]}}, {file: site.svg, select: wall, conditions: {wall: hard}}]
             """, """
+            frequency: 500
+            ground: {admittance: [0.1, -0.1]}
+            ground_strips: [{from: -7, to: -3, boundary: hard}]
+            air: {temperature: 20, humidity: 50, pressure: 100}
+            scatterers: []
+            source_spectrum: traffic
+            output: {points: [[9, 1]]}
+            """, """
             equation: laplace
             scatterers: [{circle: {radius: 1}, potential: 1}, {file: site.svg, potential: 0, conditions: {wall: {potential: 1}}}]
             """);
@@ -93,6 +101,11 @@ class SchemaTest {
             "its own name",
             "sides but \\d+ conditions",
             "the lower first",
+            "larger than its from",
+            "gives energy",
+            "humidity = -pi",
+            "there are no scatterers",
+            "outside 100 to 5000 Hz",
             "lower left corner",
             "levels for \\d+ bands",
             "(no|second) level for",
