@@ -8,6 +8,8 @@ module org.helmgrid.study {
 
     exports org.helmgrid.study;
     exports org.helmgrid.study.executor;
+    exports org.helmgrid.study.axial to
+            org.helmgrid.app;
     exports org.helmgrid.study.folder to
             org.helmgrid.app;
     exports org.helmgrid.study.input to

@@ -3,12 +3,14 @@ package org.helmgrid.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
 import org.helmgrid.pipeline.Preview;
+import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
@@ -17,6 +19,7 @@ import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Pictures;
 import org.helmgrid.study.results.Overview;
 import org.helmgrid.study.results.ResultFiles;
+import org.helmgrid.study.schedule.Workbench;
 import org.helmgrid.study.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +49,8 @@ final class CheckCommand implements Runnable {
         boolean holdsResults = options.out().isEmpty() && !names.containsAll(ResultFolder.published(path));
         try (ResultFolder folder = ResultFolder.open(holdsResults ? path.resolve("check") : path)) {
             folder.reserve(names, study.inputs());
-            Preview preview = session.solver().check(study.problem(highest));
+            Preview preview = AxialStudy.preview(
+                    new Workbench(study, session.solver(), session.workers(), session.pluginPath()), highest);
             List<String> notes = Stream.concat(study.notes().stream(), preview.notes().stream())
                     .toList();
             List<String> warnings = Stream.of(
@@ -98,6 +102,13 @@ final class CheckCommand implements Runnable {
         }
         rows.add(List.of(
                 "unknowns", preview.unknowns() + (study.scene().mesh().isPresent() ? "" : " on the first mesh")));
+        IntSummaryStatistics solves = AxialStudy.foretell(study, bodies);
+        rows.add(List.of(
+                "solves",
+                solves.getMin()
+                        + (study.spatial()
+                                ? " in the first round, and up to about " + solves.getMax() + " in all"
+                                : "")));
         rows.add(List.of(
                 "memory",
                 "about " + Numbers.bytes(preview.bytes()) + " of "

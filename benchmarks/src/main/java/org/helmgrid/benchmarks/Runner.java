@@ -24,6 +24,8 @@ public final class Runner {
             Map.entry("convergence", Convergence::print),
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
+            Map.entry("outdoors", OutdoorTables::costs),
+            Map.entry("spatial", OutdoorTables::campaign),
             Map.entry("sweep", SweepTables::print)));
 
     private interface Part {

@@ -50,7 +50,7 @@ public final class Study {
         return new Builder(file);
     }
 
-    /** The problem at each wavenumber or frequency, in the file's order. */
+    /** The problem at each wavenumber or frequency, in the file's order. A source in three dimensions appears as the line source at its place. */
     public List<Problem> problems() {
         return IntStream.range(0, bench.study().tones().size())
                 .mapToObj(bench.study()::problem)

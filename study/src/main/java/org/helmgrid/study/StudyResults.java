@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.results.Bands;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.sweep.Output;
@@ -68,6 +69,12 @@ public final class StudyResults implements AutoCloseable {
                 : atReceivers(new Bands(run.findings()).aWeighted());
     }
 
+    /** The A-weighted level in dB of all sources together, at each of {@link Problem#points}. It is empty unless the sources have a {@code level} and a {@code source_spectrum}. */
+    public List<Double> aWeightedLevels() {
+        StudySpec study = run.findings().study();
+        return study.combined() && !study.spectrum().isEmpty() ? new Bands(run.findings()).levels() : List.of();
+    }
+
     private List<InsertionLoss> atReceivers(double[] decibels) {
         List<Point> points = scene().points();
         return IntStream.range(0, decibels.length)
@@ -76,7 +83,7 @@ public final class StudyResults implements AutoCloseable {
     }
 
     /**
-     * The total field at {@link Problem#points}. It is NaN where it has no value, and everywhere if that solve failed.
+     * The total field at {@link Problem#points}. It is NaN where it has no value, for an incoherent line, and everywhere if that solve failed.
      *
      * @param problem an index into {@link Study#problems}
      * @param incident an index into {@link Problem#incidents}, and 0 for Laplace's equation

@@ -80,10 +80,13 @@ public final class ConditionNotation {
         return perfect(boundary) ? 1 : POROUS_SLOWNESS;
     }
 
-    /** Whether such waves may run for many wavelengths before they die. */
+    /**
+     * Whether such waves may be slower than the medium's and yet die no faster, so that they carry sound where the medium's own cannot.
+     * That takes an admittance that is more spring than damper, which a porous half-space never is.
+     */
     public static boolean guides(Boundary boundary) {
         if (boundary instanceof Boundary.Admittance admittance) {
-            return -admittance.value().im() > 2 * admittance.value().re();
+            return -admittance.value().im() > admittance.value().re();
         }
         return boundary instanceof Boundary.PorousLayer layer
                 ? Double.isFinite(layer.thickness())

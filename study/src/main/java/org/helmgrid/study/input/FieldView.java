@@ -62,7 +62,7 @@ public record FieldView(int tone, int incident, Window window, int samples) {
         return problem.wavenumber() > 0 ? Math.max(0.9, Math.min(2.5, wanted)) : 0.9;
     }
 
-    private static Window window(KeyValue field) {
+    static Window window(KeyValue field) {
         List<Point> corners = field.points();
         if (corners.size() != 2
                 || corners.get(0).x() >= corners.get(1).x()

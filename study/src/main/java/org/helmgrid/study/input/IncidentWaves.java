@@ -11,24 +11,38 @@ import org.helmgrid.study.text.Numbers;
 
 /** Reads incident waves, and answers all that a study asks about their kinds. */
 public final class IncidentWaves {
+    private static final String[] KINDS = {"plane_wave", "point_source", "spherical_source", "incoherent_line"};
+
     private IncidentWaves() {}
 
-    static List<Incident> read(KeyValue list) {
-        List<Incident> waves = new ArrayList<>();
+    static List<Emitter> read(KeyValue list) {
+        List<Emitter> waves = new ArrayList<>();
         for (KeyValue entry : list.items()) {
-            Section keys = entry.section("plane_wave", "point_source");
-            if (keys.oneOf("plane_wave", "point_source").equals("plane_wave")) {
-                keys.required("plane_wave")
-                        .section("direction")
-                        .optional("direction")
+            Section keys = entry.section(KINDS);
+            String kind = keys.oneOf(KINDS);
+            Section wave = keys.required(kind).section(kind.equals("plane_wave") ? "direction" : "at", "level");
+            OptionalDouble level = wave.optional("level").stream()
+                    .mapToDouble(KeyValue::number)
+                    .findFirst();
+            if (!waves.isEmpty() && waves.get(0).level().isPresent() != level.isPresent()) {
+                throw entry.error((level.isPresent()
+                                ? "has a level, and the first has none"
+                                : "has no level, and the first has one")
+                        + "; give every source a level, or none");
+            }
+            Emitter.Spread spread = switch (kind) {
+                case "spherical_source" -> Emitter.Spread.SPHERICAL;
+                case "incoherent_line" -> Emitter.Spread.INCOHERENT;
+                default -> Emitter.Spread.UNIFORM;
+            };
+            if (kind.equals("plane_wave")) {
+                wave.optional("direction")
                         .map(direction -> NumberSeries.read(direction, KeyValue::number))
                         .orElse(List.of(0.0))
-                        .forEach(direction -> waves.add(Incident.planeWave(direction)));
+                        .forEach(direction -> waves.add(new Emitter(Incident.planeWave(direction), spread, level)));
             } else {
-                waves.add(new Incident.PointSource(keys.required("point_source")
-                        .section("at")
-                        .required("at")
-                        .point()));
+                waves.add(
+                        new Emitter(new Incident.PointSource(wave.required("at").point()), spread, level));
             }
             NumberSeries.limited(list, waves);
         }
@@ -40,7 +54,7 @@ public final class IncidentWaves {
         return wave instanceof Incident.PlaneWave plane ? OptionalDouble.of(plane.direction()) : OptionalDouble.empty();
     }
 
-    private static Optional<Point> place(Incident wave) {
+    static Optional<Point> place(Incident wave) {
         return wave instanceof Incident.PointSource source ? Optional.of(source.at()) : Optional.empty();
     }
 
@@ -49,14 +63,6 @@ public final class IncidentWaves {
         return problem.incidents().stream()
                 .flatMap(wave -> place(wave).stream())
                 .toList();
-    }
-
-    /**
-     * The factor on |u|² that gives the wave equal power at every wavenumber. The energy that the Green's function radiates
-     * falls as 1/κ, and that of a plane wave is constant.
-     */
-    public static double equalPower(Incident wave, double wavenumber) {
-        return place(wave).isPresent() ? wavenumber : 1;
     }
 
     /** What a legend calls the wave with that index. */

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.GeometryReader;
-import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 
 /** Reads the top level of a problem file into a study. */
 public final class StudyReader {
     private static final int MAX_ANGLES = 1_000_000;
-    private static final int MAX_POINTS = 10_000_000;
 
     /** Heap for one value of one wave's output: the point, the complex numbers made for it, and its row. */
     private static final int BYTES_PER_VALUE = 160;
@@ -73,7 +73,8 @@ public final class StudyReader {
     }
 
     private StudySpec study() {
-        Section output = optionalSection(top, "output").section("far_field", "points", "plots", "boundary", "field");
+        Section output =
+                optionalSection(top, "output").section("far_field", "points", "plots", "boundary", "field", "map");
         if (laplace) {
             top.forbid(
                     "has no meaning with equation: laplace; remove one of them",
@@ -91,17 +92,33 @@ public final class StudyReader {
         Tones tones = given.orElseGet(() -> new Tones(List.of(oneWavelengthAcross(bodies)), false));
         top.optional("sound_speed").map(KeyValue::positive).ifPresent(builder::soundSpeed);
         Backdrop.read(top, builder);
-        top.optional("incident").map(IncidentWaves::read).ifPresent(waves -> waves.forEach(builder::incident));
+        List<Emitter> emitters = top.optional("incident")
+                .map(IncidentWaves::read)
+                .orElse(
+                        laplace
+                                ? List.of()
+                                : List.of(new Emitter(
+                                        Incident.planeWave(0), Emitter.Spread.UNIFORM, OptionalDouble.empty())));
+        emitters.forEach(emitter -> builder.incident(emitter.section()));
+        boolean planar = laplace || !emitters.stream().allMatch(Emitter::spatial);
         top.optional("mesh").filter(mesh -> !mesh.isBlank()).map(Numerics::mesh).ifPresent(builder::mesh);
         top.optional("solver").map(Numerics::solver).ifPresent(builder::solver);
         Numerics.with(top, "accuracy", builder, KeyValue::number, Problem.Builder::accuracy);
         output.optional("far_field").map(steps -> steps.count(0, MAX_ANGLES)).ifPresent(builder::farField);
-        output.optional("points").map(this::points).ifPresent(builder::points);
+        if (!planar) {
+            builder.farField(0);
+        }
+        ReceiverList receivers = output.optional("points")
+                .map(points ->
+                        ReceiverList.read(points, attachments, emitters.stream().anyMatch(Emitter::spatial)))
+                .orElse(ReceiverList.NONE);
+        builder.points(receivers.points());
         Problem scene = top.required("scatterers").located(tones.apply(0, builder)::build);
         requireRoomForOutput(scene);
 
         FieldView view = FieldView.read(optionalSection(output, "field"), scene, tones);
         List<String> warnings = new ArrayList<>(attachments.warnings());
+        checkSources(emitters, receivers, tones, output, warnings);
         if (top.has("accuracy") && scene.mesh().isPresent()) {
             warnings.add(
                     "accuracy is not checked, because mesh fixes the discretisation; remove mesh to have the error controlled");
@@ -110,9 +127,12 @@ public final class StudyReader {
                 source,
                 scene,
                 tones,
+                emitters,
+                receivers.offsets(),
                 spectrum(tones, scene),
                 output.optional("plots").map(KeyValue::flag).orElse(true) ? Optional.of(view) : Optional.empty(),
-                output.optional("boundary").map(KeyValue::flag).orElse(true),
+                output.optional("map").flatMap(map -> MapView.read(map, scene, tones)),
+                output.optional("boundary").map(KeyValue::flag).orElse(true) && planar,
                 attachments.files(),
                 attachments.notes(),
                 warnings);
@@ -144,15 +164,37 @@ public final class StudyReader {
         return 2 * Math.PI / extent;
     }
 
-    private List<Point> points(KeyValue field) {
-        if (field.node() instanceof DocumentNode.Sequence list && list.items().isEmpty()) {
-            return List.of();
+    /** Refuses what the kinds of source cannot give, and warns of what only some of them do. */
+    private void checkSources(
+            List<Emitter> emitters, ReceiverList receivers, Tones tones, Section output, List<String> warnings) {
+        if (emitters.stream().anyMatch(emitter -> emitter.level().isPresent())
+                && (!tones.hertz() || receivers.points().isEmpty())) {
+            throw top.required("incident")
+                    .error(
+                            "has levels, which add up by band at the receivers, so it needs frequency and output.points");
         }
-        List<Point> points = field.isList() || field.isMapping() ? field.points() : attachments.points(field);
-        if (points.size() > MAX_POINTS) {
-            throw field.pastLimit(points.size() + " points", MAX_POINTS);
+        long spatial = emitters.stream().filter(Emitter::spatial).count();
+        if (spatial == 0) {
+            return;
         }
-        return points;
+        if (receivers.points().isEmpty()) {
+            throw top.required("incident")
+                    .error(
+                            "has a source in three dimensions, whose field is found only at receivers; give output.points");
+        }
+        if (spatial < emitters.size() && receivers.offsets().stream().anyMatch(z -> z != 0)) {
+            warnings.add(
+                    "output.points have a z, which means nothing to the two-dimensional sources: their field is the same at every z");
+        }
+        boolean asked = output.has("field")
+                || output.optional("far_field")
+                        .filter(steps -> steps.number() > 0)
+                        .isPresent()
+                || output.optional("boundary").filter(KeyValue::flag).isPresent();
+        if (asked) {
+            warnings.add(
+                    "output.far_field, boundary and field are given only for two-dimensional sources; for a picture of the others, ask for output.map");
+        }
     }
 
     private Map<Band, Double> spectrum(Tones tones, Problem scene) {

@@ -1,6 +1,10 @@
 package org.helmgrid.study.input;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.study.text.Numbers;
 
@@ -36,6 +40,16 @@ public record Tones(List<Double> values, boolean hertz, Band.Width width) {
     public String label(int index) {
         String value = Numbers.brief(values.get(index));
         return hertz ? value + " Hz" : values.get(index) > 0 ? "wavenumber " + value : "Laplace's equation";
+    }
+
+    /** The indices of the frequencies in each band, from the lowest band up. */
+    public Map<Band, List<Integer>> bands() {
+        Map<Band, List<Integer>> members = new TreeMap<>(Comparator.comparingInt(Band::number));
+        for (int tone = 0; tone < values.size(); tone++) {
+            members.computeIfAbsent(width.at(values.get(tone)), band -> new ArrayList<>())
+                    .add(tone);
+        }
+        return members;
     }
 
     Problem.Builder apply(int index, Problem.Builder builder) {

@@ -1,5 +1,7 @@
 package org.helmgrid.study.plot;
 
+import java.util.stream.IntStream;
+
 /** Colours as 0xRRGGBB, chosen to be told apart with the common kinds of colour blindness. */
 public final class Palette {
     /** Blue through white to red, for values of either sign. */
@@ -21,6 +23,13 @@ public final class Palette {
     /** The colour of the curve with that index. */
     public static int series(int index) {
         return SERIES[index % SERIES.length];
+    }
+
+    /** The same colours from the other end. */
+    Palette reversed() {
+        return new Palette(IntStream.range(0, stops.length)
+                .map(i -> stops[stops.length - 1 - i])
+                .toArray());
     }
 
     /** The colour at a fraction of the scale; beyond its ends, theirs. */

@@ -99,20 +99,39 @@ public final class ScenePictures {
 
     /** The real part of a field, which is the wave at time zero. */
     public byte[] realPart(String title, SampledField field) {
-        return field(title, field, "Re u", Complex::re, Palette.DIVERGING, -field.amplitude(), field.amplitude());
+        return field(
+                title + aliasing(field),
+                field,
+                "Re u",
+                Complex::re,
+                Palette.DIVERGING,
+                -field.amplitude(),
+                field.amplitude());
     }
 
     /** The magnitude of a field, over its top 50 dB. */
     public byte[] level(String title, SampledField field) {
         double top = Math.ceil(20 * Math.log10(field.amplitude()));
         return field(
-                title,
+                title + aliasing(field),
                 field,
                 "20 log|u| (dB)",
                 value -> 20 * Math.log10(value.abs() + Double.MIN_NORMAL),
                 Palette.SEQUENTIAL,
                 top - LEVEL_RANGE_DB,
                 top);
+    }
+
+    /** Decibels in the real parts of a field: gains of quiet in blue, and of noise in red. */
+    public byte[] loss(String title, SampledField field) {
+        double top = Math.ceil(field.amplitude());
+        return field(title, field, "dB", Complex::re, Palette.DIVERGING.reversed(), -top, top);
+    }
+
+    private String aliasing(SampledField field) {
+        return problem.wavenumber() * field.window().width() / (field.columns() - 1) > 2
+                ? " (too few samples to show the waves)"
+                : "";
     }
 
     /** A real field over its whole range. */
@@ -133,9 +152,8 @@ public final class ScenePictures {
             double low,
             double high) {
         Window window = field.window();
-        boolean aliased = problem.wavenumber() * window.width() / (field.columns() - 1) > 2;
-        PlanView view =
-                new PlanView(title + (aliased ? " (too few samples to show the waves)" : ""), window, unit, markers());
+
+        PlanView view = new PlanView(title, window, unit, markers());
         view.colourBar(label, palette, low, high);
         DoubleBinaryOperator values = field.interpolate(quantity);
         return view.png((canvas, scale) -> {

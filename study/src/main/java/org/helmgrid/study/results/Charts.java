@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Problem;
@@ -41,7 +42,10 @@ final class Charts {
     Map<String, Chart> all(ToneResult shown) {
         Map<String, Chart> charts = new LinkedHashMap<>();
         if (Bands.wanted(study)) {
-            charts.put("bands.png", bands());
+            charts.put("bands.png", bands("Insertion loss", Energies::insertionLoss));
+        }
+        if (study.combined()) {
+            charts.put("levels.png", bands("Unweighted level", Energies::level));
         }
         if (study.tones().size() > 1) {
             charts.put(
@@ -51,7 +55,7 @@ final class Charts {
                             "dB",
                             Output.POINTS,
                             "insertion_loss_db",
-                            (table, row) -> Bands.receiver(scene, row)));
+                            (table, row) -> Bands.receiver(study, row)));
             BiFunction<NumberTable, Integer, String> direction =
                     (table, row) -> "direction " + Numbers.brief(table.get(row, "direction_deg")) + "°";
             charts.put(
@@ -119,23 +123,23 @@ final class Charts {
                 wide ? Chart.Scale.OCTAVES : Chart.Scale.LINEAR);
     }
 
-    private Chart bands() {
+    /** A quantity over the bands: of all sources together if they have levels, and else of each. */
+    private Chart bands(String title, ToDoubleBiFunction<Energies, Integer> quantity) {
         Bands bands = new Bands(findings);
-        List<Chart.Trace> curves = IntStream.range(
-                        0,
-                        Math.min(
-                                MAX_CURVES,
-                                scene.points().size() * scene.incidents().size()))
-                .mapToObj(row -> new Chart.Trace(Bands.receiver(scene, row), new ArrayList<>()))
+        int rows = scene.points().size()
+                * (study.combined() ? 1 : scene.incidents().size());
+        List<Chart.Trace> curves = IntStream.range(0, Math.min(MAX_CURVES, rows))
+                .mapToObj(row -> new Chart.Trace(
+                        study.combined() ? Bands.place(study, row) : Bands.receiver(study, row), new ArrayList<>()))
                 .toList();
         for (Band band : bands.all()) {
-            Energies sums = bands.energies(band);
+            Energies sums = study.combined() ? bands.combined(band) : bands.energies(band);
             for (int row = 0; row < curves.size(); row++) {
-                curves.get(row).points().add(new Point(band.nominal(), sums.insertionLoss(row)));
+                curves.get(row).points().add(new Point(band.nominal(), quantity.applyAsDouble(sums, row)));
             }
         }
         return new Chart(
-                "Insertion loss in " + study.tones().width().adjective() + " bands",
+                title + " in " + study.tones().width().adjective() + " bands",
                 new Chart.Axis("band (Hz)", toneAxis().scale()),
                 new Chart.Axis("dB", Chart.Scale.LINEAR),
                 curves);
@@ -162,7 +166,9 @@ final class Charts {
         for (int incident = 0;
                 incident < Math.min(scene.incidents().size(), MAX_CURVES / 2) && angles > 0;
                 incident++) {
-
+            if (study.emitters().get(incident).spatial()) {
+                continue;
+            }
             curves.add(new Chart.Trace(
                     IncidentWaves.label(scene, incident),
                     IntStream.range(incident * angles, (incident + 1) * angles)

@@ -41,6 +41,10 @@ final class HtmlReport {
 
     String page(String caption, Optional<SampledField> field, Map<String, Chart> charts) throws IOException {
         answer();
+        if (pictures.containsKey("map.png")) {
+            heading("Map");
+            picture("map.png", "The insertion loss over the cross-section");
+        }
         if (field.isPresent()) {
             heading(study.laplace() ? "Potential" : "Field at " + caption);
             if (study.laplace()) {

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.FieldView;
+import org.helmgrid.study.input.MapView;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Chart;
 import org.helmgrid.study.plot.CurvePictures;
@@ -23,6 +25,7 @@ import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.sweep.NumberTable;
 import org.helmgrid.study.sweep.Output;
 import org.helmgrid.study.sweep.ToneResult;
+import org.helmgrid.study.text.Numbers;
 
 /** Stages all that {@code output.plots} stands for: pictures, the VTK file and the report. Only this class loads the graphics. */
 final class Illustrations {
@@ -41,7 +44,9 @@ final class Illustrations {
         Optional<ToneResult> viewed = findings.run(view.tone());
         ToneResult shown = viewed.orElseGet(() -> findings.runs().iterator().next());
         String caption = study.tones().label(shown.tone()) + (shown.figures().converged() ? "" : " (NOT CONVERGED)");
-        Optional<SampledField> field = viewed.map(run -> sample(view, run.table(Output.FIELD)));
+        Optional<SampledField> field = viewed.map(run -> run.table(Output.FIELD))
+                .filter(table -> table.rows() > 0)
+                .map(table -> sample(view, table));
         Charts charts = new Charts(findings);
         Map<String, Chart> curves = charts.all(shown);
         List<Chart.Trace> pattern = charts.pattern(shown);
@@ -61,6 +66,9 @@ final class Illustrations {
                 pictures.put("field_level.png", () -> scene.level("Level of the total field, " + caption, sampled));
             }
         });
+        study.map()
+                .filter(map -> !findings.map().isEmpty())
+                .ifPresent(map -> pictures.put("map.png", () -> lossMap(scene, map)));
         if (!pattern.isEmpty()) {
             pictures.put(
                     "far_field.png",
@@ -75,6 +83,20 @@ final class Illustrations {
         folder.write(
                 "report.html",
                 out -> out.write(report.page(caption, field, curves).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private byte[] lossMap(ScenePictures scene, MapView map) {
+        FieldView grid = map.grid();
+        String range = map.band()
+                .map(band -> "in the " + Numbers.brief(band.nominal()) + " Hz band")
+                .orElse(study.spectrum().isEmpty() ? "over all bands" : "of the A-weighted level");
+        return scene.loss(
+                "Insertion loss " + range,
+                new SampledField(
+                        grid.window(),
+                        grid.columns(),
+                        grid.rows(),
+                        i -> Complex.of(findings.map().get(i))));
     }
 
     private Map<String, byte[]> draw(Workers workers) {

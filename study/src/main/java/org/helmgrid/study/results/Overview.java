@@ -66,11 +66,20 @@ public final class Overview {
     public static List<List<String>> answers(Findings findings) {
         StudySpec study = findings.study();
         List<List<String>> lines = new ArrayList<>();
-        if (!study.spectrum().isEmpty()) {
+        if (study.combined() && !study.spectrum().isEmpty()) {
+            Energies sums = new Bands(findings).combined();
+            for (int row = 0; row < Math.min(sums.rows(), MAX_LINES); row++) {
+                lines.add(List.of(
+                        "level at " + Bands.place(study, row),
+                        Double.isNaN(sums.level(row))
+                                ? NO_VALUE
+                                : decibels(sums.level(row), "dB(A)") + ", insertion loss "
+                                        + decibels(sums.insertionLoss(row), "dB(A)")));
+            }
+        } else if (!study.spectrum().isEmpty()) {
             double[] losses = new Bands(findings).aWeighted();
             for (int row = 0; row < Math.min(losses.length, MAX_LINES); row++) {
-                lines.add(List.of(
-                        "insertion loss at " + Bands.receiver(study.scene(), row), decibels(losses[row], "dB(A)")));
+                lines.add(List.of("insertion loss at " + Bands.receiver(study, row), decibels(losses[row], "dB(A)")));
             }
         } else if (study.tones().size() == 1 && study.scene().incidents().size() <= 1) {
             findings.run(0).ifPresent(run -> single(findings, run, lines));
@@ -104,7 +113,7 @@ public final class Overview {
         }
         NumberTable points = run.table(Output.POINTS);
         for (int row = 0; row < points.rows() && points.rows() <= MAX_LINES; row++) {
-            String place = Bands.receiver(findings.study().scene(), row);
+            String place = Bands.receiver(findings.study(), row);
             lines.add(
                     findings.study().laplace()
                             ? List.of("potential at " + place, potential(points.get(row, "total_re")))

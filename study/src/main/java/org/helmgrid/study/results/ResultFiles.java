@@ -26,6 +26,8 @@ public final class ResultFiles {
             "far_field.png",
             Charts.CONVERGENCE,
             "bands.png",
+            "levels.png",
+            "map.png",
             "insertion_loss.png",
             "target_strength.png",
             "cross_section.png",
@@ -38,7 +40,7 @@ public final class ResultFiles {
     public static List<String> names(StudySpec study) {
         List<String> names = new ArrayList<>(List.of(ResultFolder.SUMMARY));
         Tables.wanted(study).forEach(output -> names.add(Tables.fileName(output)));
-        names.addAll(Bands.wanted(study) ? List.of(Bands.BANDS_FILE, Bands.WEIGHTED_FILE) : List.of());
+        names.addAll(BandTables.wanted(study).keySet());
         names.addAll(study.field().isPresent() ? ILLUSTRATIONS : List.of());
         return names;
     }
@@ -54,13 +56,8 @@ public final class ResultFiles {
         for (Output output : Tables.wanted(study)) {
             folder.write(Tables.fileName(output), out -> Tables.write(findings, output, workers, out));
         }
-        if (Bands.wanted(study)) {
-            Bands bands = new Bands(findings);
-            folder.write(Bands.BANDS_FILE, bands::writeBands);
-            if (!study.spectrum().isEmpty()) {
-                folder.write(Bands.WEIGHTED_FILE, bands::writeWeighted);
-            }
-        }
+        BandTables.wanted(study)
+                .forEach((name, table) -> folder.write(name, out -> table.write(new BandTables(findings), out)));
         study.field().ifPresent(view -> new Illustrations(findings, folder).write(view, digest, workers));
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.pipeline.Preview;
+import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
@@ -65,6 +67,9 @@ final class Summary implements AutoCloseable {
     }
 
     void checked(Preview preview, List<String> warnings, List<String> notes) throws IOException {
+        IntSummaryStatistics solves = AxialStudy.foretell(study, preview.bodies());
+        json.writeNumberField("least_solves", solves.getMin());
+        json.writeNumberField("most_solves", solves.getMax());
         json.writeNumberField("unknowns", preview.unknowns());
         json.writeNumberField("estimated_bytes", preview.bytes());
         number("wavelengths", preview.wavelengths());

@@ -7,6 +7,8 @@ import java.util.function.DoubleSupplier;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.study.axial.AxialStudy;
+import org.helmgrid.study.axial.LossMap;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.StudySpec;
@@ -39,7 +41,13 @@ public final class StudyRun implements AutoCloseable {
             checkpoints = home.map(folder -> new Checkpoints(folder.workArea("checkpoints"), bench));
             ResultStore store = checkpoints.isPresent() ? checkpoints.get() : ResultStore.inMemory();
             try (Scheduler scheduler = new Scheduler(bench, executor, store, progress)) {
-                findings = Sweep.run(bench.study(), bodies, scheduler);
+                StudySpec study = bench.study();
+                Findings solved = study.spatial()
+                        ? AxialStudy.run(bench, bodies, scheduler, progress)
+                        : Sweep.run(study, bodies, scheduler);
+                findings = study.map()
+                        .map(view -> new LossMap(study, view).addTo(solved, scheduler))
+                        .orElse(solved);
             }
         } else {
             checkpoints = Optional.empty();
@@ -74,7 +82,7 @@ public final class StudyRun implements AutoCloseable {
 
     /** Whether the study goes through the scheduler, and so can be resumed. A single solve in this JVM does not. */
     public static boolean scheduled(StudySpec study, Optional<StudyExecutor> executor) {
-        return study.tones().size() > 1 || executor.isPresent();
+        return study.tones().size() > 1 || study.spatial() || study.map().isPresent() || executor.isPresent();
     }
 
     /** The results, which are read from the checkpoints as they are needed. */

@@ -7,10 +7,14 @@ import org.helmgrid.study.text.Numbers;
 
 /** Tells how far a round of tasks is, and guesses the time that is left. Thread-safe. */
 final class Countdown {
+    /** The least time between two lines about minor tasks. */
+    private static final long QUIET_NANOS = 2_000_000_000;
+
     private final Progress progress;
     private final StudySpec study;
     private final int total;
     private final long start = System.nanoTime();
+    private long lastSaid = start;
     private int ended;
     private double costDone;
     private double costLeft;
@@ -41,6 +45,10 @@ final class Countdown {
     private void advance(Task<?> task, String outcome) {
         ended++;
         costLeft -= task.cost(study);
+        if (task.minor() && System.nanoTime() - lastSaid < QUIET_NANOS) {
+            return;
+        }
+        lastSaid = System.nanoTime();
         double seconds = (System.nanoTime() - start) / 1e9 * costLeft / costDone;
         progress.stage("[" + ended + "/" + total + "] " + task.label(study) + ": " + outcome
                 + (ended < total && costDone > 0 ? "; about " + Numbers.duration(Math.ceil(seconds)) + " left" : ""));

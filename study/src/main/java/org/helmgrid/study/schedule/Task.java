@@ -32,6 +32,11 @@ public interface Task<R> extends Serializable {
     /** Whether the result is as good as was asked. One that is not is solved again on resuming, perhaps with more memory. */
     boolean converged(R result);
 
+    /** Whether it is one of so many that progress should not name each. */
+    default boolean minor() {
+        return false;
+    }
+
     /** A few words on the result, for the line of progress. */
     String describe(R result);
 }

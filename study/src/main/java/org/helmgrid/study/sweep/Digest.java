@@ -62,6 +62,10 @@ public record Digest(
         }
         List<String> warnings = new ArrayList<>(study.warnings());
         warnings.addAll(otherWarnings);
+        if (study.map().isPresent() && findings.map().isEmpty()) {
+            warnings.add(
+                    "output.map is left out, since one of its solves failed; give it fewer samples or a lower band");
+        }
         tonesByWarning.forEach((warning, at) -> warnings.add(
                 at.size() >= tones.size()
                         ? warning

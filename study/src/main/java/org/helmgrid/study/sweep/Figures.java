@@ -28,6 +28,9 @@ public record Figures(
     /** What a solve that failed contributes. */
     public static final Figures FAILED = new Figures(false, 0, 0, 0, Double.NaN, 0, 0, 0, 0);
 
+    /** What a formula contributes. */
+    public static final Figures EXACT = new Figures(true, 0, 0, 0, 0, 0, 0, 0, 0);
+
     static Figures of(Report report) {
         return new Figures(
                 report.converged(),
@@ -39,6 +42,12 @@ public record Figures(
                 report.assemblySeconds(),
                 report.solveSeconds(),
                 report.totalSeconds());
+    }
+
+    /** The same work, with another verdict on what was made of it. */
+    public Figures judged(boolean met, double error) {
+        return new Figures(
+                met, unknowns, iterations, residual, error, operatorBytes, assemblySeconds, solveSeconds, totalSeconds);
     }
 
     /** The worse of each figure. */

@@ -16,9 +16,19 @@ import org.helmgrid.study.schedule.Failure;
  * @param bodies after repair
  * @param store the run at a wavenumber that did not fail
  * @param failures by the index of the wavenumber
+ * @param map the insertion loss in dB at the points of the map; empty if there is none
  */
 public record Findings(
-        StudySpec study, List<Body> bodies, IntFunction<ToneResult> store, Map<Integer, Failure> failures) {
+        StudySpec study,
+        List<Body> bodies,
+        IntFunction<ToneResult> store,
+        Map<Integer, Failure> failures,
+        List<Double> map) {
+    /** One without a map. */
+    public Findings(StudySpec study, List<Body> bodies, IntFunction<ToneResult> store, Map<Integer, Failure> failures) {
+        this(study, bodies, store, failures, List.of());
+    }
+
     /** The run at a wavenumber, unless it failed. */
     public Optional<ToneResult> run(int tone) {
         return failures.containsKey(tone) ? Optional.empty() : Optional.of(store.apply(tone));

@@ -48,6 +48,11 @@ public final class NumberTable {
         return get(row, columns.indexOf(column));
     }
 
+    /** A copy of a row. */
+    public double[] row(int row) {
+        return Arrays.copyOfRange(values, Objects.checkIndex(row, rows()) * width, (row + 1) * width);
+    }
+
     /** The value of the columns {@code name_re} and {@code name_im}. */
     public Complex complex(int row, String name) {
         int column = columns.indexOf(name + "_re");

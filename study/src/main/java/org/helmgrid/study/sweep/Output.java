@@ -3,6 +3,7 @@ package org.helmgrid.study.sweep;
 import java.util.List;
 
 /** A kind of table that a solve yields, with its columns. In its file, the wavenumber comes before them. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 public enum Output {
     /** F by incident wave and angle. */
     FAR_FIELD("incident,angle_deg,re,im,magnitude,target_strength_db"),
@@ -20,16 +21,18 @@ public enum Output {
     /** One row about all conductors together. It goes into the summary. */
     CAPACITY("logarithmic_capacity,potential_at_infinity"),
     /** The field on the pictures' grid, row by row from the lower left corner. It goes into pictures and VTK. */
-    FIELD("total_re,total_im,scattered_re,scattered_im");
+    FIELD("total_re,total_im,scattered_re,scattered_im"),
+    /** For each row of {@link #POINTS}, where some have no complex values. It is worked out from solves, and never stored. */
+    ENERGIES("without,with");
 
-    private final String header;
+    private final List<String> columns;
 
     Output(String header) {
-        this.header = header;
+        columns = List.of(header.split(","));
     }
 
     /** The names of its columns. */
     public List<String> columns() {
-        return List.of(header.split(","));
+        return columns;
     }
 }

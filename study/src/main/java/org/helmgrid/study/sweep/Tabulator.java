@@ -24,16 +24,18 @@ final class Tabulator {
     /** Finer than the steps of a colour scale. */
     private static final double PICTURE_TOLERANCE = 1e-4;
 
+    private final StudySpec study;
     private final Solution solution;
     private final Problem problem;
     private final Map<Output, NumberTable> tables = new EnumMap<>(Output.class);
 
-    Tabulator(Solution solution) {
+    Tabulator(StudySpec study, Solution solution) {
+        this.study = study;
         this.solution = solution;
         this.problem = solution.problem();
     }
 
-    Map<Output, NumberTable> tables(StudySpec study, int tone, Progress progress) {
+    Map<Output, NumberTable> tables(int tone, Progress progress) {
         List<Incident> incidents = problem.incidents();
         for (int incident = 0; incident < Math.max(1, incidents.size()); incident++) {
             if (!incidents.isEmpty()) {
@@ -46,16 +48,23 @@ final class Tabulator {
             if (!problem.points().isEmpty()) {
                 points(incident);
             }
-            if (study.boundary()) {
+            if (study.boundary() && planar(incident)) {
                 boundary(incident);
             }
         }
         solution.electrostatics().ifPresent(this::conductors);
-        study.field().filter(view -> view.tone() == tone).ifPresent(view -> {
-            progress.stage("sampling the field for the pictures");
-            field(view);
-        });
+        study.field()
+                .filter(view -> view.tone() == tone && planar(view.incident()))
+                .ifPresent(view -> {
+                    progress.stage("sampling the field for the pictures");
+                    field(view);
+                });
         return tables;
+    }
+
+    /** Any other wave stands for a source in three dimensions, of which this solve says nothing. */
+    private boolean planar(int incident) {
+        return study.laplace() || !study.emitters().get(incident).spatial();
     }
 
     private void add(Output output, double... row) {
@@ -66,7 +75,7 @@ final class Tabulator {
         List<Double> angles = problem.farFieldAngles();
         List<Complex> values = angles.isEmpty() ? List.of() : solution.farField(incident, angles);
         for (int i = 0; i < angles.size(); i++) {
-            Complex value = values.get(i);
+            Complex value = planar(incident) ? values.get(i) : new Complex(Double.NaN, Double.NaN);
             add(
                     Output.FAR_FIELD,
                     incident,

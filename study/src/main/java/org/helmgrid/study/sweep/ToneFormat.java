@@ -7,23 +7,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.helmgrid.study.schedule.Envelope;
 
 /** The bytes of the result at one wavenumber: its fields in order. */
-final class ToneFormat {
+public final class ToneFormat {
     /** Raise the version whenever the layout or a table's columns change, and go on reading the earlier versions. */
     private static final Envelope ENVELOPE = new Envelope(0x48475255, 1);
+
+    private static final Set<Output> STORED = EnumSet.range(Output.FAR_FIELD, Output.FIELD);
 
     private ToneFormat() {}
 
     /** The bytes that {@link #decode} turns back into the same run. */
-    static byte[] encode(ToneResult run) {
+    public static byte[] encode(ToneResult run) {
         return ENVELOPE.seal(stream -> {
             DataOutputStream out = new DataOutputStream(stream);
             out.writeInt(run.tone());
@@ -41,14 +45,14 @@ final class ToneFormat {
                     List.of(run.shortfall()))) {
                 write(texts, out);
             }
-            for (Output output : Output.values()) {
+            for (Output output : STORED) {
                 run.table(output).write(out);
             }
         });
     }
 
     /** The run, unless the bytes are damaged or of another version. */
-    static Optional<ToneResult> decode(byte[] bytes) {
+    public static Optional<ToneResult> decode(byte[] bytes) {
         return ENVELOPE.open(bytes).map(ToneFormat::read);
     }
 
@@ -74,7 +78,7 @@ final class ToneFormat {
         List<String> warnings = texts(in);
         String shortfall = texts(in).get(0);
         Map<Output, NumberTable> tables = new EnumMap<>(Output.class);
-        for (Output output : Output.values()) {
+        for (Output output : STORED) {
             tables.put(output, NumberTable.read(output, in));
         }
         return new ToneResult(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables);

@@ -36,6 +36,11 @@ public record ToneResult(
 
     /** Reads from a solution all that the study asks for. */
     public static ToneResult of(StudySpec study, int tone, Solution solution, Progress progress) {
+        return of(tone, solution, new Tabulator(study, solution).tables(tone, progress));
+    }
+
+    /** Those tables, with the account of the solve that they were read from. */
+    public static ToneResult of(int tone, Solution solution, Map<Output, NumberTable> tables) {
         Report report = solution.report();
         Map<String, String> plugins = new LinkedHashMap<>();
         report.plugins().forEach((service, name) -> plugins.put(service.key(), name));
@@ -49,7 +54,7 @@ public record ToneResult(
                 report.notes(),
                 report.warnings(),
                 report.shortfall().orElse(""),
-                new Tabulator(solution).tables(study, tone, progress));
+                tables);
     }
 
     /** The providers that did some of the work. A smoother is always chosen, but serves only a preconditioner that approximates. */
@@ -73,5 +78,24 @@ public record ToneResult(
     /** The table of that output, which may be empty. */
     public NumberTable table(Output output) {
         return tables.getOrDefault(output, new NumberTable(output));
+    }
+
+    /** The energy at a row of the points' table, without the scatterers. */
+    public double energyWithout(int row) {
+        NumberTable points = table(Output.POINTS);
+        return table(Output.ENERGIES).rows() > 0
+                ? table(Output.ENERGIES).get(row, "without")
+                : Math.pow(
+                        points.complex(row, "total")
+                                .minus(points.complex(row, "scattered"))
+                                .abs(),
+                        2);
+    }
+
+    /** The energy at a row of the points' table. */
+    public double energyWith(int row) {
+        return table(Output.ENERGIES).rows() > 0
+                ? table(Output.ENERGIES).get(row, "with")
+                : Math.pow(table(Output.POINTS).complex(row, "total").abs(), 2);
     }
 }

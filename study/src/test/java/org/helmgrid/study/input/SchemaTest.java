@@ -79,7 +79,8 @@ class SchemaTest {
             air: {temperature: 20, humidity: 50, pressure: 100}
             scatterers: []
             source_spectrum: traffic
-            output: {points: [[9, 1]]}
+            incident: [{spherical_source: {at: [-5, 1], level: 90}}, {incoherent_line: {at: [-6, 1], level: 80}}]
+            output: {points: [[9, 1, 4]], map: {band: 500, samples: 9}}
             """, """
             equation: laplace
             scatterers: [{circle: {radius: 1}, potential: 1}, {file: site.svg, potential: 0, conditions: {wall: {potential: 1}}}]
@@ -101,6 +102,11 @@ class SchemaTest {
             "its own name",
             "sides but \\d+ conditions",
             "the lower first",
+            "has a z, but",
+            "give every source a level",
+            "it needs frequency( and output.points)?$",
+            "give output.points",
+            "names a band that",
             "larger than its from",
             "gives energy",
             "humidity = -pi",
