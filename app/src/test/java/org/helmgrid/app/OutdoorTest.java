@@ -165,7 +165,7 @@ class OutdoorTest {
                 "ground: {admittance: [-0.1, 0]} | line 3: ground has an admittance with a negative real part",
                 "ground_strips: [{from: 0, to: 1, boundary: hard}] | line 3: ground_strips need a ground",
                 "air: {temperature: 293, humidity: 50} | line 3: air.temperature is in °C",
-                "output: {points: [[5, 1, 2]]} | line 3: output.points[0] has a z",
+                "output: {points: [[5, 1, 2]]} | line 3: output.points[0] must be a point [x, y], and has a z",
                 "incident: {incoherent_line: {at: [-5, 1]}} | give output.points"
             })
     void badInputIsRefusedAtItsPlace(String line, String message) throws IOException {

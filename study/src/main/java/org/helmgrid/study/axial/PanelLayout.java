@@ -63,11 +63,13 @@ final class PanelLayout {
     private final double reachOfBodies;
     private final double clearance;
     private final double accuracy;
+    private final boolean empty;
 
     PanelLayout(Integrand integrand) {
         this.integrand = integrand;
         Problem scene = integrand.study().scene();
         List<Link> links = integrand.links();
+        empty = scene.scatterers().isEmpty() && scene.groundStrips().isEmpty();
         Window core = Window.core(scene);
         extent = Math.max(core.extent(), integrand.backdrop().halfPlane() ? 2 * core.top() : 0);
         farthest =
@@ -162,7 +164,13 @@ final class PanelLayout {
                 Math.max(LOOSEST, panel.accuracy()),
                 panel.accuracy() * StrictMath.exp((k.im() - panel.k(0).im()) * clearance / 2));
         return new SectionTask(
-                integrand.spread(), tone, inPlane.re(), inPlane.im(), loosened, k.im() <= reachOfBodies, false);
+                integrand.spread(),
+                tone,
+                inPlane.re(),
+                inPlane.im(),
+                loosened,
+                k.im() <= reachOfBodies && !empty,
+                false);
     }
 
     Stream<SectionTask> tasks(Panel panel) {

@@ -9,6 +9,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.pipeline.FieldValues;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Solution;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.Emitter;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.schedule.Task;
@@ -93,8 +94,19 @@ record SectionTask(Emitter.Spread spread, int tone, double re, double im, double
     public byte[] solve(Workbench bench) {
         StudySpec study = bench.study();
         NumberTable table = new NumberTable(Output.FIELD);
-        if (!bodies && study.scene().groundCondition().isEmpty()) {
-            Link.all(study, List.of(), spread).forEach(link -> add(link.inPlane(k(), 0), Complex.ZERO, table));
+        Backdrop backdrop = Backdrop.of(study.scene());
+        if (!bodies && !backdrop.reacts()) {
+            List<Link> links = Link.all(study, List.of(), spread);
+            for (int i = 0; i < links.size(); i++) {
+                boolean buried = backdrop.halfPlane()
+                        && study.scene()
+                                        .points()
+                                        .get(i % study.offsets().size())
+                                        .y()
+                                < 0;
+                Complex nothing = buried ? new Complex(Double.NaN, Double.NaN) : Complex.ZERO;
+                add(links.get(i).inPlane(k(), backdrop.image()).plus(nothing), nothing, table);
+            }
             return ToneFormat.encode(new ToneResult(
                     tone,
                     re,

@@ -27,7 +27,7 @@ record ReceiverList(List<Point> points, List<Double> offsets) {
             List<KeyValue> numbers = entry.isList() ? entry.items() : List.of();
             if (numbers.size() == 3 && !spatial) {
                 throw entry.error(
-                        "has a z, but the sources are two-dimensional and the same at every z; remove it, or use a spherical_source. Also write decimals with a point, as a comma separates numbers");
+                        "must be a point [x, y], and has a z, which means nothing to two-dimensional sources; remove it, or use a spherical_source. Also write decimals with a point, as a comma separates numbers");
             }
             points.add(
                     numbers.size() == 3

@@ -59,7 +59,11 @@ public final class Overview {
                                 : Numbers.rounded(worst.estimatedError(), 2) + " (asked for "
                                         + Numbers.brief(study.scene().accuracy()) + ")"),
                 List.of("operator memory", Numbers.bytes(worst.operatorBytes())),
-                List.of("plugins", String.join(", ", digest.usedPlugins().values())));
+                List.of(
+                        "plugins",
+                        digest.usedPlugins().isEmpty()
+                                ? "none"
+                                : String.join(", ", digest.usedPlugins().values())));
     }
 
     /** The headline results: the A-weighted loss of a sweep, or what a single solve gives. */

@@ -102,7 +102,7 @@ class SchemaTest {
             "its own name",
             "sides but \\d+ conditions",
             "the lower first",
-            "has a z, but",
+            "and has a z",
             "give every source a level",
             "it needs frequency( and output.points)?$",
             "give output.points",
