@@ -55,8 +55,9 @@ final class SingleLayerMatrix {
                 new Controls(TOLERANCE, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, 0, false);
         Setup setup = new Setup(
                 problem.scatterers(),
+                Optional.empty(),
                 List.of(),
-                new Tone(0, problem.equation(), problem.equation(), problem.equation()),
+                new Tone(0, 1, problem.equation(), problem.equation(), problem.equation()),
                 Optional.empty(),
                 List.of(),
                 List.of(),

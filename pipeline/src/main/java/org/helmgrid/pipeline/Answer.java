@@ -47,6 +47,9 @@ final class Answer implements Solution {
     public List<Complex> farField(int incident, List<Double> angles) {
         Objects.checkIndex(incident, fields.columns());
         angles.forEach(angle -> Checks.finite("a far-field angle", angle));
+        if (model.isEnclosed() && !angles.isEmpty()) {
+            throw Problem.noFarField();
+        }
         ComplexMatrix field = fields.farField(angles);
         return IntStream.range(0, angles.size())
                 .mapToObj(i -> field.get(i, incident))
@@ -66,19 +69,31 @@ final class Answer implements Solution {
 
     @Override
     public SurfaceValues surface(int incident) {
-        return new SurfaceSamples(model, fields.density(), Objects.checkIndex(incident, fields.columns()));
+        return new SurfaceSamples(model, fields, Objects.checkIndex(incident, fields.columns()));
     }
 
     @Override
     public Optional<CrossSections> crossSections(int incident) {
         // A ground with an admittance takes power along its whole length, with or without the bodies.
         boolean defined = model.equation().isLossless()
+                && !model.given().any()
                 && model.site().floor().stream().allMatch(floor -> floor.robin().isZero());
         OptionalDouble direction =
                 defined ? model.setup().drives().get(incident).direction() : OptionalDouble.empty();
         return direction.stream()
                 .mapToObj(angle -> new CrossSections(fields.scattering(incident), fields.extinction(incident, angle)))
                 .findFirst();
+    }
+
+    @Override
+    public Optional<Radiation> radiation(int incident) {
+        return fields.emission(Objects.checkIndex(incident, fields.columns()))
+                .map(emission -> new Radiation(
+                        emission.power(),
+                        emission.efficiency(),
+                        emission.parts().stream()
+                                .map(part -> new Radiation.Part(part.name(), part.impedance()))
+                                .toList()));
     }
 
     @Override

@@ -7,7 +7,7 @@ public interface FieldValues {
     /** The number of points. */
     int size();
 
-    /** Whether the point lies inside an impenetrable body or below the ground, where the field is NaN. */
+    /** Whether the point lies inside an impenetrable body, outside the enclosure or below the ground, where the field is NaN. */
     boolean inside(int point);
 
     /** The field without the scatterers, the ground's reflection included. NaN on a point source. */
@@ -24,5 +24,10 @@ public interface FieldValues {
     /** 20·log₁₀(|incident| / |total|), in dB. */
     default double insertionLoss(int point) {
         return 20 * Math.log10(incident(point).abs() / total(point).abs());
+    }
+
+    /** The sound pressure level in dB re 20 µPa, where the total field is a peak amplitude in pascals. */
+    default double level(int point) {
+        return Radiation.level(total(point));
     }
 }

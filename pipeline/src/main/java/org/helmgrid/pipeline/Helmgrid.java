@@ -9,6 +9,7 @@ import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.Plugin;
 import org.helmgrid.api.Workers;
+import org.helmgrid.pipeline.field.Emission;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.solve.Outcome;
 import org.helmgrid.pipeline.solve.Resonances;
@@ -94,6 +95,7 @@ public final class Helmgrid {
                                 .map(air -> air.doubts(problem.frequency()))
                                 .orElse(List.of()),
                         model.warnings(),
+                        Emission.warnings(model),
                         strategy.warnings())
                 .flatMap(List::stream)
                 .toList();

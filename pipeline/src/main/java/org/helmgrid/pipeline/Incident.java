@@ -16,8 +16,12 @@ public sealed interface Incident {
         return new PointSource(new Point(x, y));
     }
 
-    /**
-     * Any Dirichlet problem: the scattered field takes these values on every surface, all of which must be soft. There is
+    /** No wave, so that only driven surfaces make sound. */
+    static Incident none() {
+        return new None();
+    }
+
+    /** Any Dirichlet problem: the scattered field takes these values on every surface, all of which must be soft. There is
      * no incident field, so the total field is the scattered one.
      *
      * @param values a thread-safe function of the place
@@ -56,4 +60,7 @@ public sealed interface Incident {
      * @param values a thread-safe function of the place
      */
     record DirichletData(Function<Point, Complex> values) implements Incident {}
+
+    /** The zero field. */
+    record None() implements Incident {}
 }

@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.physics.Equation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to solve, at one wavenumber: Δu + κ²u = 0 outside the scatterers, or Laplace's equation. Lengths may be in any one
+ * What to solve, at one wavenumber: Δu + κ²u = 0 around the scatterers, in the open or in an enclosure, or Laplace's equation. Lengths may be in any one
  * unit, and must be metres if a frequency or a porous layer is given. Immutable.
  */
 public final class Problem {
@@ -25,7 +28,7 @@ public final class Problem {
         this.values = values;
     }
 
-    /** An empty description, which needs a wavenumber, and a scatterer or a ground. */
+    /** An empty description, which needs a wavenumber, and a scatterer, an enclosure or a ground. */
     public static Builder builder() {
         return new Builder();
     }
@@ -38,6 +41,25 @@ public final class Problem {
     /** The bodies as given, before any repair. */
     public List<Body> scatterers() {
         return Collections.unmodifiableList(values.scatterers);
+    }
+
+    /** The walls around the medium, if it is bounded. */
+    public Optional<Body> enclosure() {
+        return Optional.ofNullable(values.enclosure);
+    }
+
+    /** Whether some surface has a given velocity or pressure. The field is then in pascals. */
+    public boolean isDriven() {
+        Stream<Boundary> ofBodies = Stream.concat(values.scatterers.stream(), enclosure().stream())
+                .flatMap(body -> body.sides().stream())
+                .map(Side::boundary);
+        return Stream.concat(ofBodies, values.strips.stream().map(GroundStrip::boundary))
+                .anyMatch(Boundary::isDriven);
+    }
+
+    /** The medium's density in kg/m³, which relates velocity and pressure. */
+    public double density() {
+        return values.density;
     }
 
     /** What the field solves around the scatterers, with the air's absorption and in the plane of the section. */
@@ -103,7 +125,7 @@ public final class Problem {
     /** The incident waves, each solved on its own; none for Laplace's equation. */
     public List<Incident> incidents() {
         return values.incidents.isEmpty() && !equation().isStatic()
-                ? List.of(Incident.planeWave(0))
+                ? List.of(isDriven() || values.enclosure != null ? Incident.none() : Incident.planeWave(0))
                 : Collections.unmodifiableList(values.incidents);
     }
 
@@ -124,7 +146,7 @@ public final class Problem {
 
     /** The angles in degrees at which the far field is wanted: equal steps from 0, up to 180 with a ground. */
     public List<Double> farFieldAngles() {
-        int count = equation().isStatic() ? 0 : values.farField;
+        int count = equation().isStatic() ? 0 : values.farField.orElse(values.enclosure == null ? 360 : 0);
         int wanted = values.ground == null ? count : Math.min(count, count / 2 + 1);
         return IntStream.range(0, wanted).mapToObj(i -> 360.0 * i / count).toList();
     }
@@ -132,6 +154,11 @@ public final class Problem {
     /** The points at which the field is wanted to the accuracy. */
     public List<Point> points() {
         return values.points;
+    }
+
+    static InputException noFarField() {
+        return new InputException(
+                "output.far_field: no sound leaves an enclosure, so it has no far field; ask for output.points instead");
     }
 
     /** Collects a problem. Each method refuses a bad value with an {@link InputException}. Not thread-safe. */
@@ -148,7 +175,9 @@ public final class Problem {
         private double accuracy = 1e-4;
         private @Nullable MeshOptions mesh;
         private SolverOptions solver = SolverOptions.automatic();
-        private int farField = 360;
+        private OptionalInt farField = OptionalInt.empty();
+        private @Nullable Body enclosure;
+        private double density = 1.204;
         private List<Point> points = List.of();
 
         private Builder() {}
@@ -161,6 +190,23 @@ public final class Problem {
         /** Adds a body. */
         public Builder scatterer(Body body) {
             scatterers.add(body);
+            return this;
+        }
+
+        /** Puts the medium inside a closed shape with one condition. */
+        public Builder enclosure(Outline outline, Boundary boundary) {
+            return enclosure(Body.of("enclosure", outline, boundary));
+        }
+
+        /** Puts the medium inside a closed shape, such as a room. There is then no far field. */
+        public Builder enclosure(Body walls) {
+            enclosure = walls;
+            return this;
+        }
+
+        /** Sets ρ in kg/m³; 1.204 by default. */
+        public Builder density(double value) {
+            density = Checks.positive("density", value);
             return this;
         }
 
@@ -242,7 +288,7 @@ public final class Problem {
             return this;
         }
 
-        /** Adds an incident wave. Without any, a plane wave travels along the first axis. */
+        /** Adds an incident wave. Without any, a plane wave travels along the first axis, unless a surface is driven. */
         public Builder incident(Incident value) {
             incidents.add(value);
             return this;
@@ -266,9 +312,9 @@ public final class Problem {
             return this;
         }
 
-        /** Asks for the far field at that many equal steps around the full circle; 360 by default, 0 for none. */
+        /** Asks for the far field at that many equal steps around the full circle; 0 for none. It is 360 by default, and 0 in an enclosure. */
         public Builder farField(int steps) {
-            farField = Checks.atLeast("output.far_field", 0, steps);
+            farField = OptionalInt.of(Checks.atLeast("output.far_field", 0, steps));
             return this;
         }
 
@@ -281,14 +327,15 @@ public final class Problem {
 
         /** The problem. Its geometry is checked when it is solved. */
         public Problem build() {
-            if (scatterers.isEmpty() && ground == null && air == null) {
+            boolean bare = scatterers.isEmpty() && enclosure == null;
+            if (bare && ground == null && air == null) {
                 throw new InputException("there are no scatterers; give at least one");
             }
             Problem problem = new Problem(copy());
             if (problem.nominal().isStatic() && !incidents.isEmpty()) {
                 throw new InputException("equation: laplace has no incident wave; remove it, or give a wavenumber");
             }
-            if (problem.nominal().isStatic() && (scatterers.isEmpty() || !strips.isEmpty() || inPlane != null)) {
+            if (problem.nominal().isStatic() && (bare || !strips.isEmpty() || inPlane != null)) {
                 throw new InputException(
                         "equation: laplace needs scatterers, and knows no strips of ground and no waves along z");
             }
@@ -297,6 +344,18 @@ public final class Problem {
             }
             if (ground == null && !strips.isEmpty()) {
                 throw new InputException("ground_strips need a ground to lie in; give one");
+            }
+            if (ground != null && ground.isDriven()) {
+                throw new InputException(
+                        "ground: the whole ground cannot be driven; give the velocity or pressure to one of ground_strips");
+            }
+            if (enclosure != null && farField.orElse(0) > 0) {
+                throw noFarField();
+            }
+            if (problem.incidents().contains(Incident.none()) && !problem.isDriven()) {
+                throw new InputException(
+                        "nothing makes a sound; give a side a velocity or a pressure, or give incident "
+                                + (enclosure == null ? "a wave" : "a point_source"));
             }
             return problem;
         }
@@ -316,6 +375,8 @@ public final class Problem {
             copy.mesh = mesh;
             copy.solver = solver;
             copy.farField = farField;
+            copy.enclosure = enclosure;
+            copy.density = density;
             copy.points = points;
             return copy;
         }

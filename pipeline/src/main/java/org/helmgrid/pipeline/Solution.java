@@ -14,13 +14,13 @@ public interface Solution {
     /** What was solved. */
     Problem problem();
 
-    /** The bodies after repair, in the problem's coordinates, each with its inside on the left; then any strips of ground. */
+    /** The bodies after repair, in the problem's coordinates, each with its inside on the left; then the enclosure, or any strips of ground. */
     List<Body> bodies();
 
     /** How it went. */
     Report report();
 
-    /** F at those angles in degrees, where the scattered field ≈ exp(iκr)/√r·F(θ) about the origin. */
+    /** F at those angles in degrees, where the scattered field ≈ exp(iκr)/√r·F(θ) about the origin. An enclosure has none. */
     List<Complex> farField(int incident, List<Double> angles);
 
     /** F of the first incident wave at one angle in degrees. */
@@ -42,8 +42,13 @@ public interface Solution {
     /** The solution on the surfaces. */
     SurfaceValues surface(int incident);
 
-    /** The cross sections, if that incident wave is a plane wave in a lossless medium, and any ground is hard or soft. */
+    /** The cross sections, if that incident wave is a plane wave in a lossless medium, any ground is hard or soft, and no surface is driven. */
     Optional<CrossSections> crossSections(int incident);
+
+    /** The radiated power and its kin, if a surface is driven. */
+    default Optional<Radiation> radiation(int incident) {
+        return Optional.empty();
+    }
 
     /** Charges and capacities, if the equation is Laplace's. */
     Optional<Electrostatics> electrostatics();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -39,7 +40,8 @@ final class Spectra {
     /** The problem's bodies as conductors in free space, with nothing else of it but its backend. */
     static Problem conductors(Problem problem, Plugins plugins) {
         Problem.Builder builder = Problem.builder().laplace();
-        for (Body body : problem.scatterers()) {
+        for (Body body : Stream.concat(problem.scatterers().stream(), problem.enclosure().stream())
+                .toList()) {
             builder.scatterer(new Body(
                     body.name(),
                     body.sides().stream()

@@ -9,10 +9,11 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.model.Excitation;
+import org.helmgrid.pipeline.model.GivenValues;
 import org.helmgrid.pipeline.model.Model;
 
 /** The solution at the Gauss points of every element, computed when asked for. */
@@ -20,6 +21,7 @@ final class SurfaceSamples implements SurfaceValues {
     private static final Complex NONE = new Complex(Double.NaN, Double.NaN);
 
     private final Model model;
+    private final Fields fields;
     private final Density density;
     private final Space space;
     private final int column;
@@ -28,9 +30,10 @@ final class SurfaceSamples implements SurfaceValues {
     private final int[] firstSample;
     private final double[] arcAtStart;
 
-    SurfaceSamples(Model model, Density density, int column) {
+    SurfaceSamples(Model model, Fields fields, int column) {
         this.model = model;
-        this.density = density;
+        this.fields = fields;
+        density = fields.density();
         this.column = column;
         space = density.space();
         excitation = new Excitation(model);
@@ -77,16 +80,8 @@ final class SurfaceSamples implements SurfaceValues {
 
     @Override
     public double arcLength(int sample) {
-        Element element = element(sample);
-        double s = parameter(sample);
-        Rule rule = Rule.gauss(Demand.of(1e-14, 0).points(0, element.smoothness(), 0));
-        double arc = arcAtStart[indexOf(sample)];
-        for (int i = 0; i < rule.size(); i++) {
-            arc += s
-                    * rule.weights()[i]
-                    * element.derivative(s * rule.nodes()[i]).norm();
-        }
-        return arc * model.frame().size();
+        return (arcAtStart[indexOf(sample)] + GivenValues.arcLength(element(sample), parameter(sample)))
+                * model.frame().size();
     }
 
     @Override
@@ -99,18 +94,21 @@ final class SurfaceSamples implements SurfaceValues {
         if (model.equation().isStatic()) {
             return Complex.of(potentials[body(sample)]);
         }
-        if (model.equations().get(body(sample)).givesTraces()) {
+        int side = element(sample).side();
+        if (model.equationsAt(side).givesTraces()) {
             return sum(sample, Layers::flux);
         }
-        return model.partition().faces().get(element(sample).side()).condition().fixesValue()
-                ? excitation.given(column, body(sample), point(sample))
+        return model.partition().faces().get(side).condition().fixesValue()
+                ? excitation
+                        .given(column, body(sample), point(sample))
+                        .plus(model.given().pressure(side))
                 : NONE;
     }
 
     @Override
     public Complex normalDerivative(int sample) {
         return model.equation().isStatic()
-                        || model.equations().get(body(sample)).givesTraces()
+                        || model.equationsAt(element(sample).side()).givesTraces()
                 ? sum(sample, Layers::value).times(-1 / model.frame().size())
                 : NONE;
     }
@@ -125,6 +123,6 @@ final class SurfaceSamples implements SurfaceValues {
     }
 
     private Complex sum(int sample, Function<Layers, Complex> weight) {
-        return density.layer(column, indexOf(sample), parameter(sample), weight);
+        return fields.layer(column, indexOf(sample), parameter(sample), weight);
     }
 }

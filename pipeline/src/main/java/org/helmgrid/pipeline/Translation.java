@@ -16,10 +16,16 @@ final class Translation {
     static Setup setup(Problem problem) {
         return new Setup(
                 problem.scatterers(),
+                problem.enclosure(),
                 IntStream.range(0, problem.groundStrips().size())
                         .mapToObj(i -> strip(i, problem.groundStrips().get(i)))
                         .toList(),
-                new Tone(problem.frequency(), problem.nominal(), problem.medium(), problem.equation()),
+                new Tone(
+                        problem.frequency(),
+                        problem.density() * problem.soundSpeed(),
+                        problem.nominal(),
+                        problem.medium(),
+                        problem.equation()),
                 problem.groundCondition(),
                 problem.incidents().stream().map(Translation::drive).toList(),
                 problem.points(),
@@ -60,7 +66,8 @@ final class Translation {
         if (incident instanceof Incident.PointSource source) {
             return Drive.lineSource(source.at());
         }
-        return Drive.of(
-                (body, point) -> ((Incident.DirichletData) incident).values().apply(point));
+        return incident instanceof Incident.DirichletData data
+                ? Drive.of((body, point) -> data.values().apply(point))
+                : Drive.NONE;
     }
 }

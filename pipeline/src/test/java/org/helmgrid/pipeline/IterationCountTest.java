@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -89,5 +91,46 @@ class IterationCountTest {
         List<Integer> plain = refining(scene(SQUARE, Boundary.soft()), paper.with(Service.INNER_PRODUCT, "l2"), 128, 2);
         assertThat(plain).isSorted();
         assertThat(plain.get(2)).isGreaterThan(plain.get(0) + 5);
+    }
+
+    static Stream<Named<Problem.Builder>> scenesBeyondScattering() {
+        Boundary hard = Boundary.hard();
+        Boundary grass = Boundary.admittance(0.2, -0.15);
+        return Stream.of(
+                Named.of(
+                        "a barrier on grass",
+                        Problem.builder()
+                                .ground(grass)
+                                .scatterer(Scenes.box(0, 0, 0.2, 1), hard)
+                                .groundStrip(new GroundStrip(-1, 0, hard))
+                                .incident(Incident.pointSource(-0.5, 0.3))),
+                Named.of(
+                        "a radiator",
+                        Problem.builder().scatterer(Scenes.box(SQUARE, hard, Boundary.velocity(1), hard, hard))),
+                Named.of(
+                        "a room",
+                        Problem.builder()
+                                .enclosure(Scenes.box(SQUARE, hard, grass, hard, hard))
+                                .incident(Incident.pointSource(0.3, 0.4))),
+                Named.of(
+                        "a coated body",
+                        Problem.builder()
+                                .scatterer(Scenes.box(-0.2, -0.2, 1.2, 1.2), Boundary.porous(10_000))
+                                .scatterer(SQUARE, hard)),
+                Named.of(
+                        "three media at a point",
+                        Problem.builder()
+                                .scatterer(SQUARE, Boundary.fluid(0.8, 2))
+                                .scatterer(Scenes.box(1, 0, 2, 1), Boundary.fluid(1.2, 0.5))
+                                .scatterer(Scenes.box(0, -0.5, 2, 0), hard)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenesBeyondScattering")
+    void doesNotGrowOutdoorsInRoomsOrInLayers(Problem.Builder scene) {
+        List<Integer> counts = Stream.of(400, 3200)
+                .map(elements -> count(scene.wavenumber(10), GMRES, MeshOptions.ofElements(elements)))
+                .toList();
+        assertThat(counts).allMatch(count -> count <= 12 && count <= counts.get(0) + 1);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
@@ -80,5 +81,22 @@ final class Scenes {
                 .max()
                 .orElseThrow();
         return gap / exact.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    }
+
+    static Outline box(double left, double bottom, double right, double top) {
+        return Shapes.polygon(left, bottom, right, bottom, right, top, left, top);
+    }
+
+    /** A box with conditions on its bottom, right, top and left sides. */
+    static Body box(Outline box, Boundary... sides) {
+        return Body.of("box", box, List.of(sides));
+    }
+
+    /** The error of the total field at the problem's points. */
+    static double totalError(Solution solution, Function<Point, Complex> exact) {
+        List<Point> points = solution.problem().points();
+        return error(
+                points.stream().map(at -> solution.field(at.x(), at.y())).toList(),
+                points.stream().map(exact).toList());
     }
 }

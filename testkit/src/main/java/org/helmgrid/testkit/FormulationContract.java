@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * What every {@link Formulation} must do. Extend it in a test and supply the provider. It is offered solids, screens and strips of
- * every condition, and on each that it accepts its equations must give the exact reflection from a flat side.
+ * every condition, and on each that it accepts its equations must give the exact reflection from a flat side, and the exact wave from one that is driven.
  */
 public abstract class FormulationContract {
     /** For subclasses. */
@@ -45,6 +45,17 @@ public abstract class FormulationContract {
             assertThat(FormulationCheck.fault(obstacle, general.unknowns(obstacle), general.representation(obstacle)))
                     .as("the fault on %s", obstacle)
                     .isEmpty();
+            for (int side = 0; side < obstacle.conditions().size(); side++) {
+                int own = side;
+                assertThat(general.forcing(obstacle, side)
+                                .flatMap(forcing -> FormulationCheck.fault(
+                                        obstacle,
+                                        own,
+                                        general.unknowns(obstacle).get(own),
+                                        forcing)))
+                        .as("the fault of the forcing on %s", obstacle)
+                        .isEmpty();
+            }
         }
     }
 
@@ -82,8 +93,8 @@ public abstract class FormulationContract {
         Medium medium = new Medium(equation, Complex.ONE);
         Stream<Obstacle> strips = Stream.of(
                         Condition.DIRICHLET, Condition.NEUMANN, Condition.robin(new Complex(0.7, 1.1)))
-                .filter(floor -> !sides.contains(floor) && !equation.isStatic())
-                .map(floor -> new Obstacle("a strip", false, sides, medium, 0.8, true, Optional.of(floor)));
+                .filter(floor -> !equation.isStatic())
+                .map(floor -> new Obstacle("a strip", false, sides, medium, 0.8, true, true, Optional.of(floor)));
         return Stream.concat(
                 strips,
                 Stream.of(

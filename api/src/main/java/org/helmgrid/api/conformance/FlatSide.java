@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Medium;
@@ -103,6 +104,23 @@ final class FlatSide {
         Layers image = new Layers(source.value(), source.flux().times(-1)).times(sign);
         Complex jump = read(test, image, gamma, 1).minus(read(test, image, gamma, 0));
         return wave(test, 1).times(sent(source, gamma, -1)).times(reflection).minus(jump);
+    }
+
+    /** Whether the given values exp(iξx) send out the wave that meets the condition. On a screen that is not soft they are a motion, and so of opposite signs on its faces. */
+    boolean obeys(Forcing forcing) {
+        Complex floorEcho =
+                obstacle.floor().map(floor -> reflection(floor.reads())).orElse(Complex.ZERO);
+        BiFunction<Unknown, Layers, Complex> reading = (own, source) -> read(own.test(), source, gamma, own.face())
+                .plus(obstacle.isStrip() ? meanOfEcho(own.test(), source, floorEcho) : Complex.ZERO);
+        return solve(
+                        own -> reading.apply(own, forcing.layer())
+                                .minus(forcing.loads().get(unknowns.indexOf(own))),
+                        reading)
+                .map(densities -> sent(densities, Unknown::source, gamma, 1)
+                        .plus(sent(forcing.layer(), gamma, 1))
+                        .plus(sent(densities, Unknown::source, gamma, -1).times(floorEcho)))
+                .filter(sent -> differ(sent.times(wave(condition.reads(), 1)), Complex.ONE))
+                .isEmpty();
     }
 
     private boolean passesWaveFromInside() {

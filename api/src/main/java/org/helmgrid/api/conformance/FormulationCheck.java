@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.Formulation;
 import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
@@ -46,6 +47,13 @@ public final class FormulationCheck {
         }
         return unevenFluxes(
                 seen.stream().flatMap(side -> side.getValue().stream()).toList());
+    }
+
+    /** The fault of a forcing on one side of a body whose unknowns have none, as a phrase that follows the formulation's name. */
+    public static Optional<String> fault(Obstacle obstacle, int side, List<Unknown> unknowns, Forcing forcing) {
+        boolean right = forcing.loads().size() == unknowns.size()
+                && new FlatSide(obstacle, obstacle.conditions().get(side), unknowns).obeys(forcing);
+        return right ? Optional.empty() : Optional.of("does not meet the given values on side " + (side + 1));
     }
 
     private static Optional<String> malformed(Unknown unknown, Condition condition) {

@@ -40,6 +40,26 @@ public sealed interface Boundary {
         return new Fluid(Complex.of(soundSpeedRatio), densityRatio);
     }
 
+    /** A penetrable body of porous material, by Miki's model: flow resistivity in Pa·s/m². */
+    static Boundary porous(double flowResistivity) {
+        return new Porous(flowResistivity);
+    }
+
+    /** A hard surface that vibrates along n, with that peak velocity in m/s. The field is then in pascals. */
+    static Boundary velocity(double normal) {
+        return velocity(new Motion.Normal(Complex.of(normal)));
+    }
+
+    /** A hard surface that vibrates so. The field is then in pascals. */
+    static Boundary velocity(Motion motion) {
+        return new Vibrating(motion, Complex.ZERO);
+    }
+
+    /** A surface on which u has that peak value, in pascals. */
+    static Boundary pressure(Complex value) {
+        return new Pressure(value);
+    }
+
     /** A conductor at that potential, for Laplace's equation. */
     static Boundary potential(double value) {
         return new Potential(value);
@@ -47,7 +67,12 @@ public sealed interface Boundary {
 
     /** Whether the field continues into the body. */
     default boolean isPenetrable() {
-        return this instanceof Fluid;
+        return this instanceof Fluid || this instanceof Porous;
+    }
+
+    /** Whether it makes sound of its own, by a given velocity or pressure. */
+    default boolean isDriven() {
+        return this instanceof Vibrating || this instanceof Pressure;
     }
 
     /** Whether it is a conductor's, which no other may touch. */
@@ -124,6 +149,43 @@ public sealed interface Boundary {
         /** Refuses a value that is not finite. */
         public Potential {
             require(Double.isFinite(value), "potential must be finite", value);
+        }
+    }
+
+    /**
+     * A penetrable body whose speed and density follow Miki's model, in air.
+     *
+     * @param flowResistivity in Pa·s/m²
+     */
+    record Porous(double flowResistivity) implements Boundary {
+        /** Refuses a value that is not positive. */
+        public Porous {
+            requirePositive("flow_resistivity", flowResistivity);
+        }
+    }
+
+    /**
+     * ∂u/∂n + iκβu = iκρc·v.
+     *
+     * @param motion gives the surface's velocity v along n
+     * @param admittance β, which is zero for a hard surface
+     */
+    record Vibrating(Motion motion, Complex admittance) implements Boundary {
+        /** Refuses an admittance that is not finite. */
+        public Vibrating {
+            require(admittance.isFinite(), "admittance must be finite", admittance);
+        }
+    }
+
+    /**
+     * u is given.
+     *
+     * @param value its peak amplitude, in pascals
+     */
+    record Pressure(Complex value) implements Boundary {
+        /** Refuses a value that is not finite. */
+        public Pressure {
+            require(value.isFinite(), "pressure must be finite", value);
         }
     }
 }

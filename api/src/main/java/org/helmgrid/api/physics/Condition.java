@@ -32,10 +32,12 @@ public record Condition(Layers reads, Optional<Medium> behind) {
     /**
      * What a boundary means in a problem whose own medium has that equation.
      *
-     * @throws IllegalArgumentException for a porous layer, which must first become its admittance at the frequency
+     * @throws IllegalArgumentException for a porous layer or body, which must first get its values at the frequency
      */
     public static Condition of(Boundary boundary, Equation own) {
-        if (boundary instanceof Boundary.Soft || boundary instanceof Boundary.Potential) {
+        if (boundary instanceof Boundary.Soft
+                || boundary instanceof Boundary.Potential
+                || boundary instanceof Boundary.Pressure) {
             return DIRICHLET;
         }
         if (boundary instanceof Boundary.Hard) {
@@ -43,6 +45,9 @@ public record Condition(Layers reads, Optional<Medium> behind) {
         }
         if (boundary instanceof Boundary.Admittance admittance) {
             return robin(Complex.I.times(own.wavenumber()).times(admittance.value()));
+        }
+        if (boundary instanceof Boundary.Vibrating vibrating) {
+            return of(Boundary.admittance(vibrating.admittance()), own);
         }
         if (boundary instanceof Boundary.Fluid fluid) {
             Complex inside = own.wavenumber().over(fluid.soundSpeedRatio());

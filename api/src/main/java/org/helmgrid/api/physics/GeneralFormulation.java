@@ -22,6 +22,11 @@ public interface GeneralFormulation extends Formulation {
     /** What its densities mean. */
     Representation representation(Obstacle obstacle);
 
+    /** How given values enter on a side of a body that it can treat; empty if that side cannot be driven. */
+    default Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        return Optional.empty();
+    }
+
     /** Whether its equation on that body is singular where κ² is a Dirichlet eigenvalue of the inside. */
     default boolean resonates(Obstacle obstacle) {
         return false;

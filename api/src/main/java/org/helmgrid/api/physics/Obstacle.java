@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A body as a {@link GeneralFormulation} sees it, in a unit that makes the whole scene of size about 1. Immutable.
+ * A body as a {@link GeneralFormulation} sees it, in a unit that makes the whole scene of size about 1. An enclosure is the solid beyond its walls. Immutable.
  *
  * @param name what messages call it
  * @param closed true for a solid, false for a thin screen or a strip
@@ -12,8 +12,8 @@ import java.util.Optional;
  * @param medium what its sides face
  * @param size about its diameter
  * @param sourceFree whether the incident field solves the equation throughout its inside
- * @param floor for a <em>strip</em>, which is a stretch of the site's floor with its normal up: the floor's own condition,
- *     which the Green's function meets there
+ * @param whole false where these are only the sides that face one region, of a body that meets several. Its continuous unknown must then be the field itself, so that it can join those of the other regions
+ * @param floor for a <em>strip</em>, which is a stretch of the site's floor with its normal up: the floor's own condition, which the Green's function meets there
  */
 public record Obstacle(
         String name,
@@ -22,16 +22,17 @@ public record Obstacle(
         Medium medium,
         double size,
         boolean sourceFree,
+        boolean whole,
         Optional<Condition> floor) {
     /** Copies the list. */
     public Obstacle {
         conditions = List.copyOf(conditions);
     }
 
-    /** A solid or a screen. */
+    /** A whole solid or screen. */
     public Obstacle(
             String name, boolean closed, List<Condition> conditions, Medium medium, double size, boolean sourceFree) {
-        this(name, closed, conditions, medium, size, sourceFree, Optional.empty());
+        this(name, closed, conditions, medium, size, sourceFree, true, Optional.empty());
     }
 
     /** Whether it is a stretch of the floor. */

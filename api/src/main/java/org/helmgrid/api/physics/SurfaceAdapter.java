@@ -79,6 +79,9 @@ final class SurfaceAdapter implements GeneralFormulation {
         if (obstacle.isStrip()) {
             return Optional.of("knows no strips of ground");
         }
+        if (!obstacle.whole()) {
+            return Optional.of("knows no body that faces several regions");
+        }
         return obstacle.conditions().stream()
                         .allMatch(side -> boundary(side, obstacle.medium()).isPresent())
                 ? narrow.objection(surface(obstacle))

@@ -78,9 +78,14 @@ final class BlockAssembler {
                     if (term >= green.terms().size()) {
                         continue;
                     }
-                    boolean continuous = test.continuous() && source.continuous();
+
                     Coupling coupling = new Coupling(
-                            green, term, test.test(region), source.source(region), continuous, request.products());
+                            green,
+                            term,
+                            test.test(region),
+                            source.source(region),
+                            Coupling.Form.between(test, source),
+                            request.products());
                     if (!coupling.vanishes()) {
                         ClosePairs.Run run = close.run(request, coupling, region, term);
                         step.take(rows, columns, coupling, run);

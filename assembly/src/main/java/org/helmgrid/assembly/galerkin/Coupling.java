@@ -6,6 +6,7 @@ import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.background.Green;
+import org.helmgrid.assembly.space.Kind;
 
 /**
  * The kernel between a test (a + b·∂/∂n(x)) and a source (c + d·∂/∂n(y)), for one term of a region's Green's function.
@@ -13,6 +14,18 @@ import org.helmgrid.assembly.background.Green;
  * less g on their derivatives. A remainder is mild enough to be differentiated as it stands. Immutable.
  */
 final class Coupling {
+    /** How the hypersingular part is written. */
+    enum Form {
+        DIRECT,
+        MAUE,
+        /** Maue's, for a source without a derivative. */
+        MAUE_VALUES;
+
+        static Form between(Kind test, Kind source) {
+            return source.uniform() ? MAUE_VALUES : test.continuous() && source.continuous() ? MAUE : DIRECT;
+        }
+    }
+
     /** The products ac, bc, ad and bd. */
     record Factors(Complex values, Complex testFlux, Complex sourceFlux, Complex fluxes) {
         static Factors of(Layers test, Layers source) {
@@ -36,9 +49,9 @@ final class Coupling {
     private final Factors unweighted;
     private final Factors weighted;
     private final boolean plain;
-    private final boolean maue;
+    private final Form form;
 
-    Coupling(Green whole, int term, Layers test, Layers source, boolean continuous, VectorSwitch<Products> products) {
+    Coupling(Green whole, int term, Layers test, Layers source, Form form, VectorSwitch<Products> products) {
         this.products = products;
         green = whole.free();
         rate = whole.rate();
@@ -50,7 +63,7 @@ final class Coupling {
         unweighted = Factors.of(test, placed);
         weighted = image.weight() == 1 ? unweighted : Factors.of(test, placed.times(image.weight()));
         plain = weighted.plain();
-        maue = continuous && !weighted.fluxes().isZero();
+        this.form = weighted.fluxes().isZero() ? Form.MAUE_VALUES : form;
     }
 
     boolean vanishes() {
@@ -79,7 +92,7 @@ final class Coupling {
 
     /** Whether it has a part between derivatives. */
     boolean maue() {
-        return maue;
+        return form == Form.MAUE;
     }
 
     /** The magnitude of the largest wavenumber in it. */
@@ -101,7 +114,7 @@ final class Coupling {
             }
         } else {
             green.valuesAndSlopes(count, batch.squared, batch.re, batch.im, batch.slopeRe, batch.slopeIm);
-            if (maue || weighted.fluxes().isZero()) {
+            if (form != Form.DIRECT) {
                 combineInMauesForm(count, batch);
             } else {
                 combineDirectly(count, batch);

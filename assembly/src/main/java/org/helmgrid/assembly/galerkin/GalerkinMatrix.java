@@ -12,7 +12,6 @@ import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.internal.VectorSwitch;
 import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
@@ -41,8 +40,9 @@ public final class GalerkinMatrix implements MatrixEntries {
         this.space = space;
         this.regions = regions;
         symmetric = symmetric(space.layout(), regions);
-        rowWeights = weights(Unknown::test);
-        columnWeights = symmetric ? rowWeights : weights(Unknown::source);
+        rowWeights = weights(kind -> kind.unknown().test().times(1 / Math.sqrt(kind.weight())));
+        columnWeights =
+                symmetric ? rowWeights : weights(kind -> kind.unknown().source().times(Math.sqrt(kind.weight())));
         proxies = new RingProxies(space, regions, products);
         boolean derivatives = space.layout().kinds().stream()
                 .map(Kind::unknown)
@@ -99,9 +99,9 @@ public final class GalerkinMatrix implements MatrixEntries {
                 regions.rate(kind));
     }
 
-    private double[] weights(Function<Unknown, Layers> role) {
+    private double[] weights(Function<Kind, Layers> role) {
         List<Stiffness> stiffness = space.layout().kinds().stream()
-                .map(kind -> stiffness(kind, role.apply(kind.unknown())))
+                .map(kind -> stiffness(kind, role.apply(kind)))
                 .toList();
         double[] weights = new double[space.size()];
         for (int i = 0; i < weights.length; i++) {
@@ -130,8 +130,8 @@ public final class GalerkinMatrix implements MatrixEntries {
     @Override
     public Disc support(int index) {
         Disc disc = space.element(space.panel(index, 0)).disc();
-        if (space.terms(index) > 1) {
-            disc = enclosing(disc, space.element(space.panel(index, 1)).disc());
+        for (int term = 1; term < space.terms(index); term++) {
+            disc = enclosing(disc, space.element(space.panel(index, term)).disc());
         }
         return disc.radius() < LEAST_RADIUS ? new Disc(disc.x(), disc.y(), LEAST_RADIUS) : disc;
     }

@@ -67,8 +67,8 @@ final class RingProxies implements MatrixEntries.Proxies {
             for (Range range : selection.kinds) {
                 Kind kind = selection.kind(range.from());
                 Layers layers = outgoing ? kind.source(ring.region()) : kind.test(ring.region());
-                Coupling coupling =
-                        new Coupling(regions.of(ring.region()), 0, layers, Layers.of(1, 0), false, products);
+                Coupling coupling = new Coupling(
+                        regions.of(ring.region()), 0, layers, Layers.of(1, 0), Coupling.Form.DIRECT, products);
                 for (int g = range.from(); g < range.to() && !coupling.vanishes(); g++) {
                     add(work, selection, g, coupling, cluster, ring, samples);
                 }

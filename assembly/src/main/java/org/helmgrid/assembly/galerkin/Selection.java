@@ -28,11 +28,19 @@ final class Selection {
 
     Selection(Space space, int[] functions) {
         this.space = space;
-        long[] keys = new long[2 * functions.length];
         int terms = 0;
-        for (int i = 0; i < functions.length; i++) {
-            for (int term = 0; term < space.terms(functions[i]); term++) {
-                keys[terms++] = ((long) space.panel(functions[i], term) << 32) | (2L * i + term);
+        for (int function : functions) {
+            terms += space.terms(function);
+        }
+        // A key holds a term's panel, and its place in these two lists.
+        long[] keys = new long[terms];
+        int[] owners = new int[terms];
+        int[] ranks = new int[terms];
+        for (int i = 0, k = 0; i < functions.length; i++) {
+            for (int term = 0; term < space.terms(functions[i]); term++, k++) {
+                keys[k] = ((long) space.panel(functions[i], term) << 32) | k;
+                owners[k] = i;
+                ranks[k] = term;
             }
         }
         Arrays.sort(keys, 0, terms);
@@ -55,9 +63,9 @@ final class Selection {
             panel[g] = (int) (keys[(int) order[g]] >> 32);
             boolean continuous = space.continuous(panel[g]);
             for (int k = (int) order[g]; k < terms && keys[k] >> 32 == panel[g]; k++, next++) {
-                position[next] = (int) keys[k] / 2;
-                shape[next] = space.shape(functions[position[next]], (int) keys[k] % 2);
-                sign[next] = space.sign(functions[position[next]], (int) keys[k] % 2);
+                position[next] = owners[(int) keys[k]];
+                shape[next] = space.shape(functions[position[next]], ranks[(int) keys[k]]);
+                sign[next] = space.sign(functions[position[next]], ranks[(int) keys[k]]);
                 degree[g] = Math.max(degree[g], Basis.degree(continuous, shape[next]));
             }
             firstTerm[g + 1] = next;

@@ -33,7 +33,8 @@ public final class LayerField {
     private final List<Piece> pieces = new ArrayList<>();
     private final PointSources sources;
 
-    private record Piece(Element element, Layers layers, ComplexMatrix legendre) {
+    /** The face is 1 where the region lies in front of the element, and −1 where it lies behind. */
+    private record Piece(Element element, int face, Layers layers, ComplexMatrix legendre) {
         int degree() {
             return legendre.rows() - 1;
         }
@@ -57,7 +58,11 @@ public final class LayerField {
                 List<Element> parts = space.element(panel)
                         .divide((int) Math.ceil(space.element(panel).length() / longest));
                 for (int i = 0; i < parts.size(); i++) {
-                    pieces.add(new Piece(parts.get(i), layers, restricted(density, column, panel, i, parts.size())));
+                    pieces.add(new Piece(
+                            parts.get(i),
+                            space.kind(panel).front() == region ? 1 : -1,
+                            layers,
+                            restricted(density, column, panel, i, parts.size())));
                 }
             }
         }
@@ -130,7 +135,7 @@ public final class LayerField {
     /**
      * The field at the points, as one column.
      *
-     * @param margin a point this close to the boundary counts as on it, and gets the limit from the normal's side
+     * @param margin a point this close to the boundary counts as on it, and gets the limit from within the region
      */
     public ComplexMatrix at(double[] x, double[] y, double margin, Workers workers) {
         Map<Integer, Point> normals = new ConcurrentHashMap<>();
@@ -169,7 +174,8 @@ public final class LayerField {
             PointMoments own = around(piece, allX[target], allY[target]).add(piece.layers(), green.free());
             if (margin > 0 && target < count && own.rule.within(margin)) {
                 Point tangent = piece.element().derivative(Math.max(1e-9, Math.min(1 - 1e-9, own.rule.foot())));
-                normals.merge(target, new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm()), Point::plus);
+                normals.merge(
+                        target, new Point(tangent.y(), -tangent.x()).times(piece.face() / tangent.norm()), Point::plus);
             }
             return dot(piece.legendre(), own.re, own.im);
         };

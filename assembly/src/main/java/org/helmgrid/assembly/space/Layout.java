@@ -70,6 +70,11 @@ public final class Layout {
                 site);
     }
 
+    /** The kinds on a side. */
+    public List<Kind> kindsOn(int side) {
+        return Arrays.stream(kindsOfSide[side]).mapToObj(kinds::get).toList();
+    }
+
     int[] on(int side) {
         return kindsOfSide[side];
     }

@@ -1,13 +1,15 @@
 package org.helmgrid.assembly.space;
 
-import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.internal.Element;
 
 /**
  * A basis of piecewise polynomials. A <em>panel</em> is an element with one of its side's unknowns. A basis function is a
- * shape on one panel, or for a hat the signed sum of two such <em>terms</em>. Functions are numbered element by element.
+ * shape on one panel, or for a hat the signed sum of several such <em>terms</em>. Functions are numbered element by element.
  * Immutable.
  */
 public final class Space {
@@ -19,10 +21,12 @@ public final class Space {
     private final int[] kindOf;
     private final int[] firstInterior;
     private final int[] firstMoment;
+    /** A function's terms run from here to before the next function's first. */
+    private final int[] firstTerm;
+
     private final int[] panelOf;
     private final byte[] shapeOf;
-    /** For a hat's second term: ±(1 + 2·panel + shape), with the term's sign. Otherwise 0. */
-    private final int[] partner;
+    private final BitSet negative = new BitSet();
 
     /** The space with those degrees for discontinuous unknowns; continuous ones take one more. The array is kept. */
     public Space(Layout layout, List<Element> elements, int[] degrees) {
@@ -45,35 +49,40 @@ public final class Space {
             }
         }
         firstInterior = new int[panels];
-        int[] panelList = new int[firstMoment[panels]];
-        byte[] shapeList = new byte[panelList.length];
-        int[] partnerList = new int[panelList.length];
+        IntStream.Builder firsts = IntStream.builder();
+        IntStream.Builder panelList = IntStream.builder();
+        ByteArrayOutputStream shapeList = new ByteArrayOutputStream();
         Joints joints = new Joints(this);
         int size = 0;
         for (int panel = 0; panel < panels; panel++) {
             boolean continuous = continuous(panel);
             for (int end = 0; continuous && end < 2; end++) {
-                int other = joints.partner(2 * panel + end);
-                if (other != Joints.NO_HAT) {
-                    panelList[size] = panel;
-                    shapeList[size] = (byte) end;
-                    partnerList[size++] = other == Joints.FREE ? 0 : (other % 2 == end ? -1 : 1) * (1 + other);
+                int[] hat = joints.hat(2 * panel + end);
+                if (hat.length > 0) {
+                    firsts.add(shapeList.size());
+                    size++;
+                }
+                for (int term : hat) {
+                    negative.set(shapeList.size(), term < 0);
+                    panelList.add((Math.abs(term) - 1) / 2);
+                    shapeList.write((Math.abs(term) - 1) % 2);
                 }
             }
             firstInterior[panel] = size;
-            for (int shape = continuous ? 2 : 0; shape <= degree(panel); shape++) {
-                panelList[size] = panel;
-                shapeList[size++] = (byte) shape;
+            for (int shape = continuous ? 2 : 0; shape <= degree(panel); shape++, size++) {
+                firsts.add(shapeList.size());
+                panelList.add(panel);
+                shapeList.write(shape);
             }
         }
-        panelOf = Arrays.copyOf(panelList, size);
-        shapeOf = Arrays.copyOf(shapeList, size);
-        partner = Arrays.copyOf(partnerList, size);
+        firstTerm = firsts.add(shapeList.size()).build().toArray();
+        panelOf = panelList.build().toArray();
+        shapeOf = shapeList.toByteArray();
     }
 
     /** The number of basis functions. */
     public int size() {
-        return panelOf.length;
+        return firstTerm.length - 1;
     }
 
     /** What lives on each side. */
@@ -136,34 +145,34 @@ public final class Space {
         return firstInterior[panel] + shape - (continuous(panel) ? 2 : 0);
     }
 
-    /** 1, or 2 for a hat across a joint. */
+    /** 1, or for a hat the number of panels that it joins. */
     public int terms(int function) {
-        return partner[function] == 0 ? 1 : 2;
+        return firstTerm[function + 1] - firstTerm[function];
     }
 
     /** The panel of a term. No other hat has a share in term 0. */
     public int panel(int function, int term) {
-        return term == 0 ? panelOf[function] : (Math.abs(partner[function]) - 1) / 2;
+        return panelOf[firstTerm[function] + term];
     }
 
     /** The shape of a term. */
     public int shape(int function, int term) {
-        return term == 0 ? shapeOf[function] : (Math.abs(partner[function]) - 1) % 2;
+        return shapeOf[firstTerm[function] + term];
     }
 
     /** The sign of a term. */
     public int sign(int function, int term) {
-        return term == 0 || partner[function] > 0 ? 1 : -1;
+        return term > 0 && negative.get(firstTerm[function] + term) ? -1 : 1;
     }
 
     /** The polynomial degree of a basis function. */
     public int functionDegree(int function) {
-        return Basis.degree(continuous(panelOf[function]), shapeOf[function]);
+        return Basis.degree(continuous(panel(function, 0)), shape(function, 0));
     }
 
     /** Whether a basis function is a hat. */
     public boolean isHat(int function) {
-        return shapeOf[function] < 2 && continuous(panelOf[function]);
+        return shape(function, 0) < 2 && continuous(panel(function, 0));
     }
 
     /** Where a panel's Legendre coefficients start in an array that holds those of all panels. */

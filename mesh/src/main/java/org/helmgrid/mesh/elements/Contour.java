@@ -2,7 +2,11 @@ package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,6 +28,9 @@ public final class Contour {
     private final double[] sizes;
     private final double length;
 
+    /** The sides that share both ends with another. */
+    private final Set<Integer> twins = new HashSet<>();
+
     /** For bodies that are valid and scaled. */
     public Contour(List<Body> bodies, boolean ground) {
         this.bodies = bodies;
@@ -36,6 +43,14 @@ public final class Contour {
                 .mapToDouble(body -> diameter(List.of(body), ground && stands(body)))
                 .toArray();
         length = bodies.stream().mapToDouble(Body::length).sum();
+        Map<Set<Point>, Integer> byEnds = new HashMap<>();
+        for (int side = 0; bodies.size() > 1 && side < sides.size(); side++) {
+            Segment segment = sides.get(side).segment();
+            Integer other = byEnds.put(Set.copyOf(List.of(segment.start(), segment.end())), side);
+            if (other != null) {
+                twins.addAll(List.of(side, other));
+            }
+        }
     }
 
     private static boolean stands(Body body) {
@@ -108,11 +123,6 @@ public final class Contour {
         return sizes[body];
     }
 
-    /** Whether a body stands on the ground. */
-    public boolean stands(int body) {
-        return ground && stands(bodies.get(body));
-    }
-
     /** The length of all sides. */
     public double length() {
         return length;
@@ -141,7 +151,7 @@ public final class Contour {
             return 3;
         }
         boolean arch = ground && segment.start().y() == 0 && segment.end().y() == 0;
-        return arch || bodies.get(bodyOf[side]).sides().size() <= 2 ? 2 : 1;
+        return arch || twins.contains(side) || bodies.get(bodyOf[side]).sides().size() <= 2 ? 2 : 1;
     }
 
     /**

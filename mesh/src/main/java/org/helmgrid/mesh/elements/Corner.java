@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.helmgrid.api.geometry.Point;
-import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.internal.Node;
 
@@ -24,15 +22,11 @@ import org.helmgrid.api.internal.Node;
  * @param mixedTo the distance from which all do
  */
 record Corner(Node node, double widest, double strength, double kink, double reach, double mixedFrom, double mixedTo) {
-    /** Stands for the ground among the numbers of sides. */
-    static final int GROUND = -1;
 
     /** The strength of a change of condition or a junction, however straight. */
     private static final double CHANGE = 0.5;
     /** The amplitude of a jump in curvature by one over the length, beside that of a full corner. */
     private static final double KINK = 0.3;
-
-    private record Arm(int side, double angle, double curvature) {}
 
     /** The power of r in the field, at that distance. */
     double exponent(double radius) {
@@ -52,16 +46,8 @@ record Corner(Node node, double widest, double strength, double kink, double rea
 
     /** The corners of a contour, by their nodes, given each side's {@link SideTraits#softness}. Smooth joints are left out. */
     static Map<Node, Corner> of(Contour contour, IntToDoubleFunction softness) {
-        Map<Node, List<Arm>> arms = new LinkedHashMap<>();
-        for (int side = 0; side < contour.sides().size(); side++) {
-            Segment segment = contour.sides().get(side).segment();
-            for (Segment outwards : List.of(segment, segment.reversed())) {
-                Node node = Node.at(outwards.start());
-                arms.computeIfAbsent(node, key -> new ArrayList<>(2)).add(arm(side, outwards));
-            }
-        }
         Map<Node, Corner> corners = new LinkedHashMap<>();
-        arms.forEach((node, there) -> {
+        Arm.of(contour).forEach((node, there) -> {
             Corner corner = contour.ground() && node.onAxis()
                     ? ofFoot(node, there, contour, softness)
                     : of(node, there, contour, softness);
@@ -74,19 +60,15 @@ record Corner(Node node, double widest, double strength, double kink, double rea
 
     /** Where a strip ends, the ground is one more side. Any other foot is a corner between its sides and their images. */
     private static Corner ofFoot(Node node, List<Arm> arms, Contour contour, IntToDoubleFunction softness) {
-        List<Arm> all = new ArrayList<>(arms);
         if (arms.stream().anyMatch(arm -> contour.isStrip(arm.side()))) {
-            for (double angle : new double[] {0, Math.PI}) {
-                if (arms.stream().noneMatch(arm -> contour.isStrip(arm.side()) && Math.cos(arm.angle() - angle) > 0)) {
-                    all.add(new Arm(GROUND, angle, 0));
-                }
-            }
-            return of(node, all, contour, softness);
+            return of(node, Arm.withGround(arms, contour), contour, softness);
         }
-        arms.forEach(arm -> all.add(new Arm(arm.side(), -arm.angle(), -arm.curvature())));
+        List<Arm> all = new ArrayList<>(arms);
+        arms.forEach(arm -> all.add(arm.mirrored()));
         Corner mirrored = of(node, all, contour, softness);
         // An admittance makes the mirror imperfect, in the second derivatives of the field.
-        double imperfection = Double.isFinite(softness.applyAsDouble(GROUND)) ? softness.applyAsDouble(GROUND) : 0;
+        double imperfection =
+                Double.isFinite(softness.applyAsDouble(Arm.GROUND)) ? softness.applyAsDouble(Arm.GROUND) : 0;
         return new Corner(
                 node,
                 mirrored.widest,
@@ -97,15 +79,25 @@ record Corner(Node node, double widest, double strength, double kink, double rea
                 mirrored.mixedTo);
     }
 
-    private static Arm arm(int side, Segment outwards) {
-        Point tangent = outwards.derivative(0);
-        if (tangent.norm() < 1e-9 * outwards.length()) {
-            tangent = outwards.derivative(1e-9);
+    /** This corner, with what its angles alone do not tell. */
+    Corner sharpened(Wedges wedges) {
+        if (wedges.jumps(node)) {
+            // The outputs' error then falls as it does where soft meets hard.
+            return new Corner(node, widest, 1, kink, reach, 0, Double.POSITIVE_INFINITY);
         }
-        double step = 1e-7;
-        Point next = outwards.derivative(step);
-        double curvature = outwards.straight() ? 0 : tangent.cross(next) / (step * Math.pow(next.norm(), 3));
-        return new Arm(side, Math.atan2(tangent.y(), tangent.x()), curvature);
+        if (!wedges.joinsMedia(node)) {
+            return this;
+        }
+        double exponent = wedges.exponent(node);
+        double angle = Math.PI / exponent / (mixedFrom == 0 && mixedTo > 0 ? 2 : 1);
+        return new Corner(
+                node,
+                Math.max(widest, angle),
+                Math.max(strength, Math.min(1, 3 * (1 - exponent))),
+                kink,
+                reach,
+                mixedFrom,
+                mixedTo);
     }
 
     private static Corner of(Node node, List<Arm> arms, Contour contour, IntToDoubleFunction softness) {
@@ -116,7 +108,7 @@ record Corner(Node node, double widest, double strength, double kink, double rea
             widest = Math.max(widest, arms.get(i).angle() - arms.get(i - 1).angle());
         }
         List<Side> sides = arms.stream()
-                .filter(arm -> arm.side() != GROUND)
+                .filter(arm -> arm.side() != Arm.GROUND)
                 .map(arm -> contour.sides().get(arm.side()))
                 .toList();
         boolean changes = arms.size() > 2

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.internal.Resolution;
@@ -43,9 +44,13 @@ final class ErrorModel {
         this.goal = goal;
         corners = Corner.of(
                 contour,
-                side -> side == Corner.GROUND
+                side -> side == Arm.GROUND
                         ? goal.groundSoftness()
                         : goal.sides().get(side).softness());
+        if (contour.sides().stream().map(Side::boundary).anyMatch(own -> own.isDriven() || own.isPenetrable())) {
+            Wedges wedges = new Wedges(contour, goal.sides(), goal.groundSoftness());
+            corners.replaceAll((node, corner) -> corner.sharpened(wedges));
+        }
         surfaceWaves = new SurfaceWaves(contour, goal, outlines, corners.values());
         nearCorners = new Nearby<>(
                 List.copyOf(corners.values()),

@@ -9,8 +9,17 @@ import org.helmgrid.api.Complex;
  * @param surfaceWave the ξ, with Re ξ &gt; 0 and Im ξ ≥ 0, of a wave exp(iξs) that clings to it; zero if there is none
  * @param softness |∂u/∂n| over |u|, as its condition has it: 0 if hard and infinite if soft. Over lengths above the
  *     inverse the side acts as a soft one, and below as a hard one
+ * @param frontDensity |ρ| of the medium on its right
+ * @param backDensity that on its left, or 0 for a solid
+ * @param transmits whether the field continues across it
  */
-public record SideTraits(double wavenumber, Complex surfaceWave, double softness) {
+public record SideTraits(
+        double wavenumber,
+        Complex surfaceWave,
+        double softness,
+        double frontDensity,
+        double backDensity,
+        boolean transmits) {
     /** The wavenumber of the shortest wave along it. */
     public double slowestWave() {
         return Math.max(wavenumber, surfaceWave.re());

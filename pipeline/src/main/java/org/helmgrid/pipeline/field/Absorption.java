@@ -5,10 +5,12 @@ import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.pipeline.model.Equations;
+import org.helmgrid.pipeline.model.Face;
 import org.helmgrid.pipeline.model.Model;
 
 /** The absorption cross section as the power that flows into the surfaces, −Im∫ū·∂u/∂n ds/κ. */
@@ -18,13 +20,16 @@ final class Absorption {
     /** In the user's unit. Empty where the density does not give both traces on a side that absorbs. */
     static OptionalDouble of(Model model, Density density, int column) {
         List<Element> elements = density.space().elements();
+        boolean lossyWithin = model.partition().isNested() && !model.partition().isLossless();
         double power = 0;
         for (int e = 0; e < elements.size(); e++) {
             Element element = elements.get(e);
-            if (model.partition().faces().get(element.side()).condition().isLossless()) {
+            Face face = model.partition().faces().get(element.side());
+            if (face.front() != Regions.MAIN
+                    || (face.condition().isLossless() && !(face.condition().isPenetrable() && lossyWithin))) {
                 continue;
             }
-            Equations body = model.equations().get(model.contour().bodyOf(element.side()));
+            Equations body = model.equationsAt(element.side());
             if (!body.obstacle().closed() || !body.givesTraces()) {
                 return OptionalDouble.empty();
             }

@@ -1,13 +1,19 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Layers;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.FarField;
 import org.helmgrid.pipeline.model.Excitation;
@@ -22,6 +28,7 @@ public final class Fields {
     private final double tolerance;
     private final Resources resources;
     private final FarField pattern;
+    private final Map<Integer, Emission> emissions = new ConcurrentHashMap<>();
     private List<Double> lastAngles = List.of();
     private ComplexMatrix lastFarField = new ComplexMatrix(0, 0);
 
@@ -67,11 +74,15 @@ public final class Fields {
                     && !model.regions().main().farFieldFactor().isZero();
             ComplexMatrix field = radiates ? pattern.at(radians) : new ComplexMatrix(radians.length, columns());
             for (int i = 0; radiates && i < radians.length; i++) {
-                Complex shift = excitation
-                        .atCentre(radians[i] + Math.PI)
-                        .times(Math.sqrt(model.frame().size()));
+                Complex shift = excitation.atCentre(radians[i] + Math.PI);
                 for (int j = 0; j < field.columns(); j++) {
-                    field.set(i, j, field.get(i, j).times(shift));
+                    field.set(
+                            i,
+                            j,
+                            field.get(i, j)
+                                    .times(shift)
+                                    .plus(excitation.beyondLayers(j, radians[i]))
+                                    .times(Math.sqrt(model.frame().size())));
                 }
             }
             if (angles.size() == 1) {
@@ -152,6 +163,36 @@ public final class Fields {
                 points,
                 sumTolerance,
                 resources.workers());
+    }
+
+    /** The single or the double layer that an element radiates into its front, at a parameter. */
+    public Complex layer(int column, int element, double s, Function<Layers, Complex> weight) {
+        Complex sum = Complex.ZERO;
+        for (Density density : densities) {
+            sum = sum.plus(density.layer(column, element, s, weight));
+        }
+        return sum;
+    }
+
+    /** The total field in a region, at points of the frame. */
+    List<Complex> total(int column, int region, List<Point> points) {
+        ComplexMatrix sum = PointField.sum(model, densities, column, region, points, tolerance, resources.workers());
+        Regions regions = model.regions(tolerance);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> {
+                    Point at = model.frame().outward(points.get(i));
+                    return sum.get(i, 0)
+                            .plus(excitation.beyondLayers(column, region, at, regions))
+                            .plus(excitation.incident(column, at, regions.main()));
+                })
+                .toList();
+    }
+
+    /** What the driven surfaces emit, if there are any. */
+    public Optional<Emission> emission(int column) {
+        return model.given().any()
+                ? Optional.of(emissions.computeIfAbsent(column, own -> Emission.of(model, this, own)))
+                : Optional.empty();
     }
 
     /** The solved density, without any layer that was known beforehand. */

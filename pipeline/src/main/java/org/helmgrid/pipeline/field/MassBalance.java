@@ -18,6 +18,7 @@ import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
+import org.helmgrid.pipeline.model.Equations;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.model.Region;
 
@@ -35,7 +36,8 @@ final class MassBalance {
     /** The density with a constant added to the flux of each such body. */
     static Density restore(Model model, Density density) {
         Space space = density.space();
-        if (model.partition().regions().size() == 1) {
+        // Where regions nest or touch, a flow belongs to two of them. The error estimate then tells what is lost.
+        if (model.partition().regions().size() == 1 || model.partition().isNested()) {
             return density;
         }
         Density balanced = new Density(space, density.legendre().copy());
@@ -48,9 +50,14 @@ final class MassBalance {
             Green green = model.regions().of(number);
             // A floor carries no elements, so J₀ must meet its condition: a hard one's, if centred on it.
             boolean closed = !region.onFloor() || model.site().equals(Site.above(Condition.NEUMANN));
+            Equations equations = model.equationsAt(space.element(own.get(0)).side());
+            boolean sourceFree = model.setup().drives().stream()
+                    .flatMap(drive -> drive.source().stream())
+                    .noneMatch(at -> model.partition().regionAt(at) == number);
             if (closed
-                    && model.equations().get(region.body()).givesTraces()
-                    && green.rate() * model.contour().size(region.body()) < SMALL) {
+                    && sourceFree
+                    && equations.givesTraces()
+                    && green.rate() * model.contour().size(equations.body()) < SMALL) {
                 List<Node> starts =
                         own.stream().map(panel -> space.element(panel).start()).toList();
                 Node centre = starts.stream()

@@ -10,7 +10,6 @@ import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
-import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.potential.LayerField;
@@ -30,13 +29,13 @@ public final class PointField {
 
     private final Model model;
     private final Excitation excitation;
-    private final Green main;
+    private final Regions approximate;
     private final int column;
     private final List<Point> points;
     private final int[] regions;
     private final ComplexMatrix scattered;
 
-    /** Sums a column of the layers to that relative tolerance, and adds a constant in the main region. */
+    /** Sums a column of the layers to that relative tolerance, and adds a constant. */
     PointField(
             Model model,
             List<Density> layers,
@@ -49,8 +48,7 @@ public final class PointField {
         this.column = column;
         this.points = List.copyOf(points);
         excitation = new Excitation(model);
-        main = model.regions(points.size() > CHUNK ? INCIDENT_SHARE * tolerance : 0)
-                .main();
+        approximate = model.regions(points.size() > CHUNK ? INCIDENT_SHARE * tolerance : 0);
         regions = new int[points.size()];
         scattered = new ComplexMatrix(points.size(), 1);
         eachPoint(workers, i -> {
@@ -63,12 +61,13 @@ public final class PointField {
                 .toArray()) {
             int[] indices =
                     IntStream.range(0, size()).filter(i -> regions[i] == region).toArray();
-            ComplexMatrix sum = sum(layers, region, indices, tolerance, workers);
+            List<Point> inFrame = Arrays.stream(indices)
+                    .mapToObj(i -> model.frame().inward(this.points.get(i)))
+                    .toList();
+            ComplexMatrix sum = sum(model, layers, column, region, inFrame, tolerance, workers);
             for (int k = 0; k < indices.length; k++) {
-                // In any other region the layers give the total field.
-                Complex rest =
-                        region == Regions.MAIN ? constant : incident(indices[k]).times(-1);
-                scattered.set(indices[k], 0, sum.get(k, 0).plus(rest));
+                Complex rest = excitation.beyondLayers(column, region, this.points.get(indices[k]), approximate);
+                scattered.set(indices[k], 0, sum.get(k, 0).plus(rest).plus(constant));
             }
         }
         if (model.scene().bodies().stream().anyMatch(body -> !body.closed())) {
@@ -93,15 +92,18 @@ public final class PointField {
         return model.partition().regionAt(point);
     }
 
-    private ComplexMatrix sum(List<Density> layers, int region, int[] indices, double tolerance, Workers workers) {
-        double[] x = Arrays.stream(indices)
-                .mapToDouble(i -> model.frame().inward(points.get(i)).x())
-                .toArray();
-        double[] y = Arrays.stream(indices)
-                .mapToDouble(i -> model.frame().inward(points.get(i)).y())
-                .toArray();
-        double margin = region == Regions.MAIN ? model.frame().resolution() : 0;
-        ComplexMatrix sum = new ComplexMatrix(indices.length, 1);
+    /** What the layers radiate in a region, at points of the frame. */
+    static ComplexMatrix sum(
+            Model model,
+            List<Density> layers,
+            int column,
+            int region,
+            List<Point> points,
+            double tolerance,
+            Workers workers) {
+        double[] x = points.stream().mapToDouble(Point::x).toArray();
+        double[] y = points.stream().mapToDouble(Point::y).toArray();
+        ComplexMatrix sum = new ComplexMatrix(x.length, 1);
         for (Density density : layers) {
             sum.add(
                     1,
@@ -111,8 +113,8 @@ public final class PointField {
                                     region,
                                     model.regions(tolerance).of(region),
                                     tolerance,
-                                    indices.length)
-                            .at(x, y, margin, workers));
+                                    x.length)
+                            .at(x, y, model.frame().resolution(), workers));
         }
         return sum;
     }
@@ -127,16 +129,17 @@ public final class PointField {
         return regions[point] == Kind.NOWHERE;
     }
 
-    /** Whether the scattered field has one value at a point: it lies in a region, and on no screen. */
+    /** Whether the scattered field has one value at a point: it lies in a region, on no screen, and not on a source in another medium than the problem's own. */
     public boolean hasValue(int point) {
         return !isNowhere(point)
                 && (scattered(point).isFinite()
-                        || model.partition().screenAt(points.get(point)).isEmpty());
+                        || (model.partition().screenAt(points.get(point)).isEmpty()
+                                && incident(point).isFinite()));
     }
 
     /** The field without the bodies. */
     public Complex incident(int point) {
-        return excitation.incident(column, points.get(point), main);
+        return excitation.incident(column, points.get(point), approximate.main());
     }
 
     /** The total field less the incident one, or NaN where it has no one value. */

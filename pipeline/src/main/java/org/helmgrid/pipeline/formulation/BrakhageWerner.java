@@ -2,7 +2,9 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Obstacle;
@@ -35,6 +37,7 @@ public final class BrakhageWerner implements GeneralFormulation {
                 .distinct()
                 .count();
         return Terms.unlessImpenetrableSolid(obstacle)
+                .or(() -> Terms.unlessWhole(obstacle))
                 .or(() -> Terms.unless(kinds == 1, "does not cover a body with both soft and other sides"));
     }
 
@@ -47,5 +50,10 @@ public final class BrakhageWerner implements GeneralFormulation {
     @Override
     public Representation representation(Obstacle obstacle) {
         return Representation.INDIRECT;
+    }
+
+    @Override
+    public Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        return Optional.of(Forcing.ofLoads(Complex.ONE));
     }
 }

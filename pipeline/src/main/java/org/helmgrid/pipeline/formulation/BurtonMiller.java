@@ -2,7 +2,9 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Obstacle;
@@ -36,13 +38,13 @@ public final class BurtonMiller implements GeneralFormulation {
     @Override
     public List<List<Unknown>> unknowns(Obstacle obstacle) {
         Layers test = Terms.combined(obstacle);
-        // Where soft meets hard, ∂u/∂n is not square-integrable. A soft side whose equation read it would let flow leak
-        // at the
-        // corner, and halve the order of convergence. So it reads u alone; the other sides still absorb any field
-        // inside.
-        Unknown soft = obstacle.conditions().stream().allMatch(Condition::fixesValue)
+        // Where soft meets hard or a fluid, ∂u/∂n is not square-integrable. An equation that read it would let flow
+        // leak
+        // at the corner, and halve the order of convergence. So a soft side there reads u alone, and the other sides
+        // absorb any field inside.
+        Unknown soft = obstacle.whole() && obstacle.conditions().stream().allMatch(Condition::fixesValue)
                 ? Unknown.of(0, Terms.SINGLE, test, -1)
-                : Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, 0);
+                : Unknown.of(-1, Terms.SINGLE, Terms.SINGLE, -1);
         return Terms.bySide(
                 obstacle, side -> List.of(side.fixesValue() ? soft : Unknown.of(1, side.reads(), test, -1)));
     }
@@ -50,5 +52,12 @@ public final class BurtonMiller implements GeneralFormulation {
     @Override
     public Representation representation(Obstacle obstacle) {
         return Representation.TOTAL_FIELD;
+    }
+
+    /** In Green's formula Du − S(∂u/∂n), the given part of either trace is a known layer. */
+    @Override
+    public Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        Layers layer = obstacle.conditions().get(side).fixesValue() ? Terms.DOUBLE : Terms.SINGLE.times(-1);
+        return Optional.of(new Forcing(layer, List.of(Complex.ZERO)));
     }
 }

@@ -25,10 +25,11 @@ public final class DirectSingleLayer implements GeneralFormulation {
     @Override
     public Optional<String> objection(Obstacle obstacle) {
         return Terms.unless(
-                obstacle.closed()
-                        && !obstacle.medium().equation().isStatic()
-                        && obstacle.conditions().stream().allMatch(Condition::fixesValue),
-                "covers only closed soft bodies");
+                        obstacle.closed()
+                                && !obstacle.medium().equation().isStatic()
+                                && obstacle.conditions().stream().allMatch(Condition::fixesValue),
+                        "covers only closed soft bodies")
+                .or(() -> Terms.unlessWhole(obstacle));
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.GeneralFormulation;
+import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
 
@@ -45,7 +47,21 @@ public final class FloorStrip implements GeneralFormulation {
         return Terms.bySide(obstacle, side -> List.of(unknown(side, floor)));
     }
 
+    @Override
+    public Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        Condition floor = obstacle.floor().orElseThrow();
+        Condition own = obstacle.conditions().get(side);
+        boolean plain = own.equals(floor) || own.fixesValue() || floor.fixesValue();
+        return Optional.of(Forcing.ofLoads(
+                plain ? Complex.ONE : Complex.ONE.over(own.robin().minus(floor.robin()))));
+    }
+
     private static Unknown unknown(Condition side, Condition floor) {
+        if (side.equals(floor)) {
+            // As for a piston in a baffle, the density is the given value itself.
+            Layers source = floor.fixesValue() ? Terms.DOUBLE : Terms.SINGLE.times(-1);
+            return new Unknown(0, source, Layers.NONE, 0, Layers.NONE, Layers.NONE, Complex.ONE);
+        }
         if (floor.fixesValue()) {
             return Terms.symmetric(1, Terms.DOUBLE, side.robin());
         }

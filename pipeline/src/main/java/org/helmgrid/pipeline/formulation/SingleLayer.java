@@ -2,7 +2,9 @@ package org.helmgrid.pipeline.formulation;
 
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
@@ -47,5 +49,11 @@ public final class SingleLayer implements GeneralFormulation {
     @Override
     public boolean resonates(Obstacle obstacle) {
         return obstacle.closed();
+    }
+
+    /** On a solid, the density would no longer be the normal derivative that it is said to be. */
+    @Override
+    public Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        return Optional.of(Forcing.ofLoads(Complex.ONE)).filter(loads -> !obstacle.closed());
     }
 }

@@ -24,6 +24,10 @@ final class Terms {
                 "covers only waves on closed, impenetrable bodies");
     }
 
+    static Optional<String> unlessWhole(Obstacle obstacle) {
+        return unless(obstacle.whole(), "covers only bodies that face one region");
+    }
+
     static Optional<String> unlessSourceFree(Obstacle obstacle) {
         return unless(obstacle.sourceFree(), "needs an incident wave with no source inside the body");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Condition;
+import org.helmgrid.api.physics.Forcing;
 import org.helmgrid.api.physics.GeneralFormulation;
 import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Unknown;
@@ -60,5 +61,14 @@ public final class ThinScreen implements GeneralFormulation {
     @Override
     public Representation representation(Obstacle obstacle) {
         return Representation.TOTAL_FIELD;
+    }
+
+    /** The first equation states the mean of the two faces' conditions. */
+    @Override
+    public Optional<Forcing> forcing(Obstacle obstacle, int side) {
+        return Optional.of(
+                obstacle.conditions().get(side).robin().isZero()
+                        ? Forcing.ofLoads(Complex.ONE)
+                        : Forcing.ofLoads(Complex.ONE, Complex.ZERO));
     }
 }

@@ -13,6 +13,9 @@ import org.helmgrid.api.geometry.Point;
  * @param data the values of the field on surfaces that fix it
  */
 public record Drive(OptionalDouble direction, Optional<Point> source, Optional<Data> data) {
+    /** Nothing but the driven surfaces, which take part in every solve. */
+    public static final Drive NONE = new Drive(OptionalDouble.empty(), Optional.empty(), Optional.empty());
+
     /** Values on the surfaces. Must be thread-safe. */
     @FunctionalInterface
     public interface Data {

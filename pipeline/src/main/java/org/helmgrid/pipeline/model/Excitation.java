@@ -14,6 +14,7 @@ import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.quadrature.Demand;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /** What drives a model: its incident waves, or for Laplace's equation each body in turn at potential 1. Thread-safe. */
@@ -25,6 +26,9 @@ public final class Excitation {
     private final List<Drive> drives;
     private final Green green;
 
+    /** The region in which each column's incident field travels. */
+    private final int[] homes;
+
     /** That of the model's problem. */
     public Excitation(Model model) {
         this.model = model;
@@ -34,6 +38,24 @@ public final class Excitation {
                         .toList()
                 : model.setup().drives();
         green = model.regions().main();
+        homes = drives.stream()
+                .mapToInt(drive -> drive.source().map(this::home).orElse(Regions.MAIN))
+                .toArray();
+    }
+
+    /** A source inside a solid counts as in the region around it. */
+    private int home(Point source) {
+        int region = model.partition().regionAt(source);
+        return region != Kind.NOWHERE
+                ? region
+                : model.equations().stream()
+                        .filter(own -> own.body() == model.scene().locate(source))
+                        .mapToInt(own -> model.partition()
+                                .faces()
+                                .get(own.sides().get(0))
+                                .front())
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** The number of right-hand sides. */
@@ -54,7 +76,7 @@ public final class Excitation {
                 .toList();
     }
 
-    /** The right-hand sides: the given values, less what each equation reads of the incident field. */
+    /** The right-hand sides: the Dirichlet data, less what each equation reads of the incident field. As moments, for {@link Space#collect}. */
     public ComplexMatrix loads(Space space, double tolerance) {
         int[] waves = IntStream.range(0, columns())
                 .filter(column -> drives.get(column).direction().isPresent())
@@ -70,12 +92,14 @@ public final class Excitation {
         Demand demand = Demand.of(tolerance, model.wavenumber());
         for (int column = 0; column < columns(); column++) {
             int own = column;
-            drives.get(own).source().ifPresent(at -> add(moments, own, Complex.of(-1), ofSource(space, at, tolerance)));
+            drives.get(own)
+                    .source()
+                    .ifPresent(at -> add(moments, own, Complex.of(-1), ofSource(space, homes[own], at, tolerance)));
             if (drives.get(own).data().isPresent()) {
                 add(moments, own, Complex.ONE, Loads.ofValues(space, dirichletData(own), demand, model.workers()));
             }
         }
-        return space.collect(moments);
+        return moments;
     }
 
     private static void add(ComplexMatrix moments, int column, Complex factor, ComplexMatrix part) {
@@ -84,7 +108,7 @@ public final class Excitation {
         }
     }
 
-    private ComplexMatrix ofSource(Space space, Point source, double tolerance) {
+    private ComplexMatrix ofSource(Space space, int region, Point source, double tolerance) {
         Point at = model.frame().inward(source);
         // On a strip that is nowhere soft, a source's field is no more singular than above it.
         List<Element> forbidden = space.elements().stream()
@@ -100,8 +124,7 @@ public final class Excitation {
             throw new InputException("the point source at " + Placement.place(source)
                     + " lies on a surface; move it into the fluid, by as little as 1e-6 of the scene's size");
         }
-        return Loads.ofPointSource(
-                space, Regions.MAIN, model.regions(tolerance).main(), at, tolerance, model.workers());
+        return Loads.ofPointSource(space, region, model.regions(tolerance).of(region), at, tolerance, model.workers());
     }
 
     private double angle(int column) {
@@ -153,6 +176,29 @@ public final class Excitation {
             }
         }
         return sum;
+    }
+
+    /** What the layers of a region lack of the scattered field at a user's point: the source's own field if it lies there, less the incident field. */
+    public Complex beyondLayers(int column, int region, Point at, Regions approximate) {
+        if (region == Regions.MAIN && homes[column] == Regions.MAIN) {
+            return Complex.ZERO;
+        }
+        Complex own = region == homes[column]
+                ? fromSource(drives.get(column).source().orElseThrow(), at, approximate.of(region))
+                : Complex.ZERO;
+        return own.minus(incident(column, at, approximate.main()));
+    }
+
+    /** The same for the far field at an angle in radians, about the user's origin and in the frame's unit. */
+    public Complex beyondLayers(int column, double angle) {
+        if (homes[column] == Regions.MAIN) {
+            return Complex.ZERO;
+        }
+        Point source = drives.get(column).source().orElseThrow();
+        return green.rays(angle + Math.PI).stream()
+                .map(ray -> ray.amplitude().times(planeWave(ray.direction(), source)))
+                .reduce(Complex.ZERO, Complex::minus)
+                .times(green.farFieldFactor());
     }
 
     private Complex fromSource(Point source, Point at, Green approximate) {

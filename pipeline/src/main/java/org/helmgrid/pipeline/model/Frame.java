@@ -42,7 +42,12 @@ public record Frame(Point centre, double size) {
 
     /** A tone in the user's unit, in this frame's. */
     Tone inward(Tone tone) {
-        return new Tone(tone.frequency(), inward(tone.nominal()), inward(tone.bulk()), inward(tone.inPlane()));
+        return new Tone(
+                tone.frequency(),
+                tone.impedance(),
+                inward(tone.nominal()),
+                inward(tone.bulk()),
+                inward(tone.inPlane()));
     }
 
     private Equation inward(Equation equation) {

@@ -24,7 +24,7 @@ public final class Geometry {
     private final List<Body> bodies = new ArrayList<>();
 
     Geometry(Setup setup, Set<String> warnings) {
-        scene = Scene.of(setup.bodies(), setup.floor().isPresent());
+        scene = Scene.of(setup.bodies(), setup.enclosure(), setup.floor().isPresent());
         warnings.addAll(scene.warnings());
         bodies.addAll(scene.bodies());
         double[] feet = scene.bodies().stream()
@@ -39,9 +39,10 @@ public final class Geometry {
         Materials materials = new Materials(setup, setup.tone(), new HashSet<>());
         for (Body strip : setup.strips()) {
             List<Body> parts = exposedParts(strip, feet);
-            if (materials
-                    .conditions(strip)
-                    .equals(materials.site().floor().stream().toList())) {
+            if (!strip.sides().get(0).boundary().isDriven()
+                    && materials
+                            .conditions(strip)
+                            .equals(materials.site().floor().stream().toList())) {
                 warnings.add(strip.name() + " has the ground's own condition, so it changes nothing and is left out");
             } else if (parts.isEmpty()) {
                 warnings.add(strip.name() + " lies wholly under a body, so it changes nothing and is left out");
@@ -62,16 +63,7 @@ public final class Geometry {
                 .toArray();
         return IntStream.range(1, cuts.length)
                 .mapToObj(i -> Body.of(strip.name(), Shapes.polyline(cuts[i], 0, cuts[i - 1], 0), whole.boundary()))
-                .filter(part -> {
-                    int cover = cover(part);
-                    return cover == Scene.OUTSIDE
-                            || scene.bodies()
-                                    .get(cover)
-                                    .sides()
-                                    .get(0)
-                                    .boundary()
-                                    .isPenetrable();
-                })
+                .filter(part -> cover(part) != Scene.SOLID)
                 .toList();
     }
 
@@ -82,9 +74,9 @@ public final class Geometry {
                 .orElse(x);
     }
 
-    /** The index of the body that stands on a part of a strip, or {@link Scene#OUTSIDE}. */
+    /** What lies on a part of a strip, as {@link Scene#fillingAt} numbers it. */
     int cover(Body part) {
-        return scene.locate(part.sides().get(0).segment().at(0.5).plus(new Point(0, SNAP * part.length())));
+        return scene.fillingAt(part.sides().get(0).segment().at(0.5).plus(new Point(0, SNAP * part.length())));
     }
 
     /** The bodies without the strips. They have the same indices there. */

@@ -16,7 +16,6 @@ import org.helmgrid.api.physics.Kernel;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.galerkin.Regions;
-import org.helmgrid.mesh.scene.Scene;
 import org.helmgrid.pipeline.wiring.Parts;
 
 /** Makes the Green's function of each region from the kernel and the background, and checks what those return. Thread-safe. */
@@ -62,7 +61,7 @@ final class Greens {
     /** A region that its own sides enclose needs nothing of the background. */
     private Green of(Region region, double tolerance) {
         GreenFunction green = free(region.medium().equation());
-        boolean enclosed = region.body() != Scene.OUTSIDE && !region.onFloor();
+        boolean enclosed = region.bounded() && !region.onFloor();
         return new Green(green, enclosed ? Echo.NONE : background.echo(region.within(site), green, tolerance));
     }
 

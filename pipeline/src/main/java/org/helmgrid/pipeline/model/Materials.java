@@ -4,13 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Medium;
+import org.helmgrid.api.physics.Motion;
 import org.helmgrid.api.physics.Site;
 
 /** Translates a problem's boundaries into conditions in its {@link Frame}, and checks them. Not thread-safe. */
@@ -34,7 +37,7 @@ final class Materials {
 
     private Condition floorCondition(Boundary floor) {
         boolean perfect = floor.equals(Boundary.hard()) || floor.equals(Boundary.soft());
-        if (floor instanceof Boundary.Potential || (tone.nominal().isStatic() && !perfect)) {
+        if (floor.isConductor() || (tone.nominal().isStatic() && !perfect)) {
             throw new InputException(
                     "ground: under Laplace's equation a ground is hard, which insulates, or soft, which is earthed");
         }
@@ -67,8 +70,23 @@ final class Materials {
     /** The conditions on a body's sides. */
     List<Condition> conditions(Body body) {
         return body.sides().stream()
-                .map(side -> known.computeIfAbsent(side.boundary(), boundary -> translate(body.name(), boundary)))
+                .map(side -> condition(body.name(), side.boundary()))
                 .toList();
+    }
+
+    /** What a boundary of the named body means. */
+    Condition condition(String body, Boundary boundary) {
+        return known.computeIfAbsent(boundary, own -> translate(body, own));
+    }
+
+    /** The motion of a vibrating surface. */
+    static Optional<Motion> motion(Boundary boundary) {
+        return boundary instanceof Boundary.Vibrating own ? Optional.of(own.motion()) : Optional.empty();
+    }
+
+    /** The given pressure on a surface, or zero. */
+    static Complex pressure(Boundary boundary) {
+        return boundary instanceof Boundary.Pressure own ? own.value() : Complex.ZERO;
     }
 
     /** The potential of a conductor. */
@@ -88,7 +106,7 @@ final class Materials {
                                     : " has a potential, which only equation: laplace uses; give it a boundary such as soft or hard"));
         }
         Condition condition = boundary.isPenetrable()
-                ? inPlane(Condition.of(boundary, tone.bulk()))
+                ? inPlane(bulk(body, boundary))
                 : Condition.of(reacting(body, boundary), tone.nominal());
         if (!condition.fixesValue()
                 && setup.drives().stream().anyMatch(drive -> drive.data().isPresent())) {
@@ -97,12 +115,20 @@ final class Materials {
         return condition;
     }
 
-    private Condition inPlane(Condition continuity) {
-        Medium behind = continuity.behind().orElseThrow();
+    /** What fills a penetrable body, in three dimensions. */
+    private Medium bulk(String body, Boundary boundary) {
+        if (boundary instanceof Boundary.Porous porous) {
+            return miki(body, porous.flowResistivity())
+                    .medium(tone.nominal().wavenumber().re());
+        }
+        return Condition.of(boundary, tone.bulk()).behind().orElseThrow();
+    }
+
+    private Condition inPlane(Medium behind) {
         return Condition.continuity(new Medium(tone.inPlane(behind.wavenumber()), behind.density()));
     }
 
-    /** The boundary itself, or the admittance of a porous layer. */
+    /** The boundary itself, or the admittance of a porous layer or a vibrating surface. */
     private Boundary reacting(String owner, Boundary boundary) {
         if (boundary instanceof Boundary.Admittance admittance
                 && admittance.value().re() < 0) {
@@ -111,19 +137,24 @@ final class Materials {
                             + " exp(-iwt) and the condition du/dn + i*k*beta*u = 0, a surface absorbs where Re beta > 0; a value for"
                             + " exp(+iwt) needs only its complex conjugate");
         }
+        if (boundary instanceof Boundary.Vibrating vibrating) {
+            return reacting(owner, Boundary.admittance(vibrating.admittance()));
+        }
         if (boundary instanceof Boundary.PorousLayer layer) {
-            if (!tone.nominal().isLossless()) {
-                throw new InputException(
-                        owner + " has a porous layer, whose model needs a real frequency; give it an admittance");
-            }
-            warnIfExtrapolated(owner, layer.flowResistivity());
-            return new Boundary.Admittance(Miki.admittance(
-                    layer, tone.frequency(), setup.tone().nominal().wavenumber().re()));
+            return Boundary.admittance(miki(owner, layer.flowResistivity())
+                    .admittance(
+                            layer.thickness(),
+                            setup.tone().nominal().wavenumber().re()));
         }
         return boundary;
     }
 
-    private void warnIfExtrapolated(String owner, double flowResistivity) {
+    private Miki miki(String owner, double flowResistivity) {
+        if (!tone.nominal().isLossless()) {
+            throw new InputException(
+                    owner
+                            + " is porous, and the model of that needs a real frequency; give it an admittance, or make it a fluid");
+        }
         double ratio = tone.frequency() / flowResistivity;
         if (ratio < Miki.LOWEST || ratio > Miki.HIGHEST) {
             warnings.add(String.format(
@@ -134,5 +165,6 @@ final class Materials {
                     Miki.LOWEST * flowResistivity,
                     Miki.HIGHEST * flowResistivity));
         }
+        return Miki.at(ratio);
     }
 }

@@ -1,30 +1,40 @@
 package org.helmgrid.pipeline.model;
 
 import org.helmgrid.api.Complex;
-import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Equation;
+import org.helmgrid.api.physics.Medium;
 
 /**
- * A porous layer on a hard backing, or a half-space, after Y. Miki, "Acoustical properties of porous materials: modifications of
- * Delany–Bazley models" (1990), with the signs of the time factor exp(−iωt).
+ * A porous material at one frequency, after Y. Miki, "Acoustical properties of porous materials: modifications of Delany–Bazley models" (1990), with the signs of the time factor exp(−iωt).
+ *
+ * @param impedance z, over that of air
+ * @param index its wavenumber k, over that of air
  */
-final class Miki {
+record Miki(Complex impedance, Complex index) {
     /** The range of frequency over flow resistivity, in SI units, in which the measurements were made. */
     static final double LOWEST = 0.01;
 
     static final double HIGHEST = 1;
 
-    private Miki() {}
-
-    /** β = −i·tan(kd)/z, with the material's wavenumber k and its impedance z relative to air. */
-    static Complex admittance(Boundary.PorousLayer layer, double frequency, double wavenumber) {
-        double ratio = frequency / layer.flowResistivity();
+    /** At that ratio of frequency to flow resistivity. */
+    static Miki at(double ratio) {
         double forImpedance = Math.pow(ratio, -0.632);
         double forWavenumber = Math.pow(ratio, -0.618);
-        Complex impedance = new Complex(1 + 0.070 * forImpedance, 0.107 * forImpedance);
-        Complex inside = new Complex(1 + 0.109 * forWavenumber, 0.160 * forWavenumber).times(wavenumber);
-        Complex echo = Double.isInfinite(layer.thickness())
+        return new Miki(
+                new Complex(1 + 0.070 * forImpedance, 0.107 * forImpedance),
+                new Complex(1 + 0.109 * forWavenumber, 0.160 * forWavenumber));
+    }
+
+    /** β = −i·tan(kd)/z of a layer on a hard backing, or of a half-space, given the wavenumber of air. */
+    Complex admittance(double thickness, double wavenumber) {
+        Complex echo = Double.isInfinite(thickness)
                 ? Complex.ZERO
-                : inside.times(new Complex(0, 2 * layer.thickness())).exp();
+                : index.times(new Complex(0, 2 * thickness * wavenumber)).exp();
         return Complex.ONE.minus(echo).over(Complex.ONE.plus(echo)).over(impedance);
+    }
+
+    /** The material in bulk, whose density is its impedance over its speed. */
+    Medium medium(double wavenumber) {
+        return new Medium(Equation.enclosed(index.times(wavenumber)), impedance.times(index));
     }
 }

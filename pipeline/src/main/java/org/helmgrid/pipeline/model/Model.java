@@ -1,26 +1,20 @@
 package org.helmgrid.pipeline.model;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.Workers;
-import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.physics.Background;
-import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Equation;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Kernel;
 import org.helmgrid.api.physics.Medium;
-import org.helmgrid.api.physics.Obstacle;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.galerkin.Regions;
-import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.Contour;
@@ -38,8 +32,8 @@ public final class Model {
     private final Partition partition;
     private final Greens greens;
     private final Regions regions;
-    private final List<Equations> equations = new ArrayList<>();
-    private final Layout layout;
+    private final Formulations formulations;
+    private final GivenValues given;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Validates the problem and chooses its background and formulations. */
@@ -62,36 +56,10 @@ public final class Model {
         regions = greens.to(0);
         requireFittingKernel();
 
-        Set<Integer> withSources = Placement.bodiesWithSources(setup, scene(), site(), warnings);
+        Set<Integer> withSources = Placement.solidsWithSources(setup, scene(), partition, warnings);
         Placement.checkReceivers(setup, scene(), partition, warnings);
-        List<List<Kind>> kinds = new ArrayList<>();
-        for (int body = 0; body < contour.bodies().size(); body++) {
-            kinds.addAll(formulate(body, kinds.size(), !withSources.contains(body)));
-        }
-        layout = new Layout(kinds, site());
-    }
-
-    /** Chooses a body's equations, and returns the kinds of unknown on each of its sides. */
-    private List<List<Kind>> formulate(int index, int firstSide, boolean sourceFree) {
-        Body body = contour.bodies().get(index);
-        List<Face> faces =
-                partition.faces().subList(firstSide, firstSide + body.sides().size());
-        List<Condition> conditions = faces.stream().map(Face::condition).toList();
-        Region front = partition.regions().get(faces.get(0).front());
-        Optional<Condition> floor = front.within(site()).floor().filter(own -> geometry.isStrip(index));
-        Equations chosen = Equations.choose(
-                new Obstacle(
-                        body.name(), body.closed(), conditions, front.medium(), contour.size(index), sourceFree, floor),
-                parts);
-        equations.add(chosen);
-        return IntStream.range(0, faces.size())
-                .mapToObj(side -> chosen.unknowns().get(side).stream()
-                        .map(unknown -> new Kind(
-                                unknown,
-                                faces.get(side).front(),
-                                faces.get(side).back()))
-                        .toList())
-                .toList();
+        given = new GivenValues(geometry, frame, contour, partition, tone);
+        formulations = new Formulations(geometry, contour, partition, given, withSources, parts);
     }
 
     /** A kernel may solve another equation than the problem's, as long as nothing else relies on that. */
@@ -171,14 +139,29 @@ public final class Model {
         return partition.regions().get(Regions.MAIN).medium().equation();
     }
 
-    /** The formulation of each body. */
+    /** Whether walls bound the problem's own medium. */
+    public boolean isEnclosed() {
+        return setup.enclosure().isPresent();
+    }
+
+    /** The equations of each body, and of each region that it faces. */
     public List<Equations> equations() {
-        return equations;
+        return formulations.all();
+    }
+
+    /** Those that hold on a side. */
+    public Equations equationsAt(int side) {
+        return formulations.at(side);
+    }
+
+    /** What is given on the driven sides. */
+    public GivenValues given() {
+        return given;
     }
 
     /** The unknowns on each side. */
     public Layout layout() {
-        return layout;
+        return formulations.layout();
     }
 
     /** The Green's functions, right to round-off. */
@@ -193,7 +176,7 @@ public final class Model {
 
     /** Whether its matrices equal their transposes. */
     public boolean isSymmetric() {
-        return GalerkinMatrix.symmetric(layout, regions);
+        return GalerkinMatrix.symmetric(layout(), regions);
     }
 
     /** The same regions with Laplace's kernel, which gives the principal part of every operator. */
@@ -234,6 +217,6 @@ public final class Model {
 
     /** The space on a mesh of its contour. */
     public Space space(Mesh mesh) {
-        return new Space(layout, mesh.elements(), mesh.degrees());
+        return new Space(layout(), mesh.elements(), mesh.degrees());
     }
 }

@@ -2,9 +2,9 @@ package org.helmgrid.pipeline.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Condition;
@@ -23,33 +23,58 @@ public final class Partition {
     private final Site site;
     private final List<Region> regions = new ArrayList<>();
     private final List<Face> faces = new ArrayList<>();
-    private final int[] inside;
 
     Partition(Geometry geometry, Frame frame, Contour contour, Medium main, Materials materials) {
         scene = geometry.scene();
         this.frame = frame;
         this.contour = contour;
         site = materials.site();
-        regions.add(new Region(main, Scene.OUTSIDE, site.hasFloor()));
-        inside = new int[scene.bodies().size()];
-        for (int body = 0; body < inside.length; body++) {
-            List<Condition> conditions = materials.conditions(scene.bodies().get(body));
-            Optional<Medium> filling = conditions.get(0).behind();
-            inside[body] = filling.isPresent() ? regions.size() : Kind.NOWHERE;
-            if (filling.isPresent()) {
-                regions.add(new Region(filling.get(), body, contour.stands(body)));
-            }
-            for (Condition condition : conditions) {
-                faces.add(new Face(condition, Regions.MAIN, inside[body]));
+        regions.add(new Region(main, scene.enclosure().isPresent(), site.hasFloor()));
+        for (Scene.Filling filling : scene.fillings()) {
+            regions.add(new Region(
+                    materials
+                            .condition(filling.name(), filling.material())
+                            .behind()
+                            .orElseThrow(),
+                    true,
+                    filling.onGround()));
+        }
+        for (int index = 0; index < geometry.bodies().size(); index++) {
+            Body body = geometry.bodies().get(index);
+            for (Condition condition : materials.conditions(body)) {
+                int side = faces.size();
+                int front = number(geometry.isStrip(index) ? geometry.cover(body) : scene.front(side));
+                if (!body.closed() && !geometry.isStrip(index) && scene.back(side) != scene.front(side)) {
+                    throw new InputException(body.name() + " lies along the surface of a fluid near "
+                            + Placement.place(frame.outward(
+                                    contour.sides().get(side).segment().at(0.5)))
+                            + "; give it some thickness, as a polygon that shares that side");
+                }
+                faces.add(new Face(
+                        regions.get(front).facing(condition),
+                        front,
+                        body.closed() ? number(scene.back(side)) : Kind.NOWHERE));
             }
         }
-        for (Body strip :
-                geometry.bodies().subList(inside.length, geometry.bodies().size())) {
-            int cover = geometry.cover(strip);
-            int front = cover == Scene.OUTSIDE ? Regions.MAIN : inside[cover];
-            faces.add(new Face(
-                    regions.get(front).facing(materials.conditions(strip).get(0)), front, Kind.NOWHERE));
-        }
+    }
+
+    private static int number(int filling) {
+        return filling == Scene.SOLID ? Kind.NOWHERE : filling == Scene.OUTSIDE ? Regions.MAIN : 1 + filling;
+    }
+
+    /** Whether some side faces another medium than the problem's own. */
+    public boolean isNested() {
+        return faces.stream().anyMatch(face -> face.front() != Regions.MAIN);
+    }
+
+    /** Whether no medium and no surface absorbs, and no floor leads power away. */
+    public boolean isLossless() {
+        return regions.get(Regions.MAIN).medium().equation().isLossless()
+                && regions.stream()
+                        .allMatch(
+                                region -> Condition.continuity(region.medium()).isLossless())
+                && faces.stream().allMatch(face -> face.condition().isLossless())
+                && site.floor().stream().allMatch(floor -> floor.robin().isZero());
     }
 
     /** Where the bodies stand. */
@@ -69,11 +94,7 @@ public final class Partition {
 
     /** The number of the region that holds a user's point, or {@link Kind#NOWHERE}. A surface belongs to what it faces. */
     public int regionAt(Point point) {
-        if (!site.reaches(point.y())) {
-            return Kind.NOWHERE;
-        }
-        int body = scene.locate(point);
-        return body == Scene.OUTSIDE ? Regions.MAIN : inside[body];
+        return site.reaches(point.y()) ? number(scene.fillingAt(point)) : Kind.NOWHERE;
     }
 
     /** The index of a screen on which a user's point lies, if the field has a different value on each face there. */

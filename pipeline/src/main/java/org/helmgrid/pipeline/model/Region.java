@@ -3,16 +3,15 @@ package org.helmgrid.pipeline.model;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Medium;
 import org.helmgrid.api.physics.Site;
-import org.helmgrid.mesh.scene.Scene;
 
 /**
  * A part of the plane that one medium fills.
  *
  * @param medium in the frame's unit
- * @param body the index of the body whose inside it is, or {@link Scene#OUTSIDE} for the problem's own medium
+ * @param bounded whether it is of finite size
  * @param onFloor whether the site's floor bounds it
  */
-public record Region(Medium medium, int body, boolean onFloor) {
+public record Region(Medium medium, boolean bounded, boolean onFloor) {
     /** A condition as this medium meets it. A surface's impedance is its own, so iκβ = iωρ/Z grows with the density. */
     Condition facing(Condition condition) {
         return condition.robin().isZero()

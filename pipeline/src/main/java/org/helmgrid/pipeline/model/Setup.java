@@ -10,6 +10,7 @@ import org.helmgrid.api.physics.Boundary;
  * A problem, in the user's coordinates and the solver's terms.
  *
  * @param bodies as given, before any repair
+ * @param enclosure the walls around the medium, if it is bounded
  * @param strips stretches of the floor, each one straight side with its normal up
  * @param tone the frequency and the wavenumbers
  * @param floor what holds along y = 0, if the medium ends there
@@ -20,6 +21,7 @@ import org.helmgrid.api.physics.Boundary;
  */
 public record Setup(
         List<Body> bodies,
+        Optional<Body> enclosure,
         List<Body> strips,
         Tone tone,
         Optional<Boundary> floor,

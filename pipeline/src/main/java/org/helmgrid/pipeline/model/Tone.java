@@ -8,11 +8,17 @@ import org.helmgrid.api.physics.Equation;
  * absorbs, or with a field that varies along z.
  *
  * @param frequency in Hz
+ * @param impedance ρc, in Pa·s/m
  * @param nominal the equation of ω/c, to which admittances refer
  * @param bulk that of the medium in three dimensions, to which the speeds of fluids refer
  * @param inPlane that which is solved
  */
-public record Tone(double frequency, Equation nominal, Equation bulk, Equation inPlane) {
+public record Tone(double frequency, double impedance, Equation nominal, Equation bulk, Equation inPlane) {
+    /** iκρc, which turns a velocity in the problem's own medium into a derivative of the pressure. */
+    public Complex slopePerVelocity() {
+        return nominal.wavenumber().times(new Complex(0, impedance));
+    }
+
     /** The equation in the plane for a medium of that wavenumber in three dimensions. */
     Equation inPlane(Complex wavenumber) {
         if (bulk.equals(inPlane)) {

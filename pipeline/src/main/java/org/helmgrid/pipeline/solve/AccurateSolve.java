@@ -22,6 +22,9 @@ final class AccurateSolve implements Strategy {
     /** Meshing more polynomials than this takes seconds, so the scene is sized up first. */
     private static final double QUICK_TO_MESH = 2e5;
 
+    private static final String ROOM_RESONATES =
+            "the room resonates at this frequency; move the frequency, or give a wall some absorption";
+
     private final Model model;
     private final double accuracy;
 
@@ -109,9 +112,9 @@ final class AccurateSolve implements Strategy {
                 dense = true;
                 attempt = attempt(attempt.mesh(), attempt.amplification(), dense);
             } else if (!tightens && limitedByTolerances(round, idle)) {
-                return missed(best, precisionLimit());
+                return missed(best, best.resonates() && model.isEnclosed() ? ROOM_RESONATES : precisionLimit());
             } else if (count == MOST_ROUNDS || (idle >= MOST_IDLE_ROUNDS && startedAfresh)) {
-                return missed(best, refinementLimit(best));
+                return missed(best, best.resonates() && model.isEnclosed() ? ROOM_RESONATES : refinementLimit(best));
             } else if (idle >= MOST_IDLE_ROUNDS) {
                 startedAfresh = true;
                 idle = 0;

@@ -1,11 +1,16 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.pipeline.field.Conductors;
+import org.helmgrid.pipeline.field.Emission;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.field.PointField;
 import org.helmgrid.pipeline.model.Model;
@@ -25,59 +30,97 @@ record Estimate(double difference, double cancellation) {
     private static final double ROUND_OFF = 1e-14;
 
     private static final Estimate EXACT = new Estimate(0, 1);
-    /** Checked when nothing at all is requested. */
-    private static final List<Double> SOME_ANGLES =
-            IntStream.range(0, 37).mapToObj(i -> 5.0 * i).toList();
+
+    /** Checked when nothing else is requested: so many angles, or in an enclosure so many points. */
+    private static final int PROBES = 37;
 
     /** For the solution's fields and the poorer solution's. */
     static Estimate of(Model model, Fields fields, Fields poorer) {
-        Estimate worst = EXACT;
         // An output that vanishes by symmetry, as on a soft ground, has no relative error. One that has decayed has.
         double vanishing = model.regions().main().free().wavenumber().im() > 0 ? 0 : ROUND_OFF;
         List<Double> angles = model.setup().angles();
-        if (!model.equation().isStatic()
-                && (!angles.isEmpty() || model.setup().receivers().isEmpty())) {
-            ComplexMatrix far = fields.farField(angles.isEmpty() ? SOME_ANGLES : angles);
-            ComplexMatrix other = poorer.farField(angles.isEmpty() ? SOME_ANGLES : angles);
-            for (int j = 0; j < far.columns(); j++) {
-                int column = j;
+        List<Point> points = model.setup().receivers();
+        if (!model.equation().isStatic() && angles.isEmpty() && points.isEmpty()) {
+            if (model.isEnclosed()) {
+                points = somePoints(model);
+            } else {
+                angles = IntStream.range(0, PROBES).mapToObj(i -> 5.0 * i).toList();
+            }
+        }
+        Estimate worst = fields.conductors()
+                .map(own -> ofCharges(model, own, poorer.conductors().orElseThrow()))
+                .orElse(EXACT);
+        for (int j = 0; j < fields.columns(); j++) {
+            int column = j;
+            if (!angles.isEmpty()) {
+                ComplexMatrix far = fields.farField(angles);
+                ComplexMatrix other = poorer.farField(angles);
                 worst = worst.with(
                         far.rows(), i -> far.get(i, column), i -> other.get(i, column), fields.farScale(j), vanishing);
             }
-        }
-        for (int j = 0; j < fields.columns() && !model.setup().receivers().isEmpty(); j++) {
-            PointField near = fields.at(j, model.setup().receivers(), fields.tolerance());
-            PointField other = poorer.at(j, model.setup().receivers(), fields.tolerance());
-            IntFunction<Complex> own = i -> near.hasValue(i) ? near.scattered(i) : Complex.ZERO;
-            worst = worst.with(
-                    near.size(),
-                    own,
-                    i -> near.hasValue(i) ? other.scattered(i) : Complex.ZERO,
-                    fields.nearScale(j),
-                    vanishing);
-        }
-        if (fields.conductors().isPresent()) {
-            Conductors own = fields.conductors().get();
-            Conductors other = poorer.conductors().orElseThrow();
-            int bodies = own.bodies();
-            if (bodies > 1 || model.site().isEarthed()) {
+            if (!points.isEmpty()) {
+                PointField near = fields.at(j, points, fields.tolerance());
+                PointField other = poorer.at(j, points, fields.tolerance());
                 worst = worst.with(
+                        near.size(),
+                        i -> near.hasValue(i) ? near.scattered(i) : Complex.ZERO,
+                        i -> near.hasValue(i) ? other.scattered(i) : Complex.ZERO,
+                        fields.nearScale(j),
+                        vanishing);
+            }
+            worst = worst.or(fields.emission(j)
+                    .map(own -> ofEmission(model, own, poorer.emission(column).orElseThrow()))
+                    .orElse(EXACT));
+        }
+        return worst;
+    }
+
+    private static List<Point> somePoints(Model model) {
+        Point lower = model.geometry().lower();
+        Point extent = model.geometry().upper().minus(lower);
+        SplittableRandom random = new SplittableRandom(4);
+        return Stream.generate(
+                        () -> lower.plus(new Point(extent.x() * random.nextDouble(), extent.y() * random.nextDouble())))
+                .limit(100 * PROBES)
+                .filter(point -> model.partition().regionAt(point) != Kind.NOWHERE)
+                .limit(PROBES)
+                .toList();
+    }
+
+    private static Estimate ofEmission(Model model, Emission own, Emission other) {
+        List<Integer> known = IntStream.range(0, own.parts().size())
+                .filter(i -> own.parts().get(i).impedance().isFinite())
+                .boxed()
+                .toList();
+        Estimate worst = EXACT.with(
+                known.size(),
+                i -> own.parts().get(known.get(i)).impedance(),
+                i -> other.parts().get(known.get(i)).impedance(),
+                0,
+                0);
+        // In a lossless room the power only passes to and from a source, and may be zero.
+        if (model.isEnclosed() && model.partition().isLossless()) {
+            return worst.with(own.exchanged(), own.exchanged() + other.power() - own.power(), 0);
+        }
+        return worst.with(own.power(), other.power(), own.exchanged()).with(own.efficiency(), other.efficiency(), 0);
+    }
+
+    private static Estimate ofCharges(Model model, Conductors own, Conductors other) {
+        int bodies = own.bodies();
+        Estimate worst = bodies > 1 || model.site().isEarthed()
+                ? EXACT.with(
                         bodies * bodies,
                         i -> Complex.of(own.capacitance(i / bodies, i % bodies)),
                         i -> Complex.of(other.capacitance(i / bodies, i % bodies)),
                         0,
-                        0);
-            }
-            if (!model.site().isEarthed()) {
-                worst = worst.with(
-                        1,
-                        i -> Complex.of(own.logarithmicCapacity()),
-                        i -> Complex.of(other.logarithmicCapacity()),
-                        0,
-                        0);
-            }
-        }
-        return worst;
+                        0)
+                : EXACT;
+        return worst.with(own.logarithmicCapacity(), other.logarithmicCapacity(), 0);
+    }
+
+    /** With an output that is one number, or NaN where the problem has none. */
+    private Estimate with(double own, double other, double scale) {
+        return Double.isNaN(own) ? this : with(1, i -> Complex.of(own), i -> Complex.of(other), scale, 0);
     }
 
     /** The worse of each. */

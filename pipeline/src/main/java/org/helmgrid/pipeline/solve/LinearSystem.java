@@ -2,27 +2,18 @@ package org.helmgrid.pipeline.solve;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.Resources;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
-import org.helmgrid.api.physics.Formulation;
-import org.helmgrid.api.physics.Layers;
-import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.galerkin.Regions;
-import org.helmgrid.assembly.potential.Density;
-import org.helmgrid.assembly.potential.Loads;
-import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.space.Coarsening;
-import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
-import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
 
 /** A model's equations on one mesh, assembled and ready to solve. For one thread at a time. */
@@ -34,9 +25,8 @@ public final class LinearSystem {
     private final GalerkinLevel finest;
     private final LevelSolver solver;
     private final double assemblySeconds;
-    private final ComplexMatrix loads;
-    /** The double layer of the Dirichlet data, where the formulation takes it as known. */
-    private final Optional<Density> known;
+    private final Forces forces;
+
     /** The solver that was used last. */
     private LevelSolver latest;
     /** The iteration that solved the system without a preconditioner, if one did. */
@@ -53,23 +43,8 @@ public final class LinearSystem {
         }
         Resources resources = model.parts().resources();
         progress.stage("assembling " + space.size() + " unknowns");
-        Excitation excitation = new Excitation(model);
-        // A load's error is not averaged over neighbours as an entry's is.
-        double loadTolerance = tolerance / 100;
-        Regions regions = model.regions(loadTolerance);
-        if (model.equations().get(0).representation() == Formulation.Representation.SCATTERED_FIELD) {
-            Density data = dirichletData(model, space, excitation, loadTolerance);
-            StoredOperator doubleLayer =
-                    plan.storage().assemble(new GalerkinMatrix(data.space(), regions), tolerance, resources);
-            SparseMatrix restriction = Coarsening.ofDegrees(data.space(), space::elementDegree)
-                    .prolongation()
-                    .transpose();
-            loads = restriction.times(doubleLayer.apply(data.legendre())).scale(-1);
-            known = Optional.of(data);
-        } else {
-            loads = excitation.loads(space, loadTolerance);
-            known = Optional.empty();
-        }
+        Regions regions = model.regions(Forces.SHARE * tolerance);
+        forces = Forces.of(model, space, plan.storage(), tolerance);
         long start = System.nanoTime();
         matrix = new GalerkinMatrix(space, regions);
         StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
@@ -87,32 +62,6 @@ public final class LinearSystem {
         latest = solver;
     }
 
-    /** The data in one degree more than the unknown, so that they do not limit its order of convergence. */
-    private static Density dirichletData(Model model, Space space, Excitation excitation, double tolerance) {
-        Layout layout = space.layout()
-                .map(kind -> kind.with(Unknown.of(
-                        0,
-                        Layers.of(0, 1),
-                        kind.unknown().test(),
-                        kind.unknown().face())));
-        int[] degrees = IntStream.range(0, space.elements().size())
-                .map(e -> space.elementDegree(e) + 1)
-                .toArray();
-        Space richer = new Space(layout, space.elements(), degrees);
-        ComplexMatrix legendre = new ComplexMatrix(richer.size(), excitation.columns());
-        for (int column = 0; column < legendre.columns(); column++) {
-            legendre.setBlock(
-                    0,
-                    column,
-                    Loads.projection(
-                            richer,
-                            excitation.dirichletData(column),
-                            Demand.of(tolerance, model.wavenumber()),
-                            model.workers()));
-        }
-        return new Density(richer, legendre);
-    }
-
     /** The finest level. */
     public GalerkinLevel finest() {
         return finest;
@@ -124,7 +73,7 @@ public final class LinearSystem {
 
     /** The right-hand sides, which the caller must not change. */
     ComplexMatrix loads() {
-        return loads;
+        return forces.loads();
     }
 
     /** The size of a column of densities, in the scaling that balances the matrix. */
@@ -158,17 +107,17 @@ public final class LinearSystem {
         if (first.isPresent()) {
             progress.stage("solving with " + first.get().method().name());
             PlainIteration attempt = new PlainIteration(first.get().method(), finest.operator(), matrix);
-            quick = attempt.solve(loads, tolerance, cancellable(progress::iteration));
+            quick = attempt.solve(loads(), tolerance, cancellable(progress::iteration));
             plain = quick.map(unused -> attempt);
         }
         IterationResult result = quick.orElseGet(() -> {
             progress.stage("solving with " + plan.method().name());
-            return solver.solve(loads, tolerance, cancellable(progress::iteration));
+            return solver.solve(loads(), tolerance, cancellable(progress::iteration));
         });
         return new Solved(
                 finest.space(),
                 result,
-                known,
+                forces.known(),
                 plain.isPresent() ? first.orElseThrow() : solver.plan(),
                 finest.operator().bytes(),
                 assemblySeconds,

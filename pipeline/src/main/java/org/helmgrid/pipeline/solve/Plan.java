@@ -67,6 +67,7 @@ public record Plan(
         boolean promising = model.parts().method().isEmpty()
                 && model.parts().preconditioner().isEmpty()
                 && factorises()
+                && !model.isEnclosed()
                 && model.controls().tolerance().isEmpty()
                 && model.surfaceWavelengths() >= PLAIN_WAVELENGTHS
                 && new Excitation(model).columns() <= PLAIN_WAVES;

@@ -3,9 +3,9 @@ package org.helmgrid.pipeline.solve;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -23,6 +23,7 @@ import org.helmgrid.mesh.elements.Goal;
 import org.helmgrid.mesh.elements.Mesh;
 import org.helmgrid.mesh.elements.MeshDesign;
 import org.helmgrid.mesh.elements.SideTraits;
+import org.helmgrid.pipeline.model.Equations;
 import org.helmgrid.pipeline.model.Model;
 
 /**
@@ -42,24 +43,26 @@ public final class Resonances {
 
     /** A warning if the model's formulations are near a resonance. */
     public static Optional<String> warning(Model model) {
-        List<Integer> bodies = IntStream.range(0, model.equations().size())
-                .filter(b -> model.equations().get(b).resonates()
-                        && model.wavenumber() * model.contour().size(b) > LOWEST)
-                .boxed()
+        List<Equations> bodies = model.equations().stream()
+                .filter(own -> own.resonates()
+                        && model.wavenumber() * model.contour().size(own.body()) > LOWEST
+                        && !model.scene().enclosure().equals(OptionalInt.of(own.body())))
                 .toList();
         if (bodies.isEmpty()
                 || model.regions().main().free().squaredWavenumber().re() <= 0) {
             return Optional.empty();
         }
-        String remedy =
-                ", where " + model.equations().get(bodies.get(0)).formulation().name()
-                        + " is singular and the boundary density cannot be trusted; leave solver.formulation out, or use burton-miller";
+        String remedy = ", where " + bodies.get(0).formulation().name()
+                + " is singular and the boundary density cannot be trusted; leave solver.formulation out, or use burton-miller";
+        if (model.isEnclosed() || model.partition().isNested()) {
+            return Optional.of("an interior resonance cannot be ruled out" + remedy);
+        }
         if (model.contour().sides().size() + 4 * model.surfaceWavelengths() > MOST_UNKNOWNS / 4.0) {
             return Optional.of("the scene is too large to rule out an interior resonance" + remedy);
         }
         List<SideTraits> sides = Collections.nCopies(
                 model.contour().sides().size(),
-                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY));
+                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY, 1, 0, false));
         Layers single = Layers.of(1, 0);
         Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, 0, List.of(), List.of()))
                 .mesh()
@@ -74,8 +77,8 @@ public final class Resonances {
                 .assemble(
                         new GalerkinMatrix(space, regions), 1e-6, model.parts().resources())
                 .factor();
-        for (int body : bodies) {
-            for (Point probe : probes(model, body)) {
+        for (Equations body : bodies) {
+            for (Point probe : probes(model, body.body())) {
                 ComplexMatrix load = space.collect(
                         Loads.ofPointSource(space, Regions.MAIN, regions.main(), probe, 1e-6, model.workers()));
                 ComplexMatrix density = inverse.apply(load);
@@ -85,7 +88,7 @@ public final class Resonances {
                 }
                 if (!(regular.abs() < LARGE)) {
                     return Optional.of("the wavenumber is near an interior resonance of "
-                            + model.equations().get(body).obstacle().name() + remedy);
+                            + body.obstacle().name() + remedy);
                 }
             }
         }

@@ -12,6 +12,7 @@ import org.helmgrid.mesh.elements.AdaptiveMesh;
 import org.helmgrid.mesh.elements.SideTraits;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Traits;
 
 /** One solve on one mesh, with the estimate of its error. Its terms are those of the table in docs/accuracy.md. */
 final class Round {
@@ -29,6 +30,9 @@ final class Round {
     private static final double MOST_DRIFT = 0.25;
     /** On thin bodies round-off was seen to reach this many times its usual size. */
     private static final double NOISE = 30;
+    /** From this gain on, a mode costs digits that a user may miss. */
+    private static final double SHARP = 1e3;
+
     /** A refinement aims at this share of what is allowed, so that one more round mostly suffices. */
     private static final double AIM = 0.25;
     /** The most that one refinement sets out to gain. */
@@ -56,7 +60,7 @@ final class Round {
         ComplexMatrix solution = solved.iteration().solution();
         fields = fieldsOf(solution);
 
-        List<SideTraits> sides = Goals.sides(model);
+        List<SideTraits> sides = Traits.of(model);
         Optional<WeakestMode> weakest = mayResonate(system, sides) ? WeakestMode.of(system, sides) : Optional.empty();
 
         Tails ofSolution = system.tails(solution);
@@ -67,7 +71,7 @@ final class Round {
         mode = weakest.map(found -> found.effect(check, solution)).orElse(ModeEffect.NONE);
 
         Estimate direct = compare(poorer);
-        if (model.setup().receivers().isEmpty()) {
+        if (model.setup().receivers().isEmpty() && !model.isEnclosed()) {
             estimate = direct;
         } else {
             ComplexMatrix change = Disturbances.ofLeavingOut(
@@ -155,6 +159,11 @@ final class Round {
     /** Whether neither the mesh nor the tolerances can have moved a resonance off the problem's wavenumber. */
     boolean modeIsSure() {
         return mode.drift() <= MOST_DRIFT && matrixError() * mode.gain() <= MOST_DRIFT;
+    }
+
+    /** Whether a resonance is what amplifies its errors. */
+    boolean resonates() {
+        return !modeIsSure() || mode.gain() > SHARP;
     }
 
     /** The factor by which tolerances must be tighter than for outputs that amplify nothing. */
