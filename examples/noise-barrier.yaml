@@ -1,6 +1,6 @@
 # A T-top barrier, 3 m high, beside a road. Its face towards the traffic absorbs.
 #   ./helmgrid solve examples/noise-barrier.yaml
-# docs/noise-barrier.md explains each line and the results.
+# It has a coherent line source on hard ground, which is quick. docs/noise-barrier.md goes on to real traffic and grass.
 frequency: {third_octaves: [100, 5000], per_band: 4}
 ground: hard
 scatterers:

@@ -92,7 +92,9 @@ public final class ScenePictures {
                             conditions.indexOf(strip.sides().get(0).boundary()))));
             if (bodies.size() > 1 && bodies.size() <= MOST_NAMES) {
                 List<Rectangle2D> taken = new ArrayList<>();
-                bodies.forEach(body -> name(canvas, body, window, scale, taken));
+                bodies.stream()
+                        .filter(body -> !Backdrop.of(problem).isStrip(body))
+                        .forEach(body -> name(canvas, body, window, scale, taken));
             }
         });
     }
