@@ -17,7 +17,6 @@ import org.helmgrid.api.Workers;
 
 /** Judges random studies with sources in three dimensions by their exact answers. It prints each fault, then a Markdown table. */
 public final class SpatialCampaign {
-    private static final String ROW = "| %s | %d | %d | %d | %d | %.2g |%n";
 
     private SpatialCampaign() {}
 
@@ -54,7 +53,7 @@ public final class SpatialCampaign {
                 "\n| family | studies | silently wrong | underestimated | missed | largest error / accuracy |\n|---|---|---|---|---|---|");
         trials.forEach((family, all) -> out.printf(
                 Locale.ROOT,
-                ROW,
+                "| %s | %d | %d | %d | %d | %.2g |%n",
                 family,
                 all.size(),
                 count(all, SpatialTrial::silentlyWrong),

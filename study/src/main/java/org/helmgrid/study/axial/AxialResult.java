@@ -75,7 +75,7 @@ final class AxialResult {
         NumberTable points = new NumberTable(Output.POINTS);
         NumberTable energies = new NumberTable(Output.ENERGIES);
         List<Point> receivers = study.scene().points();
-        int[] linksDone = new int[Emitter.Spread.values().length];
+        Map<Emitter.Spread, Integer> linksDone = new EnumMap<>(Emitter.Spread.class);
         for (int row = 0; row < study.emitters().size() * receivers.size(); row++) {
             int incident = row / receivers.size();
             Emitter.Spread spread = study.emitters().get(incident).spread();
@@ -88,7 +88,7 @@ final class AxialResult {
                     .filter(one -> one.integrand().spread() == spread)
                     .findFirst()
                     .orElseThrow();
-            int link = linksDone[spread.ordinal()]++;
+            int link = linksDone.merge(spread, 1, Integer::sum) - 1;
             Point at = receivers.get(row % receivers.size());
             Complex scattered = sum.scattered(link);
             Complex total = sum.total(link);

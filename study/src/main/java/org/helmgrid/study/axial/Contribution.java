@@ -14,7 +14,9 @@ final class Contribution {
     /** Coefficients this small, relative to all, are noise that more nodes would not lower. */
     private static final double ROUND_OFF = 2e-14;
 
-    private final double[] errors = new double[PanelLayout.Flaw.values().length];
+    private double fromNodes;
+    private double fromAnchors;
+    private double fromSolves;
     private Complex value = Complex.ZERO;
 
     /** The error of the value is at most linear·e + quadratic·e², where e is that of the envelope. */
@@ -53,9 +55,9 @@ final class Contribution {
                     }
                 });
         double roundOff = ROUND_OFF * envelope.norm();
-        errors[PanelLayout.Flaw.NODES.ordinal()] = bound(Math.max(0, BEYOND_THE_TAIL * envelope.tail() - roundOff));
-        errors[PanelLayout.Flaw.ANCHORS.ordinal()] = Math.max(changes[0].abs(), changes[1].abs() / FASTEST_GAIN);
-        errors[PanelLayout.Flaw.SOLVES.ordinal()] = bound(fit.noise(tone) + roundOff);
+        fromNodes = bound(Math.max(0, BEYOND_THE_TAIL * envelope.tail() - roundOff));
+        fromAnchors = Math.max(changes[0].abs(), changes[1].abs() / FASTEST_GAIN);
+        fromSolves = bound(fit.noise(tone) + roundOff);
     }
 
     /** Adds a point of the rule, and returns how the sum answers to a change in u there. */
@@ -85,6 +87,10 @@ final class Contribution {
 
     /** How wrong the value may be through one flaw. */
     double error(PanelLayout.Flaw flaw) {
-        return errors[flaw.ordinal()];
+        return switch (flaw) {
+            case NODES -> fromNodes;
+            case ANCHORS -> fromAnchors;
+            case SOLVES -> fromSolves;
+        };
     }
 }

@@ -45,9 +45,9 @@ record SectionTask(Emitter.Spread spread, int tone, double re, double im, double
     public String key() {
         return String.format(
                 Locale.ROOT,
-                "%s-%d-%d-%x-%x-%x",
+                "%s-%s-%d-%x-%x-%x",
                 map ? "map" : bodies ? "node" : "bare",
-                spread.ordinal(),
+                spread,
                 tone,
                 Double.doubleToLongBits(re),
                 Double.doubleToLongBits(im),
