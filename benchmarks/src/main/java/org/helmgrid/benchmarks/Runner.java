@@ -22,6 +22,8 @@ public final class Runner {
             Map.entry("frequency", AccuracyTables::frequency),
             Map.entry("directions", AccuracyTables::directions),
             Map.entry("convergence", Convergence::print),
+            Map.entry("iterations", KindTables::iterations),
+            Map.entry("radiators", KindTables::radiators),
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
             Map.entry("outdoors", OutdoorTables::costs),

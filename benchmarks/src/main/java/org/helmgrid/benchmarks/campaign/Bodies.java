@@ -93,7 +93,7 @@ final class Bodies {
     }
 
     /** Three or four, on an ellipse. */
-    private static List<Point> vertices(Dice dice) {
+    static List<Point> vertices(Dice dice) {
         int count = dice.chance(0.7) ? 3 : 4;
         double height = dice.between(0.4, 1);
         return IntStream.range(0, count)
@@ -119,5 +119,9 @@ final class Bodies {
     private static Trial alone(Dice dice, String description, Body body, double wavenumber) {
         Problem.Builder builder = Problem.builder().scatterer(body).wavenumber(wavenumber);
         return new Trial(description, new Sites(dice, body).populate(builder).build(), Optional.empty());
+    }
+
+    static Outline box(double left, double bottom, double right, double top) {
+        return Shapes.polygon(left, bottom, right, bottom, right, top, left, top);
     }
 }

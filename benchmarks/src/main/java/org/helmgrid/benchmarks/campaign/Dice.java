@@ -42,6 +42,11 @@ final class Dice {
         return new Point(z.re(), z.im());
     }
 
+    /** Of a magnitude between 0.1 and 1, with any phase. */
+    Complex amplitude() {
+        return Complex.polar(magnitude(0.1, 1), between(0, 2 * Math.PI));
+    }
+
     /** Soft, hard, or an admittance that absorbs, from nearly hard to nearly soft. */
     Boundary wall() {
         return switch (below(3)) {

@@ -3,6 +3,7 @@ package org.helmgrid.benchmarks.campaign;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.pipeline.Problem;
@@ -26,7 +27,14 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
             new Family("polygon: mixed", 4, Bodies::mixed),
             new Family("polygon: reactive", 2, Bodies::reactivePolygon),
             new Family("polygon: fluid", 2, Bodies::fluidPolygon),
-            new Family("thin body", 2, Bodies::thin));
+            new Family("thin body", 2, Bodies::thin),
+            new Family("outdoors", 6, Grounds::barrier),
+            new Family("radiator: disc", 4, Radiators::disc),
+            new Family("radiator: polygon, screen or piston", 6, Radiators::any),
+            new Family("room: hard rectangle", 3, Rooms::rectangle),
+            new Family("room: furnished", 3, Rooms::furnished),
+            new Family("coats and cores", 3, Layered::nested),
+            new Family("media that meet", 1, Layered::touching));
 
     /** Where there is no series, the reference is a solve for this share of the tightest accuracy. */
     private static final double FINER = 0.02;
@@ -78,11 +86,12 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
                 "\n  ",
                 trial.bodies(),
                 "conditions "
-                        + problem.scatterers().stream()
+                        + Stream.concat(problem.scatterers().stream(), problem.enclosure().stream())
                                 .flatMap(body -> body.sides().stream())
                                 .map(Side::boundary)
                                 .toList(),
-                "wavenumber " + problem.wavenumber() + ", ground " + problem.ground(),
+                "wavenumber " + problem.wavenumber() + ", ground " + problem.groundCondition() + " with "
+                        + problem.groundStrips() + ", air " + problem.air(),
                 "incident " + problem.incidents(),
                 problem.farFieldAngles().size() + " angles, points " + problem.points());
     }

@@ -17,6 +17,9 @@ final class Identities {
 
     /** The largest such error, over all the laws that the problem's sources and receivers can show. */
     static double leastError(Problem problem, Outputs outputs) {
+        if (problem.isDriven()) {
+            return power(problem, outputs);
+        }
         double error = 0;
         for (int i = 0; i < problem.incidents().size(); i++) {
             error = Math.max(error, energy(problem, outputs, i));
@@ -25,6 +28,33 @@ final class Identities {
             }
         }
         return error;
+    }
+
+    /** Lossless surfaces that are driven in the open send all their power through a far circle. */
+    private static double power(Problem problem, Outputs outputs) {
+        List<Complex> far = outputs.far().get(0);
+        if (problem.ground() != Ground.NONE
+                || far.isEmpty()
+                || !problem.incidents().equals(List.of(Incident.none()))
+                || !lossless(problem)) {
+            return 0;
+        }
+        double step = Math.PI / far.size() / (problem.density() * problem.soundSpeed());
+        double power = outputs.radiation().get(0).get(0).re();
+        double passing = step * far.stream().mapToDouble(f -> f.abs() * f.abs()).sum();
+        return Math.abs(power - passing)
+                / (power
+                        + 2
+                                * step
+                                * Outputs.largest(far)
+                                * far.stream().mapToDouble(Complex::abs).sum());
+    }
+
+    private static boolean lossless(Problem problem) {
+        return problem.scatterers().stream()
+                .flatMap(body -> body.sides().stream())
+                .map(Side::boundary)
+                .allMatch(Identities::lossless);
     }
 
     /** Source and receiver may change places. */
@@ -72,18 +102,17 @@ final class Identities {
         Complex forward = far.get(problem.farFieldAngles().indexOf(wave.direction()));
         double absorbed = -forward.times(Complex.polar(factor, Math.PI / 4)).re()
                 - step * far.stream().mapToDouble(f -> f.abs() * f.abs()).sum();
-        boolean lossless = problem.scatterers().stream()
-                .flatMap(body -> body.sides().stream())
-                .map(Side::boundary)
-                .allMatch(Identities::lossless);
         double changePerError = Outputs.largest(far)
                 * (factor + 2 * step * far.stream().mapToDouble(Complex::abs).sum());
-        return (lossless ? Math.abs(absorbed) : Math.max(0, -absorbed)) / changePerError;
+        return (lossless(problem) ? Math.abs(absorbed) : Math.max(0, -absorbed)) / changePerError;
     }
 
     private static boolean lossless(Boundary boundary) {
         return boundary instanceof Boundary.Soft
                 || boundary instanceof Boundary.Hard
+                || boundary instanceof Boundary.Pressure
+                || (boundary instanceof Boundary.Vibrating moving
+                        && moving.admittance().re() == 0)
                 || (boundary instanceof Boundary.Admittance wall && wall.value().re() == 0)
                 || (boundary instanceof Boundary.Fluid fluid
                         && fluid.soundSpeedRatio().im() == 0);

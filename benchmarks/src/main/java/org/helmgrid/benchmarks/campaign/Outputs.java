@@ -3,9 +3,11 @@ package org.helmgrid.benchmarks.campaign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.pipeline.FieldValues;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.pipeline.Solution;
 
 /**
@@ -13,9 +15,29 @@ import org.helmgrid.pipeline.Solution;
  *
  * @param far the far field of each incident wave
  * @param near the scattered field of each at the problem's points; zero inside a solid
+ * @param radiation the power, the efficiency and the impedances of driven surfaces, each an output of its own
  * @param doubt how wrong they may be themselves, measured as the accuracy is
  */
-record Outputs(List<List<Complex>> far, List<List<Complex>> near, double doubt) {
+record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Complex>> radiation, double doubt) {
+    /** Without driven surfaces. */
+    Outputs(List<List<Complex>> far, List<List<Complex>> near, double doubt) {
+        this(far, near, List.of(), doubt);
+    }
+
+    /** A figure that is NaN counts as zero, so that it agrees only with another such. */
+    static List<List<Complex>> figures(Radiation radiation) {
+        return Stream.of(
+                        List.of(Complex.of(radiation.power())),
+                        List.of(Complex.of(radiation.efficiency())),
+                        radiation.parts().stream()
+                                .map(Radiation.Part::impedance)
+                                .toList())
+                .map(values -> values.stream()
+                        .map(value -> value.isFinite() ? value : Complex.ZERO)
+                        .toList())
+                .toList();
+    }
+
     /** Those of a solve, with its own estimate as the doubt. */
     static Outputs of(Solution solution) {
         Problem problem = solution.problem();
@@ -28,16 +50,23 @@ record Outputs(List<List<Complex>> far, List<List<Complex>> near, double doubt) 
                     .mapToObj(i -> values.inside(i) ? Complex.ZERO : values.scattered(i))
                     .toList());
         }
-        return new Outputs(far, near, solution.report().estimatedError().orElseThrow());
+        return new Outputs(
+                far,
+                near,
+                solution.radiation(0).map(Outputs::figures).orElse(List.of()),
+                solution.report().estimatedError().orElseThrow());
     }
 
     /** The worst of each output's largest difference from these, over its largest magnitude here. */
     double distance(Outputs other) {
-        return IntStream.range(0, far.size())
-                .mapToDouble(
-                        i -> Math.max(distance(far.get(i), other.far.get(i)), distance(near.get(i), other.near.get(i))))
+        return Math.max(worst(radiation, other.radiation), Math.max(worst(far, other.far), worst(near, other.near)));
+    }
+
+    private static double worst(List<List<Complex>> own, List<List<Complex>> other) {
+        return IntStream.range(0, own.size())
+                .mapToDouble(i -> distance(own.get(i), other.get(i)))
                 .max()
-                .orElseThrow();
+                .orElse(0);
     }
 
     private static double distance(List<Complex> own, List<Complex> other) {
