@@ -23,7 +23,9 @@ import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Motion;
 import org.helmgrid.mesh.read.PointListReader;
+import org.helmgrid.mesh.read.VelocityTable;
 import org.helmgrid.mesh.scene.DrawingBodies;
 
 /**
@@ -66,6 +68,11 @@ public final class Drawings {
     /** As {@link #readPoints(Path)}, and tells the listener of what is doubtful, such as numbers that may be degrees. */
     public static List<Point> readPoints(Path file, Consumer<String> warnings) {
         return withinHeap(file, () -> PointListReader.points(file.toString(), bytes(file), warnings));
+    }
+
+    /** Reads a table {@code x,y,re,im} of normal velocities, and tells the listener of what is doubtful. */
+    public static Motion.Table readVelocities(Path file, Consumer<String> warnings) {
+        return withinHeap(file, () -> VelocityTable.read(file.toString(), bytes(file), warnings));
     }
 
     /** The drawing's bodies, with one condition all over. */

@@ -21,8 +21,9 @@ record Columns(Heading x, Heading y, int z, int header, int width) {
      * By the headings above the numbers, or else by what the numbers look like.
      *
      * @param typical a row that surely holds a point
+     * @param values how many columns of other numbers follow the coordinates in a table without headings
      */
-    static Columns of(String source, List<Row> rows, Row typical, char separator) {
+    static Columns of(String source, List<Row> rows, Row typical, char separator, int values) {
         for (int i = rows.indexOf(typical) - 1; i >= 0; i--) {
             Row row = rows.get(i);
             List<Heading> headings = Heading.of(row);
@@ -55,11 +56,11 @@ record Columns(Heading x, Heading y, int z, int header, int width) {
                         "the headings " + row.quote() + " do not line up with the " + width
                                 + " columns below; give each column one word, such as x and y");
             }
-            Columns guessed = guess(source, rows, typical);
+            Columns guessed = guess(source, rows, typical, values);
             return new Columns(
                     guessed.x.withUnit(x.unit()), guessed.y.withUnit(up.unit()), guessed.z, i, guessed.width);
         }
-        return guess(source, rows, typical);
+        return guess(source, rows, typical, values);
     }
 
     /** Of two columns of numbers, one that is headed as a numbering cannot be the missing coordinate. */
@@ -100,11 +101,11 @@ record Columns(Heading x, Heading y, int z, int header, int width) {
         return found.isEmpty() ? null : found.get(0);
     }
 
-    private static Columns guess(String source, List<Row> rows, Row typical) {
+    private static Columns guess(String source, List<Row> rows, Row typical, int values) {
         List<Integer> numeric = typical.numeric();
         int count = numeric.size();
         int first = 0;
-        if (count > 2) {
+        if (count > 2 && values == 0) {
             List<Row> data = rows.stream()
                     .filter(row -> !row.comment() && row.numeric().equals(numeric))
                     .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
@@ -29,9 +30,15 @@ final class PointTable {
     private final char separator;
     private final Columns columns;
     private final Row typical;
+    private final List<Row> headings;
     private final List<Row> data = new ArrayList<>();
 
     PointTable(Sketch sketch, String saved) {
+        this(sketch, saved, 0);
+    }
+
+    /** A table in which, unless headings say otherwise, that many further numbers follow each point. */
+    PointTable(Sketch sketch, String saved, int values) {
         this.sketch = sketch;
         source = sketch.source();
         Limits.requireVertices(source, Text.count(saved, '\n'));
@@ -39,11 +46,16 @@ final class PointTable {
         separator = separator(text);
         List<Row> rows = Row.split(text, separator, Integer.MAX_VALUE);
         typical = typical(rows);
-        columns = Columns.of(source, rows, typical, separator);
+        columns = Columns.of(source, rows, typical, separator, values);
+        int header = columns.header();
+        headings = header < 0
+                ? List.of()
+                : rows.subList(Heading.of(rows.get(header)).isEmpty() ? header - 1 : header, header + 1);
         collect(rows.subList(columns.header() + 1, rows.size()).stream()
                 .filter(row -> !row.comment())
                 .toList());
-        checkDecimalMarks();
+        checkDecimalMarks(
+                values == 0 ? List.of(columns.x().column(), columns.y().column()) : typical.numeric());
         for (Heading heading : List.of(columns.x(), columns.y())) {
             if (heading.degrees()) {
                 MapSystems.warnOfLikelyDegrees(sketch);
@@ -188,13 +200,13 @@ final class PointTable {
     }
 
     /** Refuses numbers such as 1,234 wherever nothing shows that the comma is a decimal mark. */
-    private void checkDecimalMarks() {
+    private void checkDecimalMarks(List<Integer> numeric) {
         Row withComma = null;
         Row withPoint = null;
         boolean grouped = true;
         for (Row row : data) {
-            for (String cell :
-                    List.of(row.cell(columns.x().column()), row.cell(columns.y().column()))) {
+            for (int column : numeric) {
+                String cell = row.cell(column);
                 withComma = withComma == null && cell.contains(",") ? row : withComma;
                 withPoint = withPoint == null && cell.contains(".") ? row : withPoint;
                 grouped = grouped
@@ -248,5 +260,31 @@ final class PointTable {
                                 .limit(2)
                                 .count()
                         > 1;
+    }
+
+    /** The rows that hold points. */
+    List<Row> rows() {
+        return data;
+    }
+
+    /** The columns of numbers that are not coordinates. */
+    List<Integer> otherColumns() {
+        return typical.numeric().stream()
+                .filter(column ->
+                        column != columns.x().column() && column != columns.y().column() && column != columns.z())
+                .toList();
+    }
+
+    /** What stands above each column, with any row of units. It is empty without headings, or if they do not line up with the columns. */
+    List<String> headings() {
+        if (headings.isEmpty() || headings.get(0).cells().size() != columns.width()) {
+            return List.of();
+        }
+        return IntStream.range(0, columns.width())
+                .mapToObj(column -> headings.stream()
+                        .map(row -> row.cell(column))
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .toList();
     }
 }

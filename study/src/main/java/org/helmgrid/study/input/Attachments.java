@@ -2,6 +2,7 @@ package org.helmgrid.study.input;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Drawing;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Motion;
 import org.helmgrid.mesh.Drawings;
 
 /** The files that a problem names: finds and reads them, and keeps what their readers had to say. */
@@ -22,6 +24,7 @@ final class Attachments {
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Map<Path, Drawing> drawings = new LinkedHashMap<>();
 
+    private final Map<Path, Motion.Table> tables = new HashMap<>();
     private final Set<String> ofPoints = new LinkedHashSet<>();
 
     Attachments(Function<String, Path> locator, List<GeometryReader> readers) {
@@ -36,6 +39,11 @@ final class Attachments {
     List<Point> points(KeyValue name) {
         Path file = find(name);
         return withPlace(name, () -> Drawings.readPoints(file, ofPoints::add));
+    }
+
+    Motion.Table velocities(KeyValue name) {
+        return tables.computeIfAbsent(
+                find(name), file -> withPlace(name, () -> Drawings.readVelocities(file, ofPoints::add)));
     }
 
     Map<String, Path> files() {

@@ -21,9 +21,14 @@ public final class Backdrop {
         return new Backdrop(problem.groundCondition());
     }
 
-    static void read(Section top, Problem.Builder problem) {
+    static void read(Section top, Attachments attachments, Problem.Builder problem) {
         Optional<Boundary> ground = top.optional("ground").flatMap(ConditionNotation::ground);
         ground.ifPresent(problem::ground);
+        if (ground.isPresent()) {
+            top.forbid(
+                    "cannot be combined with a ground; remove the ground, and give its condition to the enclosure's floor",
+                    "enclosure");
+        }
         if (ground.isEmpty()) {
             top.forbid("need a ground to lie in; give one, as in ground: {flow_resistivity: 200000}", "ground_strips");
         }
@@ -32,7 +37,7 @@ public final class Backdrop {
             Section keys = entry.section("from", "to", "boundary");
             double from = keys.required("from").number();
             double to = keys.required("to").number();
-            Boundary boundary = ConditionNotation.read(keys.required("boundary"));
+            Boundary boundary = ConditionNotation.read(keys.required("boundary"), attachments);
             entry.located(() -> problem.groundStrip(new GroundStrip(from, to, boundary)));
         }
         top.optional("air").map(Backdrop::air).ifPresent(problem::air);

@@ -7,6 +7,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.api.physics.Motion;
 import org.helmgrid.study.text.Numbers;
 
 /** Reads boundary conditions, and writes them back in the same notation. No other file of a study tests their kind. */
@@ -16,39 +17,74 @@ public final class ConditionNotation {
 
     private ConditionNotation() {}
 
-    static Boundary read(KeyValue field) {
+    static Boundary read(KeyValue field, Attachments attachments) {
         if (!field.isMapping()) {
-            String word = field.isList() || field.isBlank() ? "" : field.text().toLowerCase(Locale.ROOT);
-            return switch (word) {
-                case "soft" -> Boundary.soft();
-                case "hard" -> Boundary.hard();
-                default ->
-                    throw field.expected(
-                            "soft, hard, {admittance: [re, im]}, {flow_resistivity: R, thickness: D} or {fluid: {sound_speed_ratio: C, density_ratio: D}}");
-            };
+            return word(field);
         }
-        Section keys = field.section("admittance", "flow_resistivity", "thickness", "fluid");
-        String kind = keys.oneOf("admittance", "flow_resistivity", "fluid");
-        if (kind.equals("flow_resistivity")) {
-            return porous(keys);
+        Section keys =
+                field.section("admittance", "flow_resistivity", "thickness", "fluid", "porous", "velocity", "pressure");
+        String kind = keys.has("velocity")
+                ? keys.oneOf("velocity", "flow_resistivity", "fluid", "porous", "pressure")
+                : keys.oneOf("admittance", "flow_resistivity", "fluid", "porous", "velocity", "pressure");
+        if (!kind.equals("flow_resistivity")) {
+            keys.forbid("belongs with flow_resistivity; remove it", "thickness");
         }
-        keys.forbid("belongs with flow_resistivity; remove it", "thickness");
-        if (kind.equals("admittance")) {
-            return new Boundary.Admittance(keys.required(kind).complex());
+        KeyValue value = keys.required(kind);
+        return switch (kind) {
+            case "velocity" ->
+                new Boundary.Vibrating(
+                        motion(value, attachments),
+                        keys.optional("admittance").map(KeyValue::complex).orElse(Complex.ZERO));
+            case "pressure" -> Boundary.pressure(value.complex());
+            case "porous" ->
+                Boundary.porous(value.section("flow_resistivity")
+                        .required("flow_resistivity")
+                        .positive());
+            case "fluid" -> fluid(value);
+            default -> reacting(keys);
+        };
+    }
+
+    private static Boundary word(KeyValue field) {
+        return switch (field.isList() || field.isBlank() ? "" : field.text().toLowerCase(Locale.ROOT)) {
+            case "soft" -> Boundary.soft();
+            case "hard" -> Boundary.hard();
+            default ->
+                throw field.expected(
+                        "soft, hard, {admittance: [re, im]}, {flow_resistivity: R, thickness: D}, {velocity: V}, {pressure: P}, {porous: {flow_resistivity: R}} or {fluid: {sound_speed_ratio: C, density_ratio: D}}");
+        };
+    }
+
+    private static Motion motion(KeyValue field, Attachments attachments) {
+        if (!field.isMapping()) {
+            return new Motion.Normal(field.complex());
         }
-        Section fluid = keys.required(kind).section("sound_speed_ratio", "density_ratio");
-        Complex speed = fluid.required("sound_speed_ratio").complex();
-        double density = fluid.required("density_ratio").positive();
+        Section keys = field.section("x", "y", "file");
+        if (keys.has("file")) {
+            keys.forbid("contradicts 'file'; keep one of them", "x", "y");
+            return attachments.velocities(keys.required("file"));
+        }
+        if (!keys.has("x") && !keys.has("y")) {
+            throw field.error("needs x and y, or file; or give a number or [re, im] for the normal velocity");
+        }
+        return new Motion.Rigid(
+                keys.optional("x").map(KeyValue::complex).orElse(Complex.ZERO),
+                keys.optional("y").map(KeyValue::complex).orElse(Complex.ZERO));
+    }
+
+    private static Boundary fluid(KeyValue field) {
+        Section keys = field.section("sound_speed_ratio", "density_ratio");
+        Complex speed = keys.required("sound_speed_ratio").complex();
+        double density = keys.required("density_ratio").positive();
         return field.located(() -> new Boundary.Fluid(speed, density));
     }
 
     /** What lies along y = 0, if anything. */
     static Optional<Boundary> ground(KeyValue field) {
         if (!field.isMapping()) {
-            return field.word("hard", "soft", "none").equals("none") ? Optional.empty() : Optional.of(read(field));
+            return field.word("hard", "soft", "none").equals("none") ? Optional.empty() : Optional.of(word(field));
         }
-        field.section("admittance", "flow_resistivity", "thickness").oneOf("admittance", "flow_resistivity");
-        Boundary ground = read(field);
+        Boundary ground = reacting(field.section("admittance", "flow_resistivity", "thickness"));
         if (ground instanceof Boundary.Admittance admittance
                 && admittance.value().re() < 0) {
             throw field.error(
@@ -57,7 +93,12 @@ public final class ConditionNotation {
         return Optional.of(ground);
     }
 
-    private static Boundary porous(Section keys) {
+    /** An admittance, given as such or by a porous layer. */
+    private static Boundary reacting(Section keys) {
+        if (keys.oneOf("admittance", "flow_resistivity").equals("admittance")) {
+            keys.forbid("belongs with flow_resistivity; remove it", "thickness");
+            return new Boundary.Admittance(keys.required("admittance").complex());
+        }
         double resistivity = keys.required("flow_resistivity").positive();
         return keys.optional("thickness")
                 .map(depth -> Boundary.porousLayer(resistivity, depth.positive()))
@@ -118,7 +159,26 @@ public final class ConditionNotation {
         if (boundary instanceof Boundary.Potential potential) {
             return "potential: " + Numbers.exact(potential.value());
         }
+        if (boundary instanceof Boundary.Porous porous) {
+            return "porous: {flow_resistivity: " + Numbers.exact(porous.flowResistivity()) + "}";
+        }
+        if (boundary instanceof Boundary.Vibrating surface) {
+            return "velocity: " + describe(surface.motion())
+                    + (surface.admittance().isZero() ? "" : ", admittance: " + complex(surface.admittance()));
+        }
+        if (boundary instanceof Boundary.Pressure pressure) {
+            return "pressure: " + complex(pressure.value());
+        }
         return boundary instanceof Boundary.Hard ? "hard" : "soft";
+    }
+
+    private static String describe(Motion motion) {
+        if (motion instanceof Motion.Rigid rigid) {
+            return "{x: " + complex(rigid.x()) + ", y: " + complex(rigid.y()) + "}";
+        }
+        return motion instanceof Motion.Table table
+                ? "{file: " + table.source().replaceFirst(".*[/\\\\]", "") + "}"
+                : complex(((Motion.Normal) motion).velocity());
     }
 
     /** Whether a body is closed, and no wave enters it. */

@@ -27,6 +27,16 @@ public record Emitter(Incident section, Spread spread, OptionalDouble level) {
         INCOHERENT
     }
 
+    /** A wave in the plane, without a level. */
+    static Emitter of(Incident wave) {
+        return new Emitter(wave, Spread.UNIFORM, OptionalDouble.empty());
+    }
+
+    /** Whether it stands for no wave, so that only the driven surfaces sound. */
+    public boolean silent() {
+        return section.equals(Incident.none());
+    }
+
     /** Whether its field is an integral over waves along z. */
     public boolean spatial() {
         return spread != Spread.UNIFORM;
@@ -47,8 +57,11 @@ public record Emitter(Incident section, Spread spread, OptionalDouble level) {
         return Math.pow(10, level.orElse(0) / 10);
     }
 
-    /** Its energy at a point with neither ground nor bodies, in a medium of that wavenumber. */
+    /** Its energy at a point with neither ground nor bodies, in a medium of that wavenumber; NaN if it is silent. */
     public double freeEnergy(Complex wavenumber, Point at, double z) {
+        if (silent()) {
+            return Double.NaN;
+        }
         OptionalDouble direction = IncidentWaves.direction(section);
         if (direction.isPresent()) {
             double angle = Math.toRadians(direction.getAsDouble());

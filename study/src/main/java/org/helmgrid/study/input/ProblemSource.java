@@ -20,7 +20,7 @@ public record ProblemSource(String name, String text, List<KeyChange> settings, 
         implements Serializable {
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern PROBLEM =
-            Pattern.compile("\\b(scatterers|wavenumber|frequency)\"?\\s*:\\s*[-\\[{\\d]");
+            Pattern.compile("\\b(scatterers|enclosure|wavenumber|frequency)\"?\\s*:\\s*[-\\[{\\d]");
     private static final Pattern GEOJSON = Pattern.compile("\"(coordinates|features|geometries)\"\\s*:");
 
     /** Copies the list. */
@@ -46,7 +46,8 @@ public record ProblemSource(String name, String text, List<KeyChange> settings, 
         String head = TextFile.decode(TextFile.head(file, HEAD_BYTES));
         return !GEOJSON.matcher(head).find()
                 && (name.endsWith(".json")
-                        || (head.contains("scatterers") && PROBLEM.matcher(head).find()));
+                        || ((head.contains("scatterers") || head.contains("enclosure"))
+                                && PROBLEM.matcher(head).find()));
     }
 
     /** The document with the settings applied. */

@@ -18,10 +18,11 @@ import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Drawings;
 import org.helmgrid.mesh.Shapes;
 
-/** Reads the list of scatterers: for each a shape, where it is moved to, and its conditions. */
+/** Reads the scatterers and the enclosure: for each a shape, where it is moved to, and its conditions. */
 final class Scatterers {
     private final Attachments attachments;
     private final boolean laplace;
+    private final Set<String> names = new HashSet<>();
 
     Scatterers(Attachments attachments, boolean laplace) {
         this.attachments = attachments;
@@ -30,48 +31,68 @@ final class Scatterers {
 
     List<Body> read(KeyValue list) {
         List<Body> bodies = new ArrayList<>();
-        Set<String> names = new HashSet<>();
         int number = 0;
         for (KeyValue entry : list.itemsOrNone()) {
-            Section keys = entry.section(
-                    "name",
-                    "polygon",
-                    "polyline",
-                    "circle",
-                    "ellipse",
-                    "curve",
-                    "file",
-                    "select",
-                    "conditions",
-                    "scale",
-                    "rotate",
-                    "translate",
-                    "boundary",
-                    "potential");
-            String shape = keys.oneOf("polygon", "polyline", "circle", "ellipse", "curve", "file");
-            Optional<String> name = keys.optional("name").map(KeyValue::text);
-            if (name.isPresent() && !names.add(name.get())) {
-                throw keys.required("name")
-                        .error("is '" + name.get() + "' like an earlier one; give each scatterer its own name");
-            }
-            if (laplace) {
-                keys.forbid("has no meaning with equation: laplace; give a potential instead", "boundary");
-            } else {
-                keys.forbid("belongs to equation: laplace; choose that, or give a boundary instead", "potential");
-            }
-            number++;
-            if (shape.equals("file")) {
-                bodies.addAll(fromFile(
-                        name.orElse(StudySpec.stem(keys.required("file").text())), keys));
-            } else {
-                keys.forbid(
-                        "works only with a file; for the sides of a polygon, make boundary a list",
-                        "select",
-                        "conditions");
-                bodies.add(body(name.orElse("body " + number), outline(shape, keys.required(shape)), keys));
-            }
+            bodies.addAll(bodies(keys(entry), "body " + ++number));
         }
         return bodies;
+    }
+
+    /** The walls of a room. All the outlines of a file make one shape, so that those within the outermost are pillars. */
+    Body enclosure(KeyValue entry) {
+        Section keys = keys(entry);
+        List<Body> parts = bodies(keys, "enclosure");
+        if (parts.size() > 1) {
+            parts.stream().filter(part -> !part.closed()).findFirst().ifPresent(open -> {
+                throw entry.error("must be one closed shape, but " + open.name()
+                        + " is an open curve; choose the walls with select, and list the rest under scatterers");
+            });
+        }
+        return new Body(
+                keys.optional("name").map(KeyValue::text).orElse("enclosure"),
+                parts.stream().flatMap(part -> part.sides().stream()).toList(),
+                parts.get(0).closed());
+    }
+
+    private static Section keys(KeyValue entry) {
+        return entry.section(
+                "name",
+                "polygon",
+                "polyline",
+                "circle",
+                "ellipse",
+                "curve",
+                "file",
+                "select",
+                "conditions",
+                "scale",
+                "rotate",
+                "translate",
+                "boundary",
+                "potential");
+    }
+
+    private List<Body> bodies(Section keys, String unnamed) {
+        String shape = keys.oneOf("polygon", "polyline", "circle", "ellipse", "curve", "file");
+        Optional<String> name = keys.optional("name").map(KeyValue::text);
+        if (name.isPresent() && !names.add(name.get())) {
+            throw keys.required("name")
+                    .error("is '" + name.get() + "' like an earlier one; give each scatterer its own name");
+        }
+        if (laplace) {
+            keys.forbid("has no meaning with equation: laplace; give a potential instead", "boundary");
+        } else {
+            keys.forbid("belongs to equation: laplace; choose that, or give a boundary instead", "potential");
+        }
+        if (shape.equals("file")) {
+            return fromFile(name.orElse(StudySpec.stem(keys.required("file").text())), keys);
+        }
+        keys.forbid("works only with a file; for the sides of a polygon, make boundary a list", "select", "conditions");
+        return List.of(body(name.orElse(unnamed), outline(shape, keys.required(shape)), keys));
+    }
+
+    private Boundary condition(KeyValue field) {
+        return ConditionNotation.read(field, attachments);
     }
 
     private Body body(String name, Outline given, Section keys) {
@@ -81,7 +102,7 @@ final class Scatterers {
             return Body.of(name, outline, overall(keys));
         }
         List<Boundary> conditions =
-                sides.get().items().stream().map(ConditionNotation::read).toList();
+                sides.get().items().stream().map(this::condition).toList();
         return sides.get().located(() -> Body.of(name, outline, conditions));
     }
 
@@ -106,7 +127,7 @@ final class Scatterers {
                                                 .section("potential")
                                                 .required("potential")
                                                 .number())
-                                        : ConditionNotation.read(condition))));
+                                        : condition(condition))));
         Boundary boundary = overall(keys);
         return keys.optional("conditions")
                 .orElse(file)
@@ -116,7 +137,7 @@ final class Scatterers {
     private Boundary overall(Section keys) {
         return laplace
                 ? Boundary.potential(keys.required("potential").number())
-                : keys.optional("boundary").map(ConditionNotation::read).orElse(Boundary.soft());
+                : keys.optional("boundary").map(this::condition).orElse(Boundary.soft());
     }
 
     private static Outline outline(String shape, KeyValue field) {

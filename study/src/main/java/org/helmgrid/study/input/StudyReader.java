@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.GeometryReader;
-import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 
 /** Reads the top level of a problem file into a study. */
@@ -34,8 +32,10 @@ public final class StudyReader {
                         "wavenumber",
                         "frequency",
                         "sound_speed",
+                        "density",
                         "equation",
                         "scatterers",
+                        "enclosure",
                         "ground",
                         "ground_strips",
                         "air",
@@ -73,34 +73,34 @@ public final class StudyReader {
     }
 
     private StudySpec study() {
-        Section output =
-                optionalSection(top, "output").section("far_field", "points", "plots", "boundary", "field", "map");
+        Section output = optionalSection(top, "output")
+                .section("far_field", "points", "plots", "boundary", "field", "map", "axis");
         if (laplace) {
             top.forbid(
                     "has no meaning with equation: laplace; remove one of them",
                     "wavenumber",
                     "frequency",
                     "sound_speed",
+                    "density",
                     "ground_strips",
                     "air",
                     "incident");
         }
         Optional<Tones> given = tones();
-        List<Body> bodies = new Scatterers(attachments, laplace).read(top.required("scatterers"));
+        Scatterers shapes = new Scatterers(attachments, laplace);
+        KeyValue geometry = top.optional("enclosure").orElseGet(() -> top.required("scatterers"));
+        List<Body> bodies = top.optional("scatterers").map(shapes::read).orElse(List.of());
         Problem.Builder builder = Problem.builder();
         bodies.forEach(builder::scatterer);
+        top.optional("enclosure").map(shapes::enclosure).ifPresent(builder::enclosure);
         Tones tones = given.orElseGet(() -> new Tones(List.of(oneWavelengthAcross(bodies)), false));
         top.optional("sound_speed").map(KeyValue::positive).ifPresent(builder::soundSpeed);
-        Backdrop.read(top, builder);
-        List<Emitter> emitters = top.optional("incident")
-                .map(IncidentWaves::read)
-                .orElse(
-                        laplace
-                                ? List.of()
-                                : List.of(new Emitter(
-                                        Incident.planeWave(0), Emitter.Spread.UNIFORM, OptionalDouble.empty())));
-        emitters.forEach(emitter -> builder.incident(emitter.section()));
-        boolean planar = laplace || !emitters.stream().allMatch(Emitter::spatial);
+        top.optional("density").map(KeyValue::positive).ifPresent(builder::density);
+        Backdrop.read(top, attachments, builder);
+        List<Emitter> waves = top.optional("incident").map(IncidentWaves::read).orElse(List.of());
+        waves.forEach(emitter -> builder.incident(emitter.section()));
+        boolean planar = waves.isEmpty() || !waves.stream().allMatch(Emitter::spatial);
+
         top.optional("mesh").filter(mesh -> !mesh.isBlank()).map(Numerics::mesh).ifPresent(builder::mesh);
         top.optional("solver").map(Numerics::solver).ifPresent(builder::solver);
         Numerics.with(top, "accuracy", builder, KeyValue::number, Problem.Builder::accuracy);
@@ -110,10 +110,27 @@ public final class StudyReader {
         }
         ReceiverList receivers = output.optional("points")
                 .map(points ->
-                        ReceiverList.read(points, attachments, emitters.stream().anyMatch(Emitter::spatial)))
+                        ReceiverList.read(points, attachments, waves.stream().anyMatch(Emitter::spatial)))
                 .orElse(ReceiverList.NONE);
         builder.points(receivers.points());
-        Problem scene = top.required("scatterers").located(tones.apply(0, builder)::build);
+        if (top.has("enclosure")) {
+            Combinations.checkRoom(top, output, waves);
+        }
+        Problem scene = top.optional("incident")
+                .filter(incident -> waves.stream().anyMatch(Emitter::silent))
+                .orElse(geometry)
+                .located(tones.apply(0, builder)::build);
+        List<Emitter> emitters =
+                waves.isEmpty() ? scene.incidents().stream().map(Emitter::of).toList() : waves;
+        Combinations.checkSpatial(top, bodies, emitters);
+        if (scene.isDriven()) {
+            Combinations.checkDriven(top, output, emitters);
+        }
+        if (!scene.isDriven() || scene.farFieldAngles().isEmpty()) {
+            output.forbid(
+                    "is where the far field of a vibrating surface points, so it needs a velocity or a pressure, and a far field",
+                    "axis");
+        }
         requireRoomForOutput(scene);
 
         FieldView view = FieldView.read(optionalSection(output, "field"), scene, tones);
@@ -133,9 +150,20 @@ public final class StudyReader {
                 output.optional("plots").map(KeyValue::flag).orElse(true) ? Optional.of(view) : Optional.empty(),
                 output.optional("map").flatMap(map -> MapView.read(map, scene, tones)),
                 output.optional("boundary").map(KeyValue::flag).orElse(true) && planar,
+                output.optional("axis").stream()
+                        .mapToDouble(angle -> axis(angle, scene))
+                        .findFirst(),
                 attachments.files(),
                 attachments.notes(),
                 warnings);
+    }
+
+    private static double axis(KeyValue field, Problem scene) {
+        double angle = (field.number() % 360 + 360) % 360;
+        if (Backdrop.of(scene).halfPlane() && angle > 180) {
+            throw field.error("points into the ground; give an angle from 0 to 180 degrees");
+        }
+        return angle;
     }
 
     private KeyValue optionalSection(Section parent, String key) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.helmgrid.pipeline.Problem;
 
@@ -20,6 +21,7 @@ import org.helmgrid.pipeline.Problem;
  * @param field what the pictures show; empty if no pictures are wanted
  * @param map the map of insertion loss, if one is wanted
  * @param boundary whether the solution on the boundary is wanted
+ * @param axis the direction in degrees about which directivity is measured, if it was given
  * @param files those that the problem names, by the name that it uses
  * @param notes what the readers understood or changed
  * @param warnings what they skipped or doubt
@@ -34,6 +36,7 @@ public record StudySpec(
         Optional<FieldView> field,
         Optional<MapView> map,
         boolean boundary,
+        OptionalDouble axis,
         Map<String, Path> files,
         List<String> notes,
         List<String> warnings) {
@@ -46,6 +49,7 @@ public record StudySpec(
     public Problem.Builder site(int tone) {
         Problem.Builder site = tones.apply(tone, Problem.builder())
                 .soundSpeed(scene.soundSpeed())
+                .density(scene.density())
                 .solver(scene.solver())
                 .farField(0);
         scene.groundCondition().ifPresent(site::ground);

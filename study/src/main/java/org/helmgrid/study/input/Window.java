@@ -18,6 +18,9 @@ import org.helmgrid.pipeline.Problem;
 public record Window(double left, double bottom, double right, double top) {
     private static final int SAMPLES_PER_CURVE = 64;
 
+    /** The margin around a room, in units of its extent. */
+    private static final double WALLS = 0.04;
+
     /** The smallest window around the bodies, near enough for a picture. */
     public static Window around(List<Body> bodies) {
         Point first = bodies.get(0).sides().get(0).segment().start();
@@ -33,8 +36,11 @@ public record Window(double left, double bottom, double right, double top) {
         return window;
     }
 
-    /** The window around a problem's bodies and strips; without any, around its sources and receivers. It has an extent. */
+    /** The window around a problem's enclosure, or its bodies and strips; without any, around its sources and receivers. It has an extent. */
     public static Window core(Problem problem) {
+        if (problem.enclosure().isPresent()) {
+            return around(List.of(problem.enclosure().get()));
+        }
         List<Point> places =
                 problem.scatterers().isEmpty() && problem.groundStrips().isEmpty()
                         ? Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
@@ -87,6 +93,9 @@ public record Window(double left, double bottom, double right, double top) {
     /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing outside the medium. */
     public static Window of(Problem problem, double margin) {
         Window bodies = core(problem);
+        if (problem.enclosure().isPresent()) {
+            return bodies.padded(WALLS * bodies.extent());
+        }
         Window scene = bodies;
         for (Point point : Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
                 .toList()) {

@@ -81,6 +81,18 @@ class SchemaTest {
             source_spectrum: traffic
             incident: [{spherical_source: {at: [-5, 1], level: 90}}, {incoherent_line: {at: [-6, 1], level: 80}}]
             output: {points: [[9, 1, 4]], map: {band: 500, samples: 9}}
+                        """, """
+            wavenumber: 3
+            density: 1.2
+            scatterers:
+              polygon: [[0, 0], [1, 0], [1, 1], [0, 1]]
+              boundary: [{velocity: 1, admittance: 1}, {velocity: {x: 1, y: [0, 1]}}, {velocity: {file: v.csv}}, {pressure: 2}]
+            incident: none
+            output: {axis: 90}
+            """, """
+            wavenumber: 3
+            enclosure: {circle: {radius: 2}, boundary: {velocity: 1}}
+            scatterers: {circle: {radius: 1}, boundary: {porous: {flow_resistivity: 9000}}}
             """, """
             equation: laplace
             scatterers: [{circle: {radius: 1}, potential: 1}, {file: site.svg, potential: 0, conditions: {wall: {potential: 1}}}]
@@ -111,6 +123,11 @@ class SchemaTest {
             "gives energy",
             "humidity = -pi",
             "there are no scatterers",
+            "nothing makes a sound",
+            "needs a velocity or a pressure",
+            "a surface with a velocity or a pressure",
+            "plane wave, which cannot enter",
+            "site.wkt has no row with two numbers",
             "outside 100 to 5000 Hz",
             "lower left corner",
             "levels for \\d+ bands",
@@ -132,6 +149,7 @@ class SchemaTest {
         schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(SCHEMA_FILE));
         Files.writeString(folder.resolve("points.csv"), "x,y\n5,5\n");
+        Files.writeString(folder.resolve("v.csv"), "x,y,re,im\n0,1,1,0\n1,1,2,0\n");
         Files.writeString(folder.resolve("site.wkt"), "POLYGON ((0 0, 1 0, 0 1, 0 0))");
         Files.writeString(
                 folder.resolve("site.svg"),
@@ -204,7 +222,7 @@ class SchemaTest {
                     files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
                 assertThat(schema.validate(Files.readString(example), InputFormat.YAML))
                         .isEmpty();
-                assertThat(StudyReader.read(example, List.of(), READERS).scene().scatterers())
+                assertThat(StudyReader.read(example, List.of(), READERS).emitters())
                         .isNotEmpty();
             }
         }
