@@ -69,8 +69,9 @@ public final class VelocityTable {
         if (real.size() == 1 && imaginary.size() == 1 && !real.equals(imaginary)) {
             return List.of(real.get(0), imaginary.get(0));
         }
-        List<Part> alone = real.isEmpty() ? headed(WHOLE) : real;
-        if (imaginary.isEmpty()
+        List<Part> alone = headed(WHOLE);
+        if (real.isEmpty()
+                && imaginary.isEmpty()
                 && alone.size() == 1
                 && table.otherColumns().equals(List.of(alone.get(0).column()))) {
             return alone;
