@@ -17,6 +17,7 @@ import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Pictures;
+import org.helmgrid.study.results.Beams;
 import org.helmgrid.study.results.Overview;
 import org.helmgrid.study.results.ResultFiles;
 import org.helmgrid.study.schedule.Workbench;
@@ -57,6 +58,7 @@ final class CheckCommand implements Runnable {
                             study.warnings(),
                             folder.warning().stream().toList(),
                             preview.warnings(),
+                            Beams.warning(study).stream().toList(),
                             Pictures.unavailable().stream().toList())
                     .flatMap(List::stream)
                     .toList();
@@ -82,7 +84,7 @@ final class CheckCommand implements Runnable {
         for (Body body : bodies.subList(0, Math.min(bodies.size(), MOST_BODIES))) {
             rows.add(List.of(
                     body.name(),
-                    Backdrop.of(study.scene()).kind(body) + ", "
+                    Backdrop.of(study.scene()).kind(body, bodies) + ", "
                             + Numbers.counted(body.sides().size(), "side") + ", length " + Numbers.brief(body.length())
                             + ", " + ConditionNotation.describe(body)));
         }

@@ -64,7 +64,7 @@ class CommandsTest {
                 .startsWith("wavenumber,incident,angle_deg,re,im");
         assertThat(Files.readAllLines(out.resolve("points.csv")).get(0))
                 .isEqualTo(
-                        "wavenumber,incident,x,y,scattered_re,scattered_im,total_re,total_im,insertion_loss_db,z,relative_level_db");
+                        "wavenumber,incident,x,y,scattered_re,scattered_im,total_re,total_im,insertion_loss_db,z,relative_level_db,level_db");
         assertThat(column(out.resolve("far_field.csv"), "re").get(0)).isCloseTo(-1.62745750, within(3e-8));
         assertThat(column(out.resolve("far_field.csv"), "im").get(0)).isCloseTo(0.60222591, within(3e-8));
         assertThat(column(out.resolve("cross_sections.csv"), "absorption").get(0))

@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.results.Bands;
+import org.helmgrid.study.results.Beams;
 import org.helmgrid.study.run.StudyRun;
+import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.sweep.Output;
 
 /**
@@ -103,15 +107,57 @@ public final class StudyResults implements AutoCloseable {
                 scene().farFieldAngles().size());
     }
 
+    /**
+     * The frequency response: the level in dB re 20 µPa for each of {@link Study#problems}, with the field taken as a peak amplitude in pascals. It is NaN where there is no value, and for Laplace's equation.
+     *
+     * @param incident an index into {@link Problem#incidents}
+     * @param receiver an index into {@link Problem#points}
+     */
+    public List<Double> response(int incident, int receiver) {
+        int points = scene().points().size();
+        int row = wave(incident) * points + Objects.checkIndex(receiver, points);
+        Findings findings = run.findings();
+        return IntStream.range(0, findings.study().tones().size())
+                .mapToObj(tone -> findings.run(tone)
+                        .filter(result -> !findings.study().laplace())
+                        .map(result -> result.level(row))
+                        .orElse(Double.NaN))
+                .toList();
+    }
+
+    /** The radiated power and its kin, with indices as for {@link #totalField}. It is empty if no surface is driven, or that solve failed. */
+    public Optional<Radiation> radiation(int problem, int incident) {
+        int wave = wave(incident);
+        return run.findings()
+                .run(Objects.checkIndex(problem, run.findings().study().tones().size()))
+                .flatMap(result -> result.radiation(wave));
+    }
+
+    /** The directivity with one of {@link Problem#incidents}. It is empty unless a surface is driven and there is a far field. */
+    public Optional<Directivity> directivity(int incident) {
+        StudySpec study = run.findings().study();
+        if (!Beams.wanted(study)) {
+            return Optional.empty();
+        }
+        Beams beams = new Beams(run.findings(), wave(incident));
+        return Optional.of(new Directivity(
+                beams.axis(),
+                IntStream.range(0, study.tones().size()).mapToObj(beams::at).toList()));
+    }
+
+    private int wave(int incident) {
+        return Objects.checkIndex(incident, Math.max(1, scene().incidents().size()));
+    }
+
     /** One wave's rows of a column of real parts, which the imaginary parts follow. */
     private List<Complex> values(int problem, int incident, Output output, String column, int count) {
         Objects.checkIndex(problem, run.findings().study().tones().size());
-        Objects.checkIndex(incident, Math.max(1, scene().incidents().size()));
+        int first = wave(incident) * count;
         int re = output.columns().indexOf(column);
         return run.findings()
                 .run(problem)
                 .map(result -> result.table(output))
-                .map(table -> IntStream.range(incident * count, (incident + 1) * count)
+                .map(table -> IntStream.range(first, first + count)
                         .mapToObj(row -> new Complex(table.get(row, re), table.get(row, re + 1)))
                         .toList())
                 .orElseGet(() -> Collections.nCopies(count, new Complex(Double.NaN, Double.NaN)));

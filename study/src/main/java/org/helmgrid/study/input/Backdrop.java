@@ -12,13 +12,16 @@ import org.helmgrid.pipeline.Problem;
 public final class Backdrop {
     private final Optional<Boundary> ground;
 
-    private Backdrop(Optional<Boundary> ground) {
+    private final boolean enclosed;
+
+    private Backdrop(Optional<Boundary> ground, boolean enclosed) {
         this.ground = ground;
+        this.enclosed = enclosed;
     }
 
     /** That of a problem. */
     public static Backdrop of(Problem problem) {
-        return new Backdrop(problem.groundCondition());
+        return new Backdrop(problem.groundCondition(), problem.enclosure().isPresent());
     }
 
     static void read(Section top, Attachments attachments, Problem.Builder problem) {
@@ -77,9 +80,24 @@ public final class Backdrop {
         return halfPlane() && !body.closed() && Window.around(List.of(body)).top() == 0;
     }
 
-    /** What kind of thing one of a solved problem's bodies is, in a word. */
-    public String kind(Body body) {
-        return body.closed() ? "solid" : isStrip(body) ? "strip" : "screen";
+    /** Whether the medium lies within walls. */
+    public boolean enclosed() {
+        return enclosed;
+    }
+
+    /** Whether one of all of a solved problem's bodies is the enclosure. */
+    public boolean isEnclosure(Body body, List<Body> bodies) {
+        return enclosed && body.equals(bodies.get(bodies.size() - 1));
+    }
+
+    /** What kind of thing one of all of a solved problem's bodies is, in a word. */
+    public String kind(Body body, List<Body> bodies) {
+        if (isEnclosure(body, bodies)) {
+            return "walls";
+        }
+        return ConditionNotation.impenetrable(body)
+                ? "solid"
+                : body.closed() ? "fluid" : isStrip(body) ? "strip" : "screen";
     }
 
     /** The angle in degrees at which a plane wave of that direction returns to where it came from. */

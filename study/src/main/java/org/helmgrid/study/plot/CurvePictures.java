@@ -56,7 +56,7 @@ public final class CurvePictures {
         renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
     }
 
-    private static NumberAxis axis(Chart.Axis description) {
+    static NumberAxis axis(Chart.Axis description) {
         NumberAxis axis = switch (description.scale()) {
             case LINEAR, WHOLE -> Pictures.axis(description.label());
             case DECADES -> Pictures.axis(description.label(), power -> Numbers.brief(Math.pow(10, Math.rint(power))));

@@ -18,13 +18,19 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.helmgrid.study.text.Numbers;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The look that all pictures share, and their encoding. */
 public final class Pictures {
+    private static final int COLOUR_STEPS = 256;
+
     private Pictures() {}
 
     /** Why this Java cannot draw, as a warning. Servers often lack fonts, and that must not cost the numbers. */
@@ -53,6 +59,20 @@ public final class Pictures {
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         }
         return chart;
+    }
+
+    static void colourBar(JFreeChart chart, String label, Palette palette, double low, double high) {
+        LookupPaintScale scale = new LookupPaintScale(low, high, Color.WHITE);
+        for (int i = 0; i < COLOUR_STEPS; i++) {
+            scale.add(low + (high - low) * i / COLOUR_STEPS, new Color(palette.rgb((i + 0.5) / COLOUR_STEPS)));
+        }
+        PaintScaleLegend bar = new PaintScaleLegend(scale, axis(label));
+        bar.setPosition(RectangleEdge.RIGHT);
+        bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+        bar.setSubdivisionCount(COLOUR_STEPS);
+        bar.setStripWidth(18);
+        bar.setMargin(8, 10, 58, 0);
+        chart.addSubtitle(bar);
     }
 
     static NumberAxis axis(String label) {

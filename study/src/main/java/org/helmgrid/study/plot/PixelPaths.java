@@ -16,13 +16,17 @@ public final class PixelPaths {
 
     private static final double PIXELS_PER_CHORD = 2;
     private static final double LEAST_STEP = 0.25;
+    private static final double FRAME = 10;
 
     private PixelPaths() {}
 
-    /** SVG path data for the bodies, with the window 1000 wide. */
-    public static String svg(List<Body> bodies, Window window) {
+    /** SVG path data for the bodies, with the window 1000 wide. If one is an enclosure, it fills all beyond its walls. */
+    public static String svg(List<Body> bodies, Window window, boolean enclosed) {
         Path2D path = path(
                 bodies.stream().flatMap(body -> body.sides().stream()).toList(), window, SVG_WIDTH / window.width());
+        if (enclosed) {
+            surround(path, window, SVG_WIDTH / window.width());
+        }
         StringBuilder data = new StringBuilder();
         double[] point = new double[6];
         for (PathIterator steps = path.getPathIterator(null); !steps.isDone(); steps.next()) {
@@ -55,6 +59,17 @@ public final class PixelPaths {
             joint = segment.end();
         }
         return path;
+    }
+
+    /** Adds a frame just outside the window, which turns what the path fills inside out. */
+    static void surround(Path2D path, Window window, double scale) {
+        double right = scale * window.width() + FRAME;
+        double bottom = scale * window.height() + FRAME;
+        path.moveTo(-FRAME, -FRAME);
+        path.lineTo(right, -FRAME);
+        path.lineTo(right, bottom);
+        path.lineTo(-FRAME, bottom);
+        path.lineTo(-FRAME, -FRAME);
     }
 
     static Point pixel(Point point, Window window, double scale) {

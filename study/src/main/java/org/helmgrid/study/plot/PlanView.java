@@ -1,6 +1,5 @@
 package org.helmgrid.study.plot;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.helmgrid.study.input.Window;
@@ -8,21 +7,15 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** A picture of a window of the plane, with axes at one scale in both directions. */
 final class PlanView {
     private static final int LONG_SIDE = 860;
-    private static final int COLOUR_STEPS = 256;
 
     private final Window window;
     private final XYPlot plot;
@@ -45,18 +38,7 @@ final class PlanView {
     }
 
     void colourBar(String label, Palette palette, double low, double high) {
-        LookupPaintScale scale = new LookupPaintScale(low, high, Color.WHITE);
-        for (int i = 0; i < COLOUR_STEPS; i++) {
-            scale.add(low + (high - low) * i / COLOUR_STEPS, new Color(palette.rgb((i + 0.5) / COLOUR_STEPS)));
-        }
-        NumberAxis axis = Pictures.axis(label);
-        PaintScaleLegend bar = new PaintScaleLegend(scale, axis);
-        bar.setPosition(RectangleEdge.RIGHT);
-        bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-        bar.setSubdivisionCount(COLOUR_STEPS);
-        bar.setStripWidth(18);
-        bar.setMargin(8, 10, 58, 0);
-        chart.addSubtitle(bar);
+        Pictures.colourBar(chart, label, palette, low, high);
     }
 
     @SuppressWarnings("serial")

@@ -26,6 +26,7 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.IncidentWaves;
@@ -36,6 +37,7 @@ import org.jfree.chart.LegendItemCollection;
 /** Draws a scene, alone or over a field. Thread-safe. */
 public final class ScenePictures {
     private static final Color SOLID = new Color(0xC9CDD2);
+    private static final Color FLUID = new Color(0x3056B4E9, true);
     private static final Color SOURCE = new Color(0xFFD21F);
     private static final Color FLOOR = new Color(0x6B4F2A);
     private static final Shape SOURCE_MARK = new Ellipse2D.Double(-5, -5, 10, 10);
@@ -74,10 +76,15 @@ public final class ScenePictures {
             legend.add(new LegendItem(ConditionNotation.describe(conditions.get(i)), new Color(Palette.series(i))));
         }
         return new PlanView(title, window, unit, legend).png((canvas, scale) -> {
+            // A fluid as it was given is a whole area, and the darker for each fluid around it.
+            canvas.setColor(FLUID);
+            problem.scatterers().stream()
+                    .filter(body -> body.closed() && !ConditionNotation.impenetrable(body))
+                    .forEach(body -> canvas.fill(PixelPaths.path(body.sides(), window, scale)));
             canvas.setColor(new Color(0xE4E7EB));
             bodies.stream()
-                    .filter(Body::closed)
-                    .forEach(body -> canvas.fill(PixelPaths.path(body.sides(), window, scale)));
+                    .filter(ConditionNotation::impenetrable)
+                    .forEach(body -> canvas.fill(area(body, window, scale)));
             canvas.setStroke(stroke(2.2f));
             int index = 0;
             for (List<Side> alike : sides.values()) {
@@ -93,7 +100,8 @@ public final class ScenePictures {
             if (bodies.size() > 1 && bodies.size() <= MOST_NAMES) {
                 List<Rectangle2D> taken = new ArrayList<>();
                 bodies.stream()
-                        .filter(body -> !Backdrop.of(problem).isStrip(body))
+                        .filter(body -> !Backdrop.of(problem).isStrip(body)
+                                && !Backdrop.of(problem).isEnclosure(body, bodies))
                         .forEach(body -> name(canvas, body, window, scale, taken));
             }
         });
@@ -104,7 +112,7 @@ public final class ScenePictures {
         return field(
                 title + aliasing(field),
                 field,
-                "Re u",
+                problem.isDriven() ? "Re u (Pa)" : "Re u",
                 Complex::re,
                 Palette.DIVERGING,
                 -field.amplitude(),
@@ -113,12 +121,13 @@ public final class ScenePictures {
 
     /** The magnitude of a field, over its top 50 dB. */
     public byte[] level(String title, SampledField field) {
-        double top = Math.ceil(20 * Math.log10(field.amplitude()));
+        double reference = problem.isDriven() ? Radiation.level(Complex.ONE) : 0;
+        double top = Math.ceil(reference + 20 * Math.log10(field.amplitude()));
         return field(
                 title + aliasing(field),
                 field,
-                "20 log|u| (dB)",
-                value -> 20 * Math.log10(value.abs() + Double.MIN_NORMAL),
+                problem.isDriven() ? "dB re 20 µPa" : "20 log|u| (dB)",
+                value -> reference + 20 * Math.log10(value.abs() + Double.MIN_NORMAL),
                 Palette.SEQUENTIAL,
                 top - LEVEL_RANGE_DB,
                 top);
@@ -177,8 +186,16 @@ public final class ScenePictures {
         });
     }
 
-    private static void overlay(Graphics2D canvas, Body body, Window window, double scale) {
+    private Path2D area(Body body, Window window, double scale) {
         Path2D path = PixelPaths.path(body.sides(), window, scale);
+        if (Backdrop.of(problem).isEnclosure(body, bodies)) {
+            PixelPaths.surround(path, window, scale);
+        }
+        return path;
+    }
+
+    private void overlay(Graphics2D canvas, Body body, Window window, double scale) {
+        Path2D path = area(body, window, scale);
         if (ConditionNotation.impenetrable(body)) {
             canvas.setColor(SOLID);
             canvas.fill(path);

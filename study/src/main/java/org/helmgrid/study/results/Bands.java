@@ -23,9 +23,10 @@ public final class Bands {
         members = study.tones().bands();
     }
 
-    /** Whether a study has bands: receivers, and several frequencies, a spectrum or levels. */
+    /** Whether a study has bands: receivers, and several frequencies, a spectrum or levels. A driven surface has no insertion loss to sum. */
     public static boolean wanted(StudySpec study) {
         return study.tones().hertz()
+                && !study.scene().isDriven()
                 && !study.scene().points().isEmpty()
                 && (study.tones().size() > 1 || !study.spectrum().isEmpty() || study.combined());
     }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.input.Band;
 import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
@@ -41,13 +43,17 @@ final class Charts {
     /** The charts that have something to show, by the name of their picture. */
     Map<String, Chart> all(ToneResult shown) {
         Map<String, Chart> charts = new LinkedHashMap<>();
-        if (Bands.wanted(study)) {
+        boolean losses = !Responses.wanted(study);
+        if (!losses && study.tones().size() > 1) {
+            charts.putAll(new Responses(findings).charts(toneAxis()));
+        }
+        if (losses && Bands.wanted(study)) {
             charts.put("bands.png", bands("Insertion loss", Energies::insertionLoss));
         }
         if (study.combined()) {
             charts.put("levels.png", bands("Unweighted level", Energies::level));
         }
-        if (study.tones().size() > 1) {
+        if (losses && study.tones().size() > 1) {
             charts.put(
                     "insertion_loss.png",
                     spectrum(
@@ -115,7 +121,7 @@ final class Charts {
         return new Chart(title, toneAxis(), new Chart.Axis(unit, Chart.Scale.LINEAR), curves);
     }
 
-    private Chart.Axis toneAxis() {
+    Chart.Axis toneAxis() {
         List<Double> values = study.tones().values();
         boolean wide = Collections.max(values) >= 8 * Collections.min(values);
         return new Chart.Axis(
@@ -158,10 +164,11 @@ final class Charts {
                 List.of(new Chart.Trace(study.tones().label(run.tone()), points)));
     }
 
-    /** 20·log₁₀|F| over the angle, for the first few incident waves. */
+    /** 20·log₁₀|F| over the angle, for the first few incident waves; re 20 µPa if a surface is driven. */
     List<Chart.Trace> pattern(ToneResult run) {
         NumberTable table = run.table(Output.FAR_FIELD);
         int angles = scene.farFieldAngles().size();
+        double reference = scene.isDriven() ? Radiation.level(Complex.ONE) : 0;
         List<Chart.Trace> curves = new ArrayList<>();
         for (int incident = 0;
                 incident < Math.min(scene.incidents().size(), MAX_CURVES / 2) && angles > 0;
@@ -173,7 +180,8 @@ final class Charts {
                     IncidentWaves.label(scene, incident),
                     IntStream.range(incident * angles, (incident + 1) * angles)
                             .mapToObj(row -> new Point(
-                                    table.get(row, "angle_deg"), 20 * Math.log10(table.get(row, "magnitude"))))
+                                    table.get(row, "angle_deg"),
+                                    reference + 20 * Math.log10(table.get(row, "magnitude"))))
                             .toList()));
         }
         return curves;

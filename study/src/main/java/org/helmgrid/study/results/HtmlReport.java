@@ -45,6 +45,10 @@ final class HtmlReport {
             heading("Map");
             picture("map.png", "The insertion loss over the cross-section");
         }
+        if (pictures.containsKey(Responses.MAP)) {
+            heading("Directivity");
+            picture(Responses.MAP, "The level by frequency and angle");
+        }
         if (field.isPresent()) {
             heading(study.laplace() ? "Potential" : "Field at " + caption);
             if (study.laplace()) {
@@ -64,7 +68,8 @@ final class HtmlReport {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n" + resource("report-head.html") + "<title>"
                 + escape(study.name()) + " · Helmgrid</title>\n</head>\n<body>\n" + body
                 + "<script id=\"data\" type=\"application/json\">"
-                + new ReportData(findings.bodies()).json(field.filter(sampled -> !study.laplace()), charts)
+                + new ReportData(findings.bodies(), Backdrop.of(study.scene()))
+                        .json(field.filter(sampled -> !study.laplace()), charts)
                 + "</script>\n<script>\n"
                 + resource("report.js") + "</script>\n</body>\n</html>\n";
     }
@@ -98,7 +103,7 @@ final class HtmlReport {
                 findings.bodies().stream()
                         .map(part -> List.of(
                                 part.name(),
-                                Backdrop.of(study.scene()).kind(part),
+                                Backdrop.of(study.scene()).kind(part, findings.bodies()),
                                 Numbers.brief(part.length()),
                                 ConditionNotation.describe(part))));
         messages("note", "Note: ", digest.notes());

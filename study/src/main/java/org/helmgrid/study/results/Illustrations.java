@@ -73,10 +73,14 @@ final class Illustrations {
             pictures.put(
                     "far_field.png",
                     () -> PolarPicture.png(
-                            "Far field 20 log|F| in dB, " + caption,
+                            (study.scene().isDriven()
+                                            ? "Far field in dB re 20 µPa at r = 1, "
+                                            : "Far field 20 log|F| in dB, ")
+                                    + caption,
                             pattern,
                             Backdrop.of(study.scene()).halfPlane()));
         }
+        new Responses(findings).map(charts.toneAxis()).ifPresent(map -> pictures.put(Responses.MAP, map));
         curves.forEach((name, chart) -> pictures.put(name, () -> CurvePictures.lines(chart)));
         Map<String, byte[]> drawn = Pictures.unavailable().isEmpty() ? draw(workers) : Map.of();
         HtmlReport report = new HtmlReport(findings, digest, drawn);

@@ -21,7 +21,7 @@ import org.helmgrid.study.text.Numbers;
 /** The few lines about a study that the terminal and the report both show, each a label and a value. */
 public final class Overview {
     private static final int MAX_LINES = 12;
-    private static final String NO_VALUE = "no value";
+    static final String NO_VALUE = "no value";
 
     private Overview() {}
 
@@ -36,13 +36,17 @@ public final class Overview {
 
         Backdrop backdrop = Backdrop.of(study.scene());
         int strips = (int) bodies.stream().filter(backdrop::isStrip).count();
-        return Numbers.counted(bodies.size() - strips, "body")
+        int free = bodies.size() - strips - (backdrop.enclosed() ? 1 : 0);
+        long waves =
+                study.emitters().stream().filter(emitter -> !emitter.silent()).count();
+        return (backdrop.enclosed()
+                        ? "an enclosure" + (free > 0 ? " with " + Numbers.counted(free, "body") : "")
+                        : Numbers.counted(free, "body"))
                 + backdrop.floor().map(floor -> " over " + floor).orElse("")
                 + (strips > 0 ? " with " + Numbers.counted(strips, "strip") : "")
                 + ", " + range
-                + (study.laplace()
-                        ? ""
-                        : ", " + Numbers.counted(study.scene().incidents().size(), "incident wave"));
+                + (study.scene().isDriven() ? ", driven" : "")
+                + (waves == 0 ? "" : ", " + Numbers.counted(waves, "incident wave"));
     }
 
     /** How the solves went. */
@@ -66,7 +70,7 @@ public final class Overview {
                                 : String.join(", ", digest.usedPlugins().values())));
     }
 
-    /** The headline results: the A-weighted loss of a sweep, or what a single solve gives. */
+    /** The headline results: the A-weighted loss of a sweep, the response of a loudspeaker or a room, or what a single solve gives. */
     public static List<List<String>> answers(Findings findings) {
         StudySpec study = findings.study();
         List<List<String>> lines = new ArrayList<>();
@@ -85,6 +89,8 @@ public final class Overview {
             for (int row = 0; row < Math.min(losses.length, MAX_LINES); row++) {
                 lines.add(List.of("insertion loss at " + Bands.receiver(study, row), decibels(losses[row], "dB(A)")));
             }
+        } else if (Responses.wanted(study)) {
+            lines.addAll(new Responses(findings).answers());
         } else if (study.tones().size() == 1 && study.scene().incidents().size() <= 1) {
             findings.run(0).ifPresent(run -> single(findings, run, lines));
         }
@@ -127,7 +133,7 @@ public final class Overview {
         }
     }
 
-    private static String decibels(double value, String unit) {
+    static String decibels(double value, String unit) {
         return Double.isNaN(value) ? NO_VALUE : String.format(Locale.ROOT, "%.1f %s", value, unit);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Chart;
@@ -23,8 +24,11 @@ import org.helmgrid.study.plot.SampledField;
 final class ReportData {
     private final List<Body> bodies;
 
-    ReportData(List<Body> bodies) {
+    private final Backdrop backdrop;
+
+    ReportData(List<Body> bodies, Backdrop backdrop) {
         this.bodies = bodies;
+        this.backdrop = backdrop;
     }
 
     /** The text of a script element, for charts by the names of their pictures. */
@@ -75,14 +79,15 @@ final class ReportData {
         json.writeStringField(
                 "solids",
                 PixelPaths.svg(
-                        bodies.stream().filter(ConditionNotation::impenetrable).toList(), window));
+                        bodies.stream().filter(ConditionNotation::impenetrable).toList(), window, backdrop.enclosed()));
         json.writeStringField(
                 "lines",
                 PixelPaths.svg(
                         bodies.stream()
                                 .filter(part -> !ConditionNotation.impenetrable(part))
                                 .toList(),
-                        window));
+                        window,
+                        false));
         json.writeEndObject();
     }
 

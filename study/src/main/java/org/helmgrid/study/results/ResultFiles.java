@@ -41,6 +41,8 @@ public final class ResultFiles {
         List<String> names = new ArrayList<>(List.of(ResultFolder.SUMMARY));
         Tables.wanted(study).forEach(output -> names.add(Tables.fileName(output)));
         names.addAll(BandTables.wanted(study).keySet());
+        names.addAll(Beams.wanted(study) ? List.of(Beams.FILE) : List.of());
+        names.addAll(study.field().isPresent() && Responses.wanted(study) ? Responses.PICTURES : List.of());
         names.addAll(study.field().isPresent() ? ILLUSTRATIONS : List.of());
         return names;
     }
@@ -58,6 +60,9 @@ public final class ResultFiles {
         }
         BandTables.wanted(study)
                 .forEach((name, table) -> folder.write(name, out -> table.write(new BandTables(findings), out)));
+        if (Beams.wanted(study)) {
+            folder.write(Beams.FILE, out -> Beams.write(findings, out));
+        }
         study.field().ifPresent(view -> new Illustrations(findings, folder).write(view, digest, workers));
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {

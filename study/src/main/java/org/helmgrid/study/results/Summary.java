@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.pipeline.Preview;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.IncidentWaves;
@@ -55,6 +56,7 @@ final class Summary implements AutoCloseable {
             Optional<ToneResult> only = findings.run(0);
             if (only.isPresent()) {
                 crossSections(only.get(), 0);
+                radiation(only.get(), 0);
                 electrostatics(only.get());
             }
             return;
@@ -87,6 +89,7 @@ final class Summary implements AutoCloseable {
                 figures(run.get().figures(), run.get().figures().totalSeconds());
                 plugins(run.get().plugins());
                 texts("warnings", run.get().warnings());
+                radiation(run.get(), incident);
                 if (IncidentWaves.direction(study.scene().incidents().get(incident))
                         .isPresent()) {
                     crossSections(run.get(), planeWaves++);
@@ -156,6 +159,26 @@ final class Summary implements AutoCloseable {
             json.writeEndObject();
             cells(table, row, List.of("monostatic_target_strength_db"));
         }
+    }
+
+    private void radiation(ToneResult run, int incident) throws IOException {
+        Optional<Radiation> radiation = run.radiation(incident);
+        if (radiation.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart("radiation");
+        number("power", radiation.get().power());
+        number("efficiency", radiation.get().efficiency());
+        json.writeArrayFieldStart("parts");
+        for (Radiation.Part part : radiation.get().parts()) {
+            json.writeStartObject();
+            json.writeStringField("name", part.name());
+            number("impedance_re", part.impedance().re());
+            number("impedance_im", part.impedance().im());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private void electrostatics(ToneResult run) throws IOException {

@@ -5,11 +5,15 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.Problem;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.sweep.Findings;
@@ -28,9 +32,12 @@ final class Tables {
                     case FAR_FIELD -> !scene.farFieldAngles().isEmpty();
                     case POINTS -> !scene.points().isEmpty();
                     case BOUNDARY -> study.boundary();
+                    case RADIATION, IMPEDANCE -> scene.isDriven();
                     case CROSS_SECTIONS ->
-                        scene.incidents().stream()
-                                .anyMatch(wave -> IncidentWaves.direction(wave).isPresent());
+                        !scene.isDriven()
+                                && scene.incidents().stream()
+                                        .anyMatch(wave ->
+                                                IncidentWaves.direction(wave).isPresent());
                     case CHARGES, CAPACITANCE -> study.laplace();
                     case CAPACITY, FIELD, ENERGIES -> false;
                 })
@@ -42,37 +49,60 @@ final class Tables {
     }
 
     /** A column after an output's own, which is worked out as it is written and so needs no place in a checkpoint. */
-    private record Extra(String name, Function<ToneResult, IntToDoubleFunction> cells) {}
+    private record Extra(String name, Function<ToneResult, ObjIntConsumer<Csv>> cells) {
+        static Extra numbers(String name, Function<ToneResult, IntToDoubleFunction> values) {
+            return new Extra(name, values.andThen(column -> (csv, row) -> csv.number(column.applyAsDouble(row))));
+        }
 
-    private static List<Extra> extras(StudySpec study, Output output) {
+        static Extra names(BiFunction<ToneResult, Integer, String> name) {
+            return new Extra("name", run -> (csv, row) -> csv.text(name.apply(run, row)));
+        }
+    }
+
+    private static List<Extra> extras(Findings findings, Output output) {
+        StudySpec study = findings.study();
         if (output == Output.POINTS) {
             return List.of(
-                    new Extra(
+                    Extra.numbers(
                             "z",
                             run -> row ->
                                     study.offsets().get(row % study.offsets().size())),
-                    new Extra(
+                    Extra.numbers(
                             "relative_level_db",
-                            run -> study.laplace() ? row -> Double.NaN : Energies.of(study, run)::relativeLevel));
+                            run -> study.laplace() ? row -> Double.NaN : Energies.of(study, run)::relativeLevel),
+                    Extra.numbers("level_db", run -> study.laplace() ? row -> Double.NaN : run::level));
         }
-        return study.tones().hertz()
-                ? List.of(new Extra(
-                        "frequency_hz", run -> row -> study.tones().values().get(run.tone())))
-                : List.of();
+        List<Extra> extras = new ArrayList<>();
+        if (study.tones().hertz()) {
+            extras.add(Extra.numbers(
+                    "frequency_hz", run -> row -> study.tones().values().get(run.tone())));
+        }
+        if (output == Output.FAR_FIELD && study.scene().isDriven()) {
+            extras.add(Extra.numbers(
+                    "level_db",
+                    run -> row -> Radiation.level(Complex.of(run.table(output).get(row, "magnitude")))));
+        } else if (output == Output.IMPEDANCE) {
+            extras.add(Extra.names(
+                    (run, row) -> run.parts().get((int) run.table(output).get(row, "part"))));
+        } else if (output == Output.CHARGES || output == Output.CAPACITANCE) {
+            extras.add(Extra.names((run, row) -> findings.bodies()
+                    .get((int) run.table(output).get(row, "body"))
+                    .name()));
+        }
+        return extras;
     }
 
     static void write(Findings findings, Output output, Workers workers, OutputStream out) throws IOException {
         boolean conductors = output == Output.CHARGES || output == Output.CAPACITANCE;
-        List<Extra> extras = extras(findings.study(), output);
+        List<Extra> extras = extras(findings, output);
         List<String> columns = new ArrayList<>(conductors ? List.of() : List.of("wavenumber"));
         columns.addAll(output.columns());
-        columns.addAll(
-                conductors ? List.of("name") : extras.stream().map(Extra::name).toList());
+        extras.forEach(extra -> columns.add(extra.name()));
         int width = output.columns().size();
         try (Csv file = new Csv(out, columns)) {
             for (ToneResult run : findings.runs()) {
                 NumberTable table = run.table(output);
-                List<IntToDoubleFunction> cells =
+                List<ObjIntConsumer<Csv>> cells =
                         extras.stream().map(extra -> extra.cells().apply(run)).toList();
                 file.rows(table.rows(), workers, (csv, row) -> {
                     if (!conductors) {
@@ -81,12 +111,7 @@ final class Tables {
                     for (int column = 0; column < width; column++) {
                         csv.number(table.get(row, column));
                     }
-                    cells.forEach(cell -> csv.number(cell.applyAsDouble(row)));
-                    if (conductors) {
-                        csv.text(findings.bodies()
-                                .get((int) table.get(row, "body"))
-                                .name());
-                    }
+                    cells.forEach(cell -> cell.accept(csv, row));
                 });
             }
         }

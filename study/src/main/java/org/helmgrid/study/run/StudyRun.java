@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.pipeline.Progress;
@@ -12,6 +13,7 @@ import org.helmgrid.study.axial.LossMap;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.results.Beams;
 import org.helmgrid.study.results.ResultFiles;
 import org.helmgrid.study.schedule.Checkpoints;
 import org.helmgrid.study.schedule.ResultStore;
@@ -56,7 +58,9 @@ public final class StudyRun implements AutoCloseable {
         digest = Digest.of(
                 findings,
                 bench.solver(),
-                home.flatMap(ResultFolder::warning).stream().toList());
+                Stream.of(home.flatMap(ResultFolder::warning), Beams.warning(bench.study()))
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     /**

@@ -23,7 +23,11 @@ public enum Output {
     /** The field on the pictures' grid, row by row from the lower left corner. It goes into pictures and VTK. */
     FIELD("total_re,total_im,scattered_re,scattered_im"),
     /** For each row of {@link #POINTS}, where some have no complex values. It is worked out from solves, and never stored. */
-    ENERGIES("without,with");
+    ENERGIES("without,with"),
+    /** What the driven surfaces give off, with each incident wave. */
+    RADIATION("power,efficiency,incident"),
+    /** The radiation impedance of each of {@link ToneResult#parts}. */
+    IMPEDANCE("incident,part,impedance_re,impedance_im");
 
     private final List<String> columns;
 

@@ -12,6 +12,7 @@ import org.helmgrid.pipeline.FieldValues;
 import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.pipeline.Solution;
 import org.helmgrid.pipeline.SurfaceValues;
 import org.helmgrid.study.input.Backdrop;
@@ -39,11 +40,16 @@ final class Tabulator {
         List<Incident> incidents = problem.incidents();
         for (int incident = 0; incident < Math.max(1, incidents.size()); incident++) {
             if (!incidents.isEmpty()) {
-                OptionalDouble direction = IncidentWaves.direction(incidents.get(incident));
+                // The far field of a driven surface is no echo, so it has no target strength.
+                OptionalDouble direction =
+                        problem.isDriven() ? OptionalDouble.empty() : IncidentWaves.direction(incidents.get(incident));
                 farField(incident, direction.isPresent());
                 if (direction.isPresent()) {
                     crossSections(incident, direction.getAsDouble());
                 }
+            }
+            if (problem.isDriven()) {
+                radiation(incident);
             }
             if (!problem.points().isEmpty()) {
                 points(incident);
@@ -102,6 +108,16 @@ final class Tabulator {
                 strength);
     }
 
+    private void radiation(int incident) {
+        // Repairs may have dropped every driven side.
+        Radiation radiation = solution.radiation(incident).orElse(new Radiation(0, Double.NaN, List.of()));
+        add(Output.RADIATION, radiation.power(), radiation.efficiency(), incident);
+        for (int part = 0; part < radiation.parts().size(); part++) {
+            Complex impedance = radiation.parts().get(part).impedance();
+            add(Output.IMPEDANCE, incident, part, impedance.re(), impedance.im());
+        }
+    }
+
     private void points(int incident) {
         FieldValues field = solution.field(incident, problem.points());
         for (int i = 0; i < field.size(); i++) {
@@ -117,7 +133,7 @@ final class Tabulator {
                     scattered.im(),
                     total.re(),
                     total.im(),
-                    problem.wavenumber() > 0 ? field.insertionLoss(i) : Double.NaN);
+                    study.laplace() || study.emitters().get(incident).silent() ? Double.NaN : field.insertionLoss(i));
         }
     }
 

@@ -15,14 +15,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.helmgrid.study.schedule.Envelope;
 
 /** The bytes of the result at one wavenumber: its fields in order. */
 public final class ToneFormat {
     /** Raise the version whenever the layout or a table's columns change, and go on reading the earlier versions. */
-    private static final Envelope ENVELOPE = new Envelope(0x48475255, 1);
+    private static final Envelope ENVELOPE = new Envelope(0x48475255, 2);
 
-    private static final Set<Output> STORED = EnumSet.range(Output.FAR_FIELD, Output.FIELD);
+    /** It ends after the tables that are always stored. */
+    private static final Envelope FIRST = new Envelope(ENVELOPE.mark(), 1);
+
+    /** Any other table follows under its name, so a new kind needs no new version. */
+    private static final Set<Output> ALWAYS = EnumSet.range(Output.FAR_FIELD, Output.FIELD);
 
     private ToneFormat() {}
 
@@ -45,18 +50,29 @@ public final class ToneFormat {
                     List.of(run.shortfall()))) {
                 write(texts, out);
             }
-            for (Output output : STORED) {
+            for (Output output : ALWAYS) {
                 run.table(output).write(out);
             }
+            List<Output> others = Stream.of(Output.values())
+                    .filter(output ->
+                            !ALWAYS.contains(output) && run.table(output).rows() > 0)
+                    .toList();
+            write(others.stream().map(Output::name).toList(), out);
+            for (Output output : others) {
+                run.table(output).write(out);
+            }
+            write(run.parts(), out);
         });
     }
 
     /** The run, unless the bytes are damaged or of another version. */
     public static Optional<ToneResult> decode(byte[] bytes) {
-        return ENVELOPE.open(bytes).map(ToneFormat::read);
+        return ENVELOPE.open(bytes)
+                .map(in -> read(in, false))
+                .or(() -> FIRST.open(bytes).map(in -> read(in, true)));
     }
 
-    private static ToneResult read(ByteBuffer in) {
+    private static ToneResult read(ByteBuffer in, boolean first) {
         int tone = in.getInt();
         double wavenumber = in.getDouble();
         Figures figures = new Figures(
@@ -78,10 +94,13 @@ public final class ToneFormat {
         List<String> warnings = texts(in);
         String shortfall = texts(in).get(0);
         Map<Output, NumberTable> tables = new EnumMap<>(Output.class);
-        for (Output output : STORED) {
-            tables.put(output, NumberTable.read(output, in));
+        ALWAYS.forEach(output -> tables.put(output, NumberTable.read(output, in)));
+        if (first) {
+            return new ToneResult(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables);
         }
-        return new ToneResult(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables);
+        texts(in).stream().map(Output::valueOf).forEach(output -> tables.put(output, NumberTable.read(output, in)));
+        return new ToneResult(
+                tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables, texts(in));
     }
 
     private static void write(Figures figures, DataOutputStream out) throws IOException {

@@ -3,8 +3,12 @@ package org.helmgrid.study.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.pipeline.Report;
 import org.helmgrid.pipeline.Service;
 import org.helmgrid.pipeline.Solution;
@@ -22,6 +26,7 @@ import org.helmgrid.study.input.StudySpec;
  * @param warnings what looks wrong
  * @param shortfall if it did not converge, why; otherwise empty
  * @param tables the outputs that have rows
+ * @param parts the names of the driven parts
  */
 public record ToneResult(
         int tone,
@@ -32,7 +37,21 @@ public record ToneResult(
         List<String> notes,
         List<String> warnings,
         String shortfall,
-        Map<Output, NumberTable> tables) {
+        Map<Output, NumberTable> tables,
+        List<String> parts) {
+    /** One in which no surface is driven. */
+    public ToneResult(
+            int tone,
+            double wavenumber,
+            Figures figures,
+            List<Double> history,
+            Map<String, String> plugins,
+            List<String> notes,
+            List<String> warnings,
+            String shortfall,
+            Map<Output, NumberTable> tables) {
+        this(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables, List.of());
+    }
 
     /** Reads from a solution all that the study asks for. */
     public static ToneResult of(StudySpec study, int tone, Solution solution, Progress progress) {
@@ -54,7 +73,11 @@ public record ToneResult(
                 report.notes(),
                 report.warnings(),
                 report.shortfall().orElse(""),
-                tables);
+                tables,
+                solution.radiation(0).stream()
+                        .flatMap(radiation -> radiation.parts().stream())
+                        .map(Radiation.Part::name)
+                        .toList());
     }
 
     /** The providers that did some of the work. A smoother is always chosen, but serves only a preconditioner that approximates. */
@@ -97,5 +120,26 @@ public record ToneResult(
         return table(Output.ENERGIES).rows() > 0
                 ? table(Output.ENERGIES).get(row, "with")
                 : Math.pow(table(Output.POINTS).complex(row, "total").abs(), 2);
+    }
+
+    /** The level in dB re 20 µPa at a row of the points' table, where the field is a peak amplitude in pascals. */
+    public double level(int row) {
+        return Radiation.level(Complex.of(Math.sqrt(energyWith(row))));
+    }
+
+    /** What the driven surfaces give off with one incident wave, if there are any. */
+    public Optional<Radiation> radiation(int incident) {
+        NumberTable table = table(Output.RADIATION);
+        if (table.rows() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Radiation(
+                table.get(incident, "power"),
+                table.get(incident, "efficiency"),
+                IntStream.range(0, parts.size())
+                        .mapToObj(part -> new Radiation.Part(
+                                parts.get(part),
+                                table(Output.IMPEDANCE).complex(incident * parts.size() + part, "impedance")))
+                        .toList()));
     }
 }
