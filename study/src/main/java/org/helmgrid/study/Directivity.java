@@ -1,6 +1,7 @@
 package org.helmgrid.study;
 
 import java.util.List;
+import org.helmgrid.pipeline.Problem;
 import org.helmgrid.study.results.Beams;
 
 /** How driven surfaces spread their sound, about one axis. {@code problem} is an index into {@link Study#problems}, and values are NaN where that solve failed. Immutable. */
