@@ -54,6 +54,7 @@ public final class Helmgrid {
     /** Solves a problem, reporting to this listener in place of the builder's. */
     public Solution run(Problem problem, Progress listener) {
         long start = System.nanoTime();
+        problem.requireSound();
         listener.stage("meshing");
         Model model = model(problem);
         Strategy strategy = Strategy.of(model);
@@ -65,6 +66,16 @@ public final class Helmgrid {
                 model,
                 outcome.fields(),
                 Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
+    }
+
+    /** Finds the resonances in a problem's {@link Problem#modes window}, on all cores. */
+    public static ModeSet modes(Problem problem) {
+        return Shared.INSTANCE.search(problem).run();
+    }
+
+    /** Validates a problem for a search of its {@link Problem#modes window}, but solves nothing yet. */
+    public ModeSearch search(Problem problem) {
+        return new ModeSearch(problem, this::model, workers);
     }
 
     /** Validates a problem and sizes it up, but solves nothing. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * unit, and must be metres if a frequency or a porous layer is given. Immutable.
  */
 public final class Problem {
+
+    /** About the number of right-hand sides in a solve of a search for resonances, by which its method is chosen. */
+    private static final int SEARCH_LOADS = 24;
+
     private final Builder values;
 
     private Problem(Builder values) {
@@ -79,6 +84,10 @@ public final class Problem {
     Equation nominal() {
         if (values.frequency > 0) {
             return Equation.helmholtz(Complex.of(2 * Math.PI * values.frequency / values.soundSpeed));
+        }
+        if (values.equation == null && values.modes != null) {
+            return Equation.helmholtz(
+                    Complex.of(values.modes.real(values.soundSpeed).to()));
         }
         if (values.equation == null) {
             throw new InputException("give a wavenumber or a frequency, or choose equation: laplace");
@@ -156,6 +165,40 @@ public final class Problem {
         return values.points;
     }
 
+    /** The window in which resonances are sought, if there is one. Without a wavenumber of its own, the problem has its upper end. */
+    public Optional<ModeWindow> modes() {
+        return Optional.ofNullable(values.modes);
+    }
+
+    /** The scene alone at one complex frequency of a search for resonances, whose largest |κ| is given. */
+    Problem undriven(Complex wavenumber, double highest) {
+        Builder scene = values.copy().wavenumber(wavenumber).farField(0).points(List.of());
+        scene.highest = OptionalDouble.of(highest);
+        scene.incidents.clear();
+        scene.incidents.addAll(Collections.nCopies(SEARCH_LOADS, Incident.none()));
+        return new Problem(scene);
+    }
+
+    OptionalDouble highest() {
+        return values.highest;
+    }
+
+    /** Whether it has a window of modes but no wavenumber, and so can be searched but not solved. */
+    public boolean isForModesOnly() {
+        return values.modes != null && values.equation == null && values.frequency == 0;
+    }
+
+    /** Refuses a problem that is fit only for a search for resonances. */
+    void requireSound() {
+        if (isForModesOnly()) {
+            throw new InputException("give a wavenumber or a frequency to solve at, or search the window of modes");
+        }
+        if (incidents().contains(Incident.none()) && !isDriven()) {
+            throw new InputException("nothing makes a sound; give a side a velocity or a pressure, or give incident "
+                    + (values.enclosure == null ? "a wave" : "a point_source"));
+        }
+    }
+
     static InputException noFarField() {
         return new InputException(
                 "output.far_field: no sound leaves an enclosure, so it has no far field; ask for output.points instead");
@@ -179,6 +222,8 @@ public final class Problem {
         private @Nullable Body enclosure;
         private double density = 1.204;
         private List<Point> points = List.of();
+        private @Nullable ModeWindow modes;
+        private OptionalDouble highest = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -325,6 +370,12 @@ public final class Problem {
             return this;
         }
 
+        /** Sets the window for {@link Helmgrid#modes}, which needs no wavenumber and no source, and ignores any. */
+        public Builder modes(ModeWindow value) {
+            modes = value;
+            return this;
+        }
+
         /** The problem. Its geometry is checked when it is solved. */
         public Problem build() {
             boolean bare = scatterers.isEmpty() && enclosure == null;
@@ -352,11 +403,10 @@ public final class Problem {
             if (enclosure != null && farField.orElse(0) > 0) {
                 throw noFarField();
             }
-            if (problem.incidents().contains(Incident.none()) && !problem.isDriven()) {
-                throw new InputException(
-                        "nothing makes a sound; give a side a velocity or a pressure, or give incident "
-                                + (enclosure == null ? "a wave" : "a point_source"));
+            if (modes == null) {
+                problem.requireSound();
             }
+
             return problem;
         }
 
@@ -378,6 +428,7 @@ public final class Problem {
             copy.enclosure = enclosure;
             copy.density = density;
             copy.points = points;
+            copy.modes = modes;
             return copy;
         }
     }

@@ -32,6 +32,7 @@ final class Formulations {
             Partition partition,
             GivenValues given,
             Set<Integer> withSources,
+            Tone tone,
             Parts parts) {
         List<Face> faces = partition.faces();
         boolean nested = partition.isNested();
@@ -55,7 +56,8 @@ final class Formulations {
                         contour.size(index),
                         !withSources.contains(index),
                         byFront.size() == 1 && !(nested && face.condition().isPenetrable()),
-                        geometry.isStrip(index) ? front.within(partition.site()).floor() : Optional.empty());
+                        geometry.isStrip(index) ? front.within(partition.site()).floor() : Optional.empty(),
+                        tone.highest().orElse(front.medium().wavenumber().abs()));
                 Equations chosen = Equations.choose(index, sides, obstacle, given, parts);
                 all.add(chosen);
                 for (int i = 0; i < sides.size(); i++) {

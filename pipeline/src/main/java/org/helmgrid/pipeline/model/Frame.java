@@ -47,7 +47,8 @@ public record Frame(Point centre, double size) {
                 tone.impedance(),
                 inward(tone.nominal()),
                 inward(tone.bulk()),
-                inward(tone.inPlane()));
+                inward(tone.inPlane()),
+                tone.highest().stream().map(highest -> highest * size).findFirst());
     }
 
     private Equation inward(Equation equation) {

@@ -118,8 +118,7 @@ final class Materials {
     /** What fills a penetrable body, in three dimensions. */
     private Medium bulk(String body, Boundary boundary) {
         if (boundary instanceof Boundary.Porous porous) {
-            return miki(body, porous.flowResistivity())
-                    .medium(tone.nominal().wavenumber().re());
+            return miki(body, porous.flowResistivity()).medium(tone.nominal().wavenumber());
         }
         return Condition.of(boundary, tone.bulk()).behind().orElseThrow();
     }
@@ -141,16 +140,21 @@ final class Materials {
             return reacting(owner, Boundary.admittance(vibrating.admittance()));
         }
         if (boundary instanceof Boundary.PorousLayer layer) {
-            return Boundary.admittance(miki(owner, layer.flowResistivity())
-                    .admittance(
-                            layer.thickness(),
-                            setup.tone().nominal().wavenumber().re()));
+            Miki material = miki(owner, layer.flowResistivity());
+            Complex wavenumber = setup.tone().nominal().wavenumber();
+            if (wavenumber.im() < 0 && material.reachesResonance(layer.thickness(), wavenumber)) {
+                throw new InputException(
+                        "modes: the window reaches a resonance of the porous layer on " + owner
+                                + ", around which modes crowd without end; give im a lower end nearer to 0, or draw the layer as a porous body");
+            }
+            return Boundary.admittance(material.admittance(layer.thickness(), wavenumber));
         }
+
         return boundary;
     }
 
     private Miki miki(String owner, double flowResistivity) {
-        if (!tone.nominal().isLossless()) {
+        if (!tone.nominal().isLossless() && tone.highest().isEmpty()) {
             throw new InputException(
                     owner
                             + " is porous, and the model of that needs a real frequency; give it an admittance, or make it a fluid");
@@ -165,6 +169,6 @@ final class Materials {
                     Miki.LOWEST * flowResistivity,
                     Miki.HIGHEST * flowResistivity));
         }
-        return Miki.at(ratio);
+        return Miki.at(Complex.polar(ratio, tone.nominal().wavenumber().arg()));
     }
 }

@@ -16,25 +16,36 @@ record Miki(Complex impedance, Complex index) {
 
     static final double HIGHEST = 1;
 
-    /** At that ratio of frequency to flow resistivity. */
-    static Miki at(double ratio) {
-        double forImpedance = Math.pow(ratio, -0.632);
-        double forWavenumber = Math.pow(ratio, -0.618);
+    /** At that ratio of frequency to flow resistivity. Powers of a complex frequency continue the model analytically. */
+    static Miki at(Complex ratio) {
         return new Miki(
-                new Complex(1 + 0.070 * forImpedance, 0.107 * forImpedance),
-                new Complex(1 + 0.109 * forWavenumber, 0.160 * forWavenumber));
+                Complex.ONE.plus(power(ratio, -0.632).times(new Complex(0.070, 0.107))),
+                Complex.ONE.plus(power(ratio, -0.618).times(new Complex(0.109, 0.160))));
+    }
+
+    private static Complex power(Complex base, double exponent) {
+        return Complex.polar(Math.pow(base.abs(), exponent), exponent * base.arg());
+    }
+
+    /**
+     * Whether a layer's own first resonance, a pole of its admittance, lies about as near to zero and to the real axis as that
+     * wavenumber of air.
+     */
+    boolean reachesResonance(double thickness, Complex wavenumber) {
+        Complex phase = index.times(wavenumber).times(2 * thickness);
+        return Double.isFinite(thickness) && phase.re() > 0.8 * Math.PI && phase.im() < 0.1;
     }
 
     /** β = −i·tan(kd)/z of a layer on a hard backing, or of a half-space, given the wavenumber of air. */
-    Complex admittance(double thickness, double wavenumber) {
+    Complex admittance(double thickness, Complex wavenumber) {
         Complex echo = Double.isInfinite(thickness)
                 ? Complex.ZERO
-                : index.times(new Complex(0, 2 * thickness * wavenumber)).exp();
+                : index.times(wavenumber.times(new Complex(0, 2 * thickness))).exp();
         return Complex.ONE.minus(echo).over(Complex.ONE.plus(echo)).over(impedance);
     }
 
     /** The material in bulk, whose density is its impedance over its speed. */
-    Medium medium(double wavenumber) {
+    Medium medium(Complex wavenumber) {
         return new Medium(Equation.enclosed(index.times(wavenumber)), impedance.times(index));
     }
 }

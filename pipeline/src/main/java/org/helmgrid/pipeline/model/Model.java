@@ -59,7 +59,7 @@ public final class Model {
         Set<Integer> withSources = Placement.solidsWithSources(setup, scene(), partition, warnings);
         Placement.checkReceivers(setup, scene(), partition, warnings);
         given = new GivenValues(geometry, frame, contour, partition, tone);
-        formulations = new Formulations(geometry, contour, partition, given, withSources, parts);
+        formulations = new Formulations(geometry, contour, partition, given, withSources, tone, parts);
     }
 
     /** A kernel may solve another equation than the problem's, as long as nothing else relies on that. */

@@ -1,5 +1,6 @@
 package org.helmgrid.pipeline.model;
 
+import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.physics.Equation;
 
@@ -12,8 +13,16 @@ import org.helmgrid.api.physics.Equation;
  * @param nominal the equation of ω/c, to which admittances refer
  * @param bulk that of the medium in three dimensions, to which the speeds of fluids refer
  * @param inPlane that which is solved
+ * @param highest in a search for resonances, the largest |κ| of all its solves. The nominal κ is then ω/c for a complex ω
  */
-public record Tone(double frequency, double impedance, Equation nominal, Equation bulk, Equation inPlane) {
+public record Tone(
+        double frequency, double impedance, Equation nominal, Equation bulk, Equation inPlane, OptionalDouble highest) {
+
+    /** One that is no part of a search. */
+    public Tone(double frequency, double impedance, Equation nominal, Equation bulk, Equation inPlane) {
+        this(frequency, impedance, nominal, bulk, inPlane, OptionalDouble.empty());
+    }
+
     /** iκρc, which turns a velocity in the problem's own medium into a derivative of the pressure. */
     public Complex slopePerVelocity() {
         return nominal.wavenumber().times(new Complex(0, impedance));

@@ -1,0 +1,17 @@
+package org.helmgrid.pipeline.modes;
+
+import org.helmgrid.api.Complex;
+
+/**
+ * One field of a resonance.
+ *
+ * @param place its wavenumber
+ * @param meshError how far the check degrees put it from there
+ * @param fitError how far the contour integral does; infinite if that lacks it
+ */
+record Root(Complex place, double meshError, double fitError) {
+
+    boolean isConfirmed() {
+        return Double.isFinite(fitError);
+    }
+}
