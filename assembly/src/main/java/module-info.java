@@ -25,5 +25,6 @@ module org.helmgrid.assembly {
             org.helmgrid.assembly.background.Mirror.SoftGround,
             org.helmgrid.assembly.background.ImpedanceGround;
     provides org.helmgrid.api.algebra.OperatorStorage with
-            org.helmgrid.assembly.dense.DenseStorage;
+            org.helmgrid.assembly.dense.DenseStorage,
+            org.helmgrid.assembly.multipole.MultipoleStorage;
 }

@@ -11,5 +11,6 @@ module org.helmgrid.krylov {
             org.helmgrid.krylov.Direct;
     provides org.helmgrid.api.solver.Preconditioner with
             org.helmgrid.krylov.preconditioner.Factorization,
+            org.helmgrid.krylov.preconditioner.Schwarz,
             org.helmgrid.krylov.preconditioner.NoPreconditioner;
 }

@@ -25,12 +25,12 @@ final class Cycle implements LinearOperator {
         postSmoothing = smoothing.post();
     }
 
-    /** On the coarsest level, the inverse itself. */
+    /** On the coarsest level, the inverse itself where the storage can afford it. */
     static LinearOperator on(Level level, Smoothing smoothing) {
         Optional<Level.Coarser> coarser = level.coarser();
         return coarser.isPresent()
                 ? new Cycle(level, coarser.get(), smoothing)
-                : level.operator().factor();
+                : level.operator().roughInverse();
     }
 
     @Override

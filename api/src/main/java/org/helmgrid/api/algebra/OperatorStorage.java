@@ -20,4 +20,12 @@ public interface OperatorStorage extends Plugin {
     default boolean keepsEveryEntry() {
         return false;
     }
+
+    /**
+     * Whether it sums what distant unknowns exchange as plane waves. Such a storage is not factorised. It is taken, by its preference,
+     * where the waves are short and the right-hand sides few.
+     */
+    default boolean sumsWaves() {
+        return false;
+    }
 }

@@ -19,4 +19,9 @@ public interface StoredOperator extends LinearOperator {
      * @throws ArithmeticException if it is singular
      */
     LinearOperator factor();
+
+    /** An approximation to A⁻¹ that costs about as much as assembling A, for an iteration to mend. By default the inverse itself. */
+    default LinearOperator roughInverse() {
+        return factor();
+    }
 }

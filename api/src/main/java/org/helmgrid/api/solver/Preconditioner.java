@@ -17,6 +17,9 @@ public interface Preconditioner extends Plugin {
     enum Kind {
         /** It changes nothing, and costs nothing. */
         IDENTITY,
+        /** It inverts what lies near, for a storage that sums waves. */
+        LOCAL,
+
         /** It needs an iteration around it. */
         APPROXIMATE,
         /** It is the inverse but for round-off, so that applying it once is a solve. */

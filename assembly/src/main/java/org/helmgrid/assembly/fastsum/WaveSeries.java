@@ -2,6 +2,7 @@ package org.helmgrid.assembly.fastsum;
 
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.assembly.fourier.Fourier;
 
 /**
  * A field as a series of {@link Harmonics} about a centre c. Outside a disc of sources it is the multipole series
@@ -129,23 +130,20 @@ final class WaveSeries {
     }
 
     private void addByTransform(WaveSeries other, int q, int p, Harmonics waves) {
-        int length = Convolution.length(2 * (p + q) + 1);
-        double[] sumRe = padded(waves.re, 0, 2 * (p + q) + 1, length);
-        double[] sumIm = padded(waves.im, 0, 2 * (p + q) + 1, length);
-        waves.convolution.apply(
-                sumRe,
-                sumIm,
-                padded(other.re, other.order - q, 2 * q + 1, length),
-                padded(other.im, other.order - q, 2 * q + 1, length));
+        int length = Fourier.lengthFor(2 * (p + q) + 1);
+        ComplexMatrix sum = waves.convolution.of(
+                padded(waves.re, waves.im, 0, 2 * (p + q) + 1, length),
+                padded(other.re, other.im, other.order - q, 2 * q + 1, length));
         for (int n = -p; n <= p; n++) {
-            re[order + n] += sumRe[n + p + 2 * q];
-            im[order + n] += sumIm[n + p + 2 * q];
+            re[order + n] += sum.re()[n + p + 2 * q];
+            im[order + n] += sum.im()[n + p + 2 * q];
         }
     }
 
-    private static double[] padded(double[] values, int from, int count, int length) {
-        double[] padded = new double[length];
-        System.arraycopy(values, from, padded, 0, count);
+    private static ComplexMatrix padded(double[] re, double[] im, int from, int count, int length) {
+        ComplexMatrix padded = new ComplexMatrix(length, 1);
+        System.arraycopy(re, from, padded.re(), 0, count);
+        System.arraycopy(im, from, padded.im(), 0, count);
         return padded;
     }
 

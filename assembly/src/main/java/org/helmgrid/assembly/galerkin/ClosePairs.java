@@ -65,7 +65,9 @@ final class ClosePairs {
             int testPanel = rows.panel[row];
             int sourcePanel = columns.panel[column];
             int testDegree = rows.space.degree(testPanel);
-            int sourceDegree = rows.space.degree(sourcePanel);
+            // Given data is often constant, on elements of whatever degree.
+            int sourceDegree =
+                    columns.degree[column] == 0 && columns.kind(column).isKnown() ? 0 : rows.space.degree(sourcePanel);
             if (testDegree + sourceDegree + rows.terms(row) + columns.terms(column) == 2) {
                 entry = rows.position[rows.firstTerm[row]] + columns.position[columns.firstTerm[column]] * block.rows();
                 if (!coupling.direct() || !line.cover(test, source, demand, this)) {
@@ -77,7 +79,7 @@ final class ClosePairs {
                     ? moments.of(test, testDegree, source, sourceDegree, coupling, demand)
                     : request.memo()
                             .get(
-                                    new Memo.Key(testPanel, sourcePanel, region, term),
+                                    new Memo.Key(testPanel, sourcePanel, sourceDegree, region, term),
                                     request.tolerance(),
                                     tolerance -> moments.of(
                                             test,

@@ -32,11 +32,21 @@ public final class GalerkinMatrix implements MatrixEntries {
     private final double[] columnWeights;
     private final RingProxies proxies;
     private final double share;
-    private final Memo memo = new Memo();
+    private final Memo memo;
     private final VectorSwitch<Products> products = Products.WARM_UP.newSwitch();
 
     /** The matrix on that space, with those Green's functions. */
     public GalerkinMatrix(Space space, Regions regions) {
+        this(space, regions, new Memo(false));
+    }
+
+    /** The same matrix, a little cheaper where each entry is read just once. */
+    public static GalerkinMatrix readOnce(Space space, Regions regions) {
+        return new GalerkinMatrix(space, regions, new Memo(true));
+    }
+
+    private GalerkinMatrix(Space space, Regions regions, Memo memo) {
+        this.memo = memo;
         this.space = space;
         this.regions = regions;
         symmetric = symmetric(space.layout(), regions);
@@ -117,6 +127,16 @@ public final class GalerkinMatrix implements MatrixEntries {
         return weights;
     }
 
+    /** Its basis. */
+    public Space space() {
+        return space;
+    }
+
+    /** Its Green's functions. */
+    public Regions regions() {
+        return regions;
+    }
+
     @Override
     public int size() {
         return space.size();
@@ -137,7 +157,7 @@ public final class GalerkinMatrix implements MatrixEntries {
     }
 
     /** The smallest disc that holds both. */
-    static Disc enclosing(Disc a, Disc b) {
+    public static Disc enclosing(Disc a, Disc b) {
         double distance = new Complex(b.x() - a.x(), b.y() - a.y()).abs();
         if (distance <= Math.abs(a.radius() - b.radius())) {
             return a.radius() > b.radius() ? a : b;

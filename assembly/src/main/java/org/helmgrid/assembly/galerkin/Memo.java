@@ -14,8 +14,15 @@ final class Memo {
 
     private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
 
+    private final double firstMargin;
+
+    /** For a storage that reads each entry once, or else one that comes back with tighter tolerances. */
+    Memo(boolean readOnce) {
+        firstMargin = readOnce ? 1 : MARGIN;
+    }
+
     /** Two panels, and one term of the Green's function of one region. */
-    record Key(int test, int source, int region, int term) {}
+    record Key(int test, int source, int sourceDegree, int region, int term) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Entry(double tolerance, double[] moments) {}
@@ -24,7 +31,7 @@ final class Memo {
     double[] get(Key key, double tolerance, DoubleFunction<double[]> compute) {
         Entry entry = entries.get(key);
         if (entry == null || entry.tolerance > tolerance) {
-            double tighter = entry == null ? tolerance : tolerance / MARGIN;
+            double tighter = tolerance / (entry == null ? firstMargin : MARGIN);
             entry = new Entry(tighter, compute.apply(tighter));
             entries.put(key, entry);
         }

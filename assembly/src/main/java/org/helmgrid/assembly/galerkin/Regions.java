@@ -1,6 +1,8 @@
 package org.helmgrid.assembly.galerkin;
 
 import java.util.List;
+import java.util.Optional;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.space.Kind;
 
@@ -31,6 +33,16 @@ public record Regions(List<Green> greens) {
     /** The magnitude of the largest wavenumber on either face of a side. The back may be {@link Kind#NOWHERE}. */
     public double rate(int front, int back) {
         return Math.max(of(front).rate(), back == Kind.NOWHERE ? 0 : of(back).rate());
+    }
+
+    /** Whether all carry waves that do not grow, and add nothing to them but mirror images. */
+    public boolean travelAsPlaneWaves() {
+        return greens.stream()
+                .allMatch(green -> green.free().wavenumber().re() > 0
+                        && green.free().wavenumber().im() >= 0
+                        && green.terms().stream()
+                                .allMatch(term ->
+                                        term.equals(new Echo.Image(term.mirrored(), term.weight(), Optional.empty()))));
     }
 
     double rate(Kind kind) {

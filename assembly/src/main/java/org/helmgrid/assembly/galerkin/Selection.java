@@ -3,7 +3,6 @@ package org.helmgrid.assembly.galerkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Kind;
@@ -93,17 +92,6 @@ final class Selection {
 
     /** A disc that holds all its elements. */
     Disc bounds() {
-        double left = Double.POSITIVE_INFINITY;
-        double bottom = left;
-        double right = -left;
-        double top = -left;
-        for (int g = 0; g < groups; g++) {
-            Disc disc = space.element(panel[g]).disc();
-            left = Math.min(left, disc.x() - disc.radius());
-            right = Math.max(right, disc.x() + disc.radius());
-            bottom = Math.min(bottom, disc.y() - disc.radius());
-            top = Math.max(top, disc.y() + disc.radius());
-        }
-        return new Disc((left + right) / 2, (bottom + top) / 2, new Complex(right - left, top - bottom).abs() / 2);
+        return space.bounds(Arrays.copyOf(panel, groups));
     }
 }

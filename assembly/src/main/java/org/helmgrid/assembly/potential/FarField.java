@@ -6,10 +6,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
-import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.algebra.Resources;
+import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.assembly.background.Green;
+import org.helmgrid.assembly.fourier.Compass;
 import org.helmgrid.assembly.quadrature.Rule;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,11 @@ public final class FarField {
 
     private final double tolerance;
     private final Resources resources;
-    /** An odd number of equal steps that fix the pattern, which has hardly any harmonics beyond κ times the radius. */
-    private final int steps;
+    /** The largest |Im κ| times the radius at which a pattern's weak directions do not drown in its strong ones. */
+    private static final double MOST_GROWTH = 3;
 
-    private @Nullable ComplexMatrix samples;
+    private final double radius;
+    private @Nullable RadiatedPattern pattern;
     private @Nullable ComplexMatrix weightedPattern;
 
     /** The sum of the fields of those densities, column by column. */
@@ -47,14 +49,11 @@ public final class FarField {
         this.tolerance = tolerance;
         this.resources = resources;
 
-        double radius = 0;
-        for (Element element : densities.get(0).space().elements()) {
-            Disc disc = element.disc();
-            radius = Math.max(radius, new Complex(disc.x(), disc.y()).abs() + disc.radius());
-        }
-        double phase = green.free().wavenumber().abs() * radius;
-        double digits = Math.min(16, 1 - Math.log10(tolerance));
-        steps = 2 * (int) Math.min(1e8, phase + 1.8 * Math.cbrt(digits * digits * phase) + digits / 2) + 1;
+        radius = densities.get(0).space().elements().stream()
+                .map(Element::disc)
+                .mapToDouble(disc -> new Complex(disc.x(), disc.y()).abs() + disc.radius())
+                .max()
+                .orElse(0);
     }
 
     /** A row for each angle, in radians, and a column for each density. */
@@ -67,7 +66,7 @@ public final class FarField {
     /** ∫|F|²dθ over the directions that lie in the site. */
     public synchronized double power(int column) {
         if (!densities.get(0).space().layout().site().hasFloor()) {
-            return Math.pow(samples().norm(column), 2) * 2 * Math.PI / steps;
+            return pattern().energy(column) * Math.pow(green.farFieldFactor().abs(), 2);
         }
         if (weightedPattern == null) {
             Samples rule = halfCircle();
@@ -83,7 +82,7 @@ public final class FarField {
 
     /** Angles, as places on the first axis, with their weights. */
     private Samples halfCircle() {
-        int pieces = (int) Math.ceil(steps / (4 * PERIODS));
+        int pieces = (int) Math.ceil((Compass.order(phase(), 2 - Math.log(tolerance)) + 2) / (2 * PERIODS));
         double width = Math.PI / 2 / pieces;
         double[] cuts = DoubleStream.concat(
                         IntStream.rangeClosed(0, pieces).mapToDouble(i -> i * width),
@@ -105,65 +104,36 @@ public final class FarField {
 
     /** What the layers read of plane waves that travel at those angles, without reflections. */
     private ComplexMatrix direct(double[] angles) {
-        if (angles.length <= 1.5 * steps) {
-            return summed(angles);
-        }
-        ComplexMatrix pattern = samples();
-        ComplexMatrix field = new ComplexMatrix(angles.length, pattern.columns());
-        Complex[] halves = new Complex[steps];
-        Arrays.setAll(halves, j -> Complex.polar(1, Math.PI * j / steps));
-        for (int from = 0; from < angles.length; from += 512) {
-            ComplexMatrix weights = new ComplexMatrix(Math.min(512, angles.length - from), steps);
-            for (int i = 0; i < weights.rows(); i++) {
-                interpolate(angles[from + i], halves, weights, i);
+        boolean few = angles.length <= RadiatedPattern.cost(phase(), tolerance);
+        ComplexMatrix read = few || Math.abs(green.free().wavenumber().im()) * radius > MOST_GROWTH
+                ? summed(angles)
+                : pattern().at(angles);
+        Complex factor = green.farFieldFactor();
+        for (int j = 0; j < read.columns(); j++) {
+            for (int i = 0; i < read.rows(); i++) {
+                read.set(i, j, read.get(i, j).times(factor));
             }
-            ComplexMatrix part = new ComplexMatrix(weights.rows(), pattern.columns());
-            resources.backend().addProduct(1, weights, pattern, part, resources.workers());
-            field.setBlock(from, 0, part);
         }
-        return field;
+        return read;
     }
 
-    /** The barycentric weights of trigonometric interpolation. */
-    private void interpolate(double angle, Complex[] halves, ComplexMatrix weights, int row) {
-        Complex half = Complex.polar(1, angle / 2);
-        double sum = 0;
-        for (int j = 0; j < steps; j++) {
-            double sine = half.im() * halves[j].re() - half.re() * halves[j].im();
-            double weight = (j % 2 == 0 ? 1 : -1) / (sine == 0 ? 1e-100 : sine);
-            weights.re()[row + j * weights.rows()] = weight;
-            sum += weight;
-        }
-        for (int j = 0; j < steps; j++) {
-            weights.re()[row + j * weights.rows()] /= sum;
-        }
+    private double phase() {
+        return green.free().wavenumber().abs() * radius;
     }
 
-    private synchronized ComplexMatrix samples() {
-        if (samples == null) {
-            samples = summed(IntStream.range(0, steps)
-                    .mapToDouble(i -> 2 * Math.PI * i / steps)
-                    .toArray());
+    private synchronized RadiatedPattern pattern() {
+        if (pattern == null) {
+            pattern = new RadiatedPattern(densities, radius, green.free().wavenumber(), tolerance, resources);
         }
-        return samples;
+        return pattern;
     }
 
     private ComplexMatrix summed(double[] angles) {
-
-        ComplexMatrix sum =
-                new ComplexMatrix(angles.length, densities.get(0).legendre().columns());
-        for (Density density : densities) {
-            sum.add(
-                    1,
-                    new PlaneWaves(density.space(), green.free().wavenumber(), angles, tolerance)
-                            .radiated(density.legendre(), resources));
-        }
-        Complex factor = green.farFieldFactor();
-        for (int j = 0; j < sum.columns(); j++) {
-            for (int i = 0; i < sum.rows(); i++) {
-                sum.set(i, j, sum.get(i, j).times(factor));
-            }
-        }
-        return sum;
+        return densities.stream()
+                .map(density -> new PlaneWaves(
+                                density.space(), green.free().wavenumber(), angles, new Point(0, 0), tolerance)
+                        .radiated(density.legendre(), 0, density.space().panels(), resources))
+                .reduce((a, b) -> a.add(1, b))
+                .orElseThrow();
     }
 }

@@ -51,8 +51,9 @@ public final class Loads {
     public static ComplexMatrix ofPlaneWaves(
             Space space, Green green, double[] angles, double tolerance, Workers workers) {
         Rays rays = new Rays(green, angles);
-        ComplexMatrix tested =
-                new PlaneWaves(space, green.free().wavenumber(), rays.directions(), tolerance).tested(workers);
+        ComplexMatrix tested = new PlaneWaves(
+                        space, green.free().wavenumber(), rays.directions(), new Point(0, 0), tolerance)
+                .tested(workers);
         return rays.joinColumns(tested);
     }
 

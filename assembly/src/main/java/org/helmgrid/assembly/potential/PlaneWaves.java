@@ -1,6 +1,8 @@
 package org.helmgrid.assembly.potential;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
@@ -17,8 +19,8 @@ import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
-/** The integrals of many plane waves exp(iκ·d·y) of the main region against every panel's Legendre polynomials. They give loads and far fields alike. */
-final class PlaneWaves {
+/** The integrals of many plane waves exp(iκ·d·(y − centre)) against polynomials on panels. They give loads, far fields and the patterns of the multipole method alike. Immutable. */
+public final class PlaneWaves {
     /** Entries in the table of one task. */
     private static final int TABLE = 1 << 15;
 
@@ -27,12 +29,14 @@ final class PlaneWaves {
 
     private final Space space;
     private final Complex wavenumber;
+    private final Point centre;
     private final Demand demand;
     private final double[] cos;
     private final double[] sin;
 
     /** For waves that travel at those angles, in radians. */
-    PlaneWaves(Space space, Complex wavenumber, double[] angles, double tolerance) {
+    public PlaneWaves(Space space, Complex wavenumber, double[] angles, Point centre, double tolerance) {
+        this.centre = centre;
         this.space = space;
         this.wavenumber = wavenumber;
         demand = Demand.of(tolerance, wavenumber.abs());
@@ -43,7 +47,7 @@ final class PlaneWaves {
     /** What each panel's equation reads of each wave: a row for each Legendre polynomial and a column for each wave. */
     ComplexMatrix tested(Workers workers) {
         ComplexMatrix moments = new ComplexMatrix(space.firstMoment(space.panels()), cos.length);
-        int[] cuts = cuts();
+        int[] cuts = cuts(0, space.panels());
         workers.forEach(
                 cuts.length - 1,
                 i -> moments.setBlock(
@@ -54,9 +58,35 @@ final class PlaneWaves {
         return moments;
     }
 
-    /** The densities' source layers applied to each wave: a row for each wave and a column for each density. */
-    ComplexMatrix radiated(ComplexMatrix legendre, Resources resources) {
-        int[] cuts = cuts();
+    /** What one role of basis functions reads of each wave: a row for each wave and a column for each function. */
+    public ComplexMatrix ofFunctions(int[] functions, Function<Kind, Layers> role) {
+        Map<Integer, ComplexMatrix> tables = new HashMap<>();
+        ComplexMatrix read = new ComplexMatrix(cos.length, functions.length);
+        for (int j = 0; j < functions.length; j++) {
+            for (int term = 0; term < space.terms(functions[j]); term++) {
+                int panel = space.panel(functions[j], term);
+                ComplexMatrix table = tables.computeIfAbsent(panel, own -> table(own, own + 1, role));
+                double[] legendre = new double[table.columns()];
+                Basis.expand(
+                        space.continuous(panel),
+                        space.shape(functions[j], term),
+                        space.sign(functions[j], term),
+                        legendre,
+                        0);
+                for (int k = 0; k < legendre.length; k++) {
+                    for (int i = 0; legendre[k] != 0 && i < cos.length; i++) {
+                        read.re()[i + j * cos.length] += legendre[k] * table.re()[i + k * cos.length];
+                        read.im()[i + j * cos.length] += legendre[k] * table.im()[i + k * cos.length];
+                    }
+                }
+            }
+        }
+        return read;
+    }
+
+    /** The source layers of a range of panels in the main region applied to each wave: a row for each wave and a column for each density. */
+    ComplexMatrix radiated(ComplexMatrix legendre, int from, int to, Resources resources) {
+        int[] cuts = cuts(from, to);
         // A fixed number of partial sums keeps the result the same on any number of threads.
         ComplexMatrix[] sums = new ComplexMatrix[Math.min(cuts.length - 1, 16)];
         resources.workers().forEach(sums.length, part -> {
@@ -105,16 +135,16 @@ final class PlaneWaves {
         }
     }
 
-    private int[] cuts() {
+    private int[] cuts(int from, int to) {
         int moments = Math.max(64, TABLE / Math.max(1, cos.length));
-        IntStream.Builder cuts = IntStream.builder().add(0);
-        for (int panel = 1, last = 0; panel < space.panels(); panel++) {
+        IntStream.Builder cuts = IntStream.builder().add(from);
+        for (int panel = from + 1, last = from; panel < to; panel++) {
             if (space.firstMoment(panel) - space.firstMoment(last) >= moments) {
                 cuts.add(panel);
                 last = panel;
             }
         }
-        return cuts.add(space.panels()).build().toArray();
+        return cuts.add(to).build().toArray();
     }
 
     private ComplexMatrix table(int from, int to, Function<Kind, Layers> role) {
@@ -162,8 +192,8 @@ final class PlaneWaves {
 
     /** Adds (value + flux·iκ·d·n)·exp(iκ·d·y) at one point, by series in half the phase, which beat the library's sine fivefold. */
     private void addWaves(Point start, Samples points, int p, Layers layers, double[] re, double[] im) {
-        double x = start.x() + points.x[p];
-        double y = start.y() + points.y[p];
+        double x = start.x() - centre.x() + points.x[p];
+        double y = start.y() - centre.y() + points.y[p];
         double turnsPerLength = wavenumber.re() / (2 * Math.PI);
         double decay = wavenumber.im();
         double nx = points.nx[p];

@@ -43,7 +43,7 @@ public final class Basis {
     }
 
     /** Adds a multiple of a shape to Legendre coefficients that start at that index. */
-    static void expand(boolean continuous, int shape, double factor, double[] legendre, int at) {
+    public static void expand(boolean continuous, int shape, double factor, double[] legendre, int at) {
         if (!continuous) {
             legendre[at + shape] += factor;
         } else if (shape < 2) {

@@ -4,7 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
+import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.internal.Element;
 
 /**
@@ -224,5 +226,21 @@ public final class Space {
             }
         }
         return load;
+    }
+
+    /** A disc that holds the elements of those panels. */
+    public Disc bounds(int[] panels) {
+        double left = Double.POSITIVE_INFINITY;
+        double bottom = left;
+        double right = -left;
+        double top = -left;
+        for (int panel : panels) {
+            Disc disc = element(panel).disc();
+            left = Math.min(left, disc.x() - disc.radius());
+            right = Math.max(right, disc.x() + disc.radius());
+            bottom = Math.min(bottom, disc.y() - disc.radius());
+            top = Math.max(top, disc.y() + disc.radius());
+        }
+        return new Disc((left + right) / 2, (bottom + top) / 2, new Complex(right - left, top - bottom).abs() / 2);
     }
 }

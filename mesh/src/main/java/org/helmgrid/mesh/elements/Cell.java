@@ -24,11 +24,11 @@ record Cell(Element element, int check, int degree, double hiddenError) {
 
     /**
      * Away from corners one more degree gains enough for a far field. What it changes at a receiver is one product of two
-     * coefficients, either of which may vanish by chance, so that takes two. Where two would double the unknowns, they are kept
+     * coefficients, either of which may vanish by chance, so that takes two, as a kink does. Where two would double the unknowns, they are kept
      * for the elements beside the receiver.
      */
     static Cell smooth(Element element, int check, Prediction prediction, double hiddenError) {
-        boolean two = check >= 3 ? prediction.hasReceiver() : prediction.besideReceiver();
+        boolean two = prediction.kinked() || (check >= 3 ? prediction.hasReceiver() : prediction.besideReceiver());
         return new Cell(element, check, check + (two ? 2 : 1), hiddenError);
     }
 

@@ -109,7 +109,8 @@ final class ErrorModel {
                 singularities(element),
                 tip(element, false),
                 tip(element, true),
-                receivers.leastRate(element));
+                receivers.leastRate(element),
+                goal.sides().get(element.side()).kinked());
     }
 
     /** Whether that end lies beside a corner which is not the element's own. */

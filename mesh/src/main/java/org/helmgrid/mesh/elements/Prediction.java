@@ -12,9 +12,16 @@ import java.util.List;
  * @param start what lies at its start
  * @param end what lies at its end
  * @param receiverRate that of the nearest receiver; infinite if there is none
+ * @param kinked whether the given values on its side have kinks
  */
 record Prediction(
-        double accuracy, double halfPhase, List<Singularity> singularities, Tip start, Tip end, double receiverRate) {
+        double accuracy,
+        double halfPhase,
+        List<Singularity> singularities,
+        Tip start,
+        Tip end,
+        double receiverRate,
+        boolean kinked) {
     /** The share of the accuracy that a predicted error may use. It is set so that most first meshes suffice. */
     private static final double SHARE = 0.3;
     /** A density holds waves of all wavenumbers up to the largest, and only about this much of the shortest. */
@@ -39,7 +46,7 @@ record Prediction(
 
     /** For an element that has nothing but a wave to resolve. */
     static Prediction ofWave(double accuracy, double halfPhase) {
-        return new Prediction(accuracy, halfPhase, List.of(), Tip.SMOOTH, Tip.SMOOTH, Double.POSITIVE_INFINITY);
+        return new Prediction(accuracy, halfPhase, List.of(), Tip.SMOOTH, Tip.SMOOTH, Double.POSITIVE_INFINITY, false);
     }
 
     /** The lowest degree that suffices for all but the corners at the ends, or one above the limit. */

@@ -12,6 +12,7 @@ import org.helmgrid.api.Complex;
  * @param frontDensity |ρ| of the medium on its right
  * @param backDensity that on its left, or 0 for a solid
  * @param transmits whether the field continues across it
+ * @param kinked whether its given values have kinks, within elements, so that each degree gains little and unevenly
  */
 public record SideTraits(
         double wavenumber,
@@ -19,7 +20,8 @@ public record SideTraits(
         double softness,
         double frontDensity,
         double backDensity,
-        boolean transmits) {
+        boolean transmits,
+        boolean kinked) {
     /** The wavenumber of the shortest wave along it. */
     public double slowestWave() {
         return Math.max(wavenumber, surfaceWave.re());

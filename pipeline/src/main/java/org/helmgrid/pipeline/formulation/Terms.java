@@ -14,6 +14,12 @@ final class Terms {
     static final Layers SINGLE = Layers.of(1, 0);
     static final Layers DOUBLE = Layers.of(0, 1);
 
+    /**
+     * Beyond this κ times a body's size, η falls behind κ. The inside then absorbs grazing waves better, which otherwise circle a curved
+     * body and hold up GMRES: on a soft circle at κ = 6,000, η = 0.3κ halved the iterations. Polygons take a few more.
+     */
+    private static final double GRAZING_PHASE = 1000;
+
     private Terms() {}
 
     static Optional<String> unlessImpenetrableSolid(Obstacle obstacle) {
@@ -37,9 +43,10 @@ final class Terms {
      * low frequencies stay well conditioned. It is then a power of two, so that bodies of like size share one kernel.
      */
     static Layers combined(Obstacle obstacle) {
+        double wavenumber = obstacle.medium().wavenumber().abs();
+        double share = Math.min(1, Math.cbrt(GRAZING_PHASE / (wavenumber * obstacle.size())));
         double least = Math.scalb(1.0, Math.getExponent(3 / obstacle.size()));
-        return new Layers(
-                new Complex(0, -Math.max(obstacle.medium().wavenumber().abs(), least)), Complex.ONE);
+        return new Layers(new Complex(0, -Math.max(wavenumber * share, least)), Complex.ONE);
     }
 
     /** An unknown whose equation reads, as the mean of both faces, what it radiates, plus a multiple of itself. */

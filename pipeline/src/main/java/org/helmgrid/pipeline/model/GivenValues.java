@@ -114,6 +114,13 @@ public final class GivenValues {
         return profiles.containsKey(side);
     }
 
+    /** Whether what is given on that side is not smooth. */
+    public boolean hasKinks(int side) {
+        return Optional.ofNullable(profiles.get(side))
+                .filter(profile -> !profile.kinks().isEmpty())
+                .isPresent();
+    }
+
     /** Whether a body has one condition all around, with no foot on an earthed floor. */
     public boolean isUniform(int body) {
         return uniform.get(body);

@@ -36,7 +36,8 @@ public final class Traits {
                 softness(face.condition()),
                 density(model, face.front()),
                 density(model, screen ? face.front() : face.back()),
-                face.condition().isPenetrable());
+                face.condition().isPenetrable(),
+                model.given().hasKinks(side));
     }
 
     private static double density(Model model, int region) {

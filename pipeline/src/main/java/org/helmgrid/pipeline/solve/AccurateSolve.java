@@ -3,6 +3,7 @@ package org.helmgrid.pipeline.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.AdaptiveMesh;
 import org.helmgrid.mesh.elements.MeshDesign;
@@ -26,6 +27,7 @@ final class AccurateSolve implements Strategy {
             "the room resonates at this frequency; move the frequency, or give a wall some absorption";
 
     private final Model model;
+    private final Planner planner;
     private final double accuracy;
 
     /** The length of all sides in wavelengths, those of surface waves included. */
@@ -39,6 +41,7 @@ final class AccurateSolve implements Strategy {
     AccurateSolve(Model model, double accuracy) {
         this.model = model;
         this.accuracy = accuracy;
+        planner = new Planner(model);
 
         MeshDesign design = new MeshDesign(model.contour(), Goals.of(model, accuracy));
         wavelengths = design.wavelengths();
@@ -48,26 +51,23 @@ final class AccurateSolve implements Strategy {
         double fewest = Math.min(1e15, design.polynomialsForWaves())
                 + 2.0 * model.contour().sides().size();
         if (fewest > QUICK_TO_MESH) {
-            Plan.of(model, (long) fewest, wavelengths, compression).orRefuse(model, wavelengths, compression);
+            planner.planOrRefuse(new Planner.Size((long) fewest, wavelengths, compression));
         }
-        first = attempt(design.mesh(), amplification, false);
-        first.plan().orRefuse(model, wavelengths, compression);
+        first = attempt(design.mesh(), amplification, Optional::of);
+        planner.planOrRefuse(new Planner.Size(first.space().size(), wavelengths, compression));
     }
 
     private Tolerances tolerances(double amplification) {
         return Tolerances.of(model.controls(), accuracy, amplification);
     }
 
-    private Attempt attempt(AdaptiveMesh mesh, double amplification, boolean dense) {
+    /** With the safer plan that earlier rounds have shown to be needed, where there is one. */
+    private Attempt attempt(AdaptiveMesh mesh, double amplification, Function<Plan, Optional<Plan>> safer) {
         Space space = model.space(mesh.mesh());
         Tolerances tolerances = tolerances(amplification);
-        Plan plan = Plan.of(model, space.size(), wavelengths, tolerances.compression());
+        Plan plan = planner.plan(new Planner.Size(space.size(), wavelengths, tolerances.compression()));
         return new Attempt(
-                mesh,
-                space,
-                amplification,
-                tolerances,
-                dense ? plan.dense(model).orElse(plan) : plan);
+                mesh, space, amplification, tolerances, safer.apply(plan).orElse(plan));
     }
 
     @Override
@@ -80,17 +80,18 @@ final class AccurateSolve implements Strategy {
         return List.of();
     }
 
-    private LinearSystem assemble(Attempt attempt, Listener progress) {
-        return new LinearSystem(
-                model, attempt.space(), attempt.plan(), attempt.tolerances().compression(), progress);
+    private Round run(Attempt attempt, Listener progress) {
+        return LinearSystem.solving(
+                model,
+                attempt.space(),
+                attempt.plan(),
+                attempt.tolerances().compression(),
+                progress,
+                system -> new Round(model, attempt.mesh(), system, attempt.tolerances()));
     }
 
-    private Round run(Attempt attempt, Listener progress) {
-        return HeapBudget.HEAP.with(
-                attempt.plan().bytes(),
-                model.workers(),
-                progress,
-                () -> new Round(model, attempt.mesh(), assemble(attempt, progress), attempt.tolerances()));
+    private Optional<Plan> dense(Plan plan) {
+        return planner.dense(plan.fallback().orElse(plan));
     }
 
     @Override
@@ -104,13 +105,15 @@ final class AccurateSolve implements Strategy {
         for (int count = 1; !(round.error() <= accuracy); count++) {
             double amplification = Math.max(attempt.amplification(), round.amplification(accuracy));
             boolean tightens = tolerances(amplification).tighterThan(round.tolerances());
+            Function<Plan, Optional<Plan>> safer =
+                    dense ? this::dense : round.solved().plan().storage().sumsWaves() ? Optional::of : Plan::fallback;
             if (round.iterationFailed(accuracy)) {
-                if (dense || attempt.plan().dense(model).isEmpty()) {
+                if (dense || dense(attempt.plan()).isEmpty()) {
                     return round.outcome(Optional.of(
                             Outcome.failure(round.solved(), round.tolerances().residual(), model)));
                 }
                 dense = true;
-                attempt = attempt(attempt.mesh(), attempt.amplification(), dense);
+                attempt = attempt(attempt.mesh(), attempt.amplification(), this::dense);
             } else if (!tightens && limitedByTolerances(round, idle)) {
                 return missed(best, best.resonates() && model.isEnclosed() ? ROOM_RESONATES : precisionLimit());
             } else if (count == MOST_ROUNDS || (idle >= MOST_IDLE_ROUNDS && startedAfresh)) {
@@ -119,9 +122,9 @@ final class AccurateSolve implements Strategy {
                 startedAfresh = true;
                 idle = 0;
                 MeshDesign finer = new MeshDesign(model.contour(), Goals.of(model, FRESH_START * accuracy));
-                attempt = attempt(finer.mesh(), amplification / FRESH_START, dense);
+                attempt = attempt(finer.mesh(), amplification / FRESH_START, safer);
             } else {
-                attempt = attempt(round.nextMesh(accuracy), amplification, dense);
+                attempt = attempt(round.nextMesh(accuracy), amplification, safer);
             }
             if (!attempt.plan().fits()) {
                 return missed(

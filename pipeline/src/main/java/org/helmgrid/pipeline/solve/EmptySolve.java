@@ -24,7 +24,7 @@ final class EmptySolve implements Strategy {
 
     EmptySolve(Model model) {
         this.model = model;
-        plan = Plan.of(model, 0, 0, ROUND_OFF);
+        plan = new Planner(model).plan(new Planner.Size(0, 0, ROUND_OFF));
     }
 
     @Override

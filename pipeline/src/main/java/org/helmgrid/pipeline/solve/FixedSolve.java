@@ -45,10 +45,10 @@ final class FixedSolve implements Strategy {
                 solver.compression().orElse(Math.max(1e-14, Math.min(100 * tolerance, defaultCompression(elements))));
         double wavelengths = model.surfaceWavelengths();
         requireSomeResolution(wavelengths / elements);
-        Plan.of(model, elements * (options.degree() + 1), wavelengths, compression)
-                .orRefuse(model, wavelengths, compression);
+        Planner planner = new Planner(model);
+        planner.planOrRefuse(new Planner.Size(elements * (options.degree() + 1), wavelengths, compression));
         space = model.space(FixedMesh.of(model.contour(), counts, options.degree(), options.graded()));
-        plan = Plan.of(model, space.size(), wavelengths, compression).orRefuse(model, wavelengths, compression);
+        plan = planner.planOrRefuse(new Planner.Size(space.size(), wavelengths, compression));
     }
 
     private static void requireSomeResolution(double wavelengthsPerElement) {
@@ -105,11 +105,8 @@ final class FixedSolve implements Strategy {
 
     @Override
     public Outcome solve(Listener progress) {
-        Solved solved = HeapBudget.HEAP.with(
-                plan.bytes(),
-                model.workers(),
-                progress,
-                () -> new LinearSystem(model, space, plan, compression, progress).solve(tolerance));
+        Solved solved =
+                LinearSystem.solving(model, space, plan, compression, progress, system -> system.solve(tolerance));
         boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
         return new Outcome(
                 solved,

@@ -13,6 +13,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.algebra.OperatorStorage;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
+import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Rule;
@@ -39,6 +40,9 @@ record Forces(ComplexMatrix loads, Optional<Density> known) {
     private static final int FEW_KNOWN = 1500;
 
     private static final int TILE = 192;
+
+    /** What a Gauss rule leaves of the higher moments of a constant. */
+    private static final double ROUND_OFF = 2e-15;
 
     /** For a matrix of that tolerance, in that storage. */
     static Forces of(Model model, Space space, OperatorStorage storage, double tolerance) {
@@ -151,21 +155,39 @@ record Forces(ComplexMatrix loads, Optional<Density> known) {
                         .map(known::elementDegree)
                         .toArray());
         IntPredicate isKnown = i -> both.kind(both.panel(i, 0)).isKnown();
-        int[] columns = IntStream.range(0, both.size()).filter(isKnown).toArray();
+        int[] given = IntStream.range(0, both.size()).filter(isKnown).toArray();
         int[] rows = IntStream.range(0, both.size())
                 .filter(i -> !isKnown.test(i) && both.functionDegree(i) < both.degree(both.panel(i, 0)))
                 .toArray();
-        GalerkinMatrix matrix = new GalerkinMatrix(both, model.regions(SHARE * tolerance));
-        ComplexMatrix values = layers.coefficients();
+        Regions regions = model.regions(SHARE * tolerance);
+        int[] kept = significant(layers.coefficients(), known);
+        int[] columns = Arrays.stream(kept).map(i -> given[i]).toArray();
+        ComplexMatrix values = selection(kept, given.length).times(layers.coefficients());
         if (columns.length <= FEW_KNOWN
                 || storage.keepsEveryEntry()
                 || layout.kinds().stream().anyMatch(Kind::uniform)) {
-            return byTiles(model, matrix, rows, columns, values, tolerance);
+            return byTiles(model, GalerkinMatrix.readOnce(both, regions), rows, columns, values, tolerance);
         }
         ComplexMatrix spread = selection(columns, both.size()).transpose().times(values);
         return selection(rows, both.size())
-                .times(storage.assemble(matrix, tolerance, model.parts().resources())
+                .times(storage.assemble(
+                                new GalerkinMatrix(both, regions),
+                                tolerance,
+                                model.parts().resources())
                         .apply(spread));
+    }
+
+    /** The known functions that hold more than the round-off of their panel's first, which for constant data is that one alone. */
+    private static int[] significant(ComplexMatrix values, Space known) {
+        return IntStream.range(0, known.size())
+                .filter(i -> known.continuous(known.panel(i, 0))
+                        || IntStream.range(0, values.columns())
+                                .anyMatch(j -> values.get(i, j).abs()
+                                        > ROUND_OFF
+                                                * (2 * known.functionDegree(i) + 1)
+                                                * values.get(known.function(known.panel(i, 0), 0), j)
+                                                        .abs()))
+                .toArray();
     }
 
     private static SparseMatrix selection(int[] indices, int size) {

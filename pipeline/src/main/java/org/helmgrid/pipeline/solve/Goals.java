@@ -28,7 +28,13 @@ final class Goals {
 
     /** A source may lie on a strip. The density has only a logarithm there, and the outputs feel the square of what is unresolved. */
     private static Point clearOfFloor(Model model, Point source, double accuracy) {
-        double least = 0.1 * Math.sqrt(accuracy) / Math.max(1, model.wavenumber());
+        // A receiver at the source reads what is unresolved itself.
+        double receiver = model.setup().receivers().stream()
+                .mapToDouble(at -> model.frame().inward(at).minus(source).norm())
+                .min()
+                .orElse(1);
+        double least = Math.min(0.1 * Math.sqrt(accuracy), Math.max(0.03 * accuracy, receiver))
+                / Math.max(1, model.wavenumber());
         boolean overStrip = source.y() < least
                 && IntStream.range(0, model.contour().sides().size())
                         .filter(model.contour()::isStrip)

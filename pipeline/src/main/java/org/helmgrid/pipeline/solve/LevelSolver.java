@@ -58,8 +58,8 @@ final class LevelSolver {
     /** A compressed factorisation pivots only within clusters, and can lose its digits on thin bodies. GMRES then takes over. */
     private IterationResult iterateOrMend(ComplexMatrix loads, double tolerance, Monitor monitor) {
         IterationResult result = iterate(plan, loads, tolerance, monitor);
-        Optional<Plan> mending = plan.withGmres(model);
-        if (Solved.failed(result) && mending.isPresent()) {
+        Optional<Plan> mending = Solved.failed(result) ? new Planner(model).mending(plan) : Optional.empty();
+        if (mending.isPresent()) {
             IterationResult mended = iterate(mending.get(), loads, tolerance, monitor);
             if (!(mended.residual() >= result.residual())) {
                 plan = mending.get();
@@ -86,7 +86,9 @@ final class LevelSolver {
         int most = chosen.factorises() && model.parts().method().isEmpty()
                 ? Math.min(MOST_MENDING_STEPS, options.maxIterations())
                 : options.maxIterations();
-        StoppingRule rule = new StoppingRule(tolerance, most, options.restart());
+        int restart =
+                options.restart() == 0 && chosen.storage().sumsWaves() ? Planner.SUMMED_RESTART : options.restart();
+        StoppingRule rule = new StoppingRule(tolerance, most, restart);
         LinearOperator matrix = operators().matrix();
         IterationResult result = chosen.method().solve(matrix, operators().preconditioner(), loads, rule, monitor);
         return verified(result, matrix, loads, tolerance);

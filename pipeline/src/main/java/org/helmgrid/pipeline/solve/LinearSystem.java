@@ -1,6 +1,7 @@
 package org.helmgrid.pipeline.solve;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -29,24 +30,35 @@ public final class LinearSystem {
 
     /** The solver that was used last. */
     private LevelSolver latest;
-    /** The iteration that solved the system without a preconditioner, if one did. */
-    private Optional<PlainIteration> plain = Optional.empty();
+    /** The trial that solved the system, if one did. */
+    private Optional<TrialIteration> trial = Optional.empty();
 
     /** Assembles the matrix and the right-hand sides to that relative tolerance. */
     LinearSystem(Model model, Space space, Plan plan, double tolerance, Listener progress) {
-        this.model = model;
-        this.plan = plan;
-        this.progress = progress;
+        this(model, entries(model, space, plan, tolerance), plan, tolerance, progress);
+    }
+
+    private static GalerkinMatrix entries(Model model, Space space, Plan plan, double tolerance) {
         if (space.size() == 0) {
             throw new InputException(
                     "the mesh leaves no unknown, since a hard screen needs two elements; raise mesh.elements");
         }
+        Regions regions = model.regions(Forces.SHARE * tolerance);
+        return plan.storage().keepsEveryEntry()
+                ? GalerkinMatrix.readOnce(space, regions)
+                : new GalerkinMatrix(space, regions);
+    }
+
+    private LinearSystem(Model model, GalerkinMatrix matrix, Plan plan, double tolerance, Listener progress) {
+        this.model = model;
+        this.matrix = matrix;
+        this.plan = plan;
+        this.progress = progress;
+        Space space = matrix.space();
         Resources resources = model.parts().resources();
         progress.stage("assembling " + space.size() + " unknowns");
-        Regions regions = model.regions(Forces.SHARE * tolerance);
         forces = Forces.of(model, space, plan.storage(), tolerance);
         long start = System.nanoTime();
-        matrix = new GalerkinMatrix(space, regions);
         StoredOperator operator = plan.storage().assemble(matrix, tolerance, resources);
         assemblySeconds = (System.nanoTime() - start) / 1e9;
         GalerkinLevel level = new GalerkinLevel(
@@ -55,11 +67,34 @@ public final class LinearSystem {
                 operator,
                 () -> model.equation().isStatic()
                         ? operator
-                        : plan.storage()
+                        : (plan.storage().sumsWaves()
+                                        ? new Planner(model).factorisable(new Planner.Size(space.size(), 0, tolerance))
+                                        : plan.storage())
                                 .assemble(new GalerkinMatrix(space, model.staticRegions()), tolerance, resources));
         finest = level;
         solver = new LevelSolver(model, plan, () -> level, false);
         latest = solver;
+    }
+
+    /** Does some work on the system within the heap's budget. If the plan's iteration is slow, it starts again on its fallback. */
+    static <T> T solving(
+            Model model, Space space, Plan plan, double tolerance, Listener progress, Function<LinearSystem, T> work) {
+        GalerkinMatrix matrix = entries(model, space, plan, tolerance);
+        Function<Plan, T> attempt = own -> HeapBudget.HEAP.with(
+                own.bytes(),
+                model.workers(),
+                progress,
+                () -> work.apply(new LinearSystem(model, matrix, own, tolerance, progress)));
+        try {
+            return attempt.apply(plan);
+        } catch (Stalled e) {
+            return attempt.apply(plan.fallback().orElseThrow());
+        }
+    }
+
+    /** Unwinds the work on a matrix that is given up, so that its memory is free for the next. */
+    private static final class Stalled extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 
     /** The finest level. */
@@ -102,13 +137,17 @@ public final class LinearSystem {
     /** Solves to that relative residual. */
     Solved solve(double tolerance) {
         long start = System.nanoTime();
-        Optional<Plan> first = plan.plain(model);
+        Optional<Plan> first = new Planner(model).trial(plan);
         Optional<IterationResult> quick = Optional.empty();
         if (first.isPresent()) {
             progress.stage("solving with " + first.get().method().name());
-            PlainIteration attempt = new PlainIteration(first.get().method(), finest.operator(), matrix);
+            TrialIteration attempt = new TrialIteration(
+                    first.get(), finest, matrix, model.parts().smoothing());
             quick = attempt.solve(loads(), tolerance, cancellable(progress::iteration));
-            plain = quick.map(unused -> attempt);
+            trial = quick.map(unused -> attempt);
+            if (quick.isEmpty() && plan.fallback().isPresent()) {
+                throw new Stalled();
+            }
         }
         IterationResult result = quick.orElseGet(() -> {
             progress.stage("solving with " + plan.method().name());
@@ -118,21 +157,21 @@ public final class LinearSystem {
                 finest.space(),
                 result,
                 forces.known(),
-                plain.isPresent() ? first.orElseThrow() : solver.plan(),
+                trial.isPresent() ? first.orElseThrow() : solver.plan(),
                 finest.operator().bytes(),
                 assemblySeconds,
                 (System.nanoTime() - start) / 1e9);
     }
 
-    /** Whether {@link #solve} needed no preconditioner. */
+    /** Whether {@link #solve} needed no factorisation or coarse level, and yet was quick. */
     boolean solvedUnaided() {
-        return plain.isPresent();
+        return trial.isPresent();
     }
 
     /** After {@link #solve}: the solution for other loads. */
     ComplexMatrix respond(ComplexMatrix load, double tolerance) {
         IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
-        return plain.flatMap(iteration -> iteration.solve(load, tolerance, quiet))
+        return trial.flatMap(iteration -> iteration.solve(load, tolerance, quiet))
                 .map(IterationResult::solution)
                 .orElseGet(() -> turnTo(solver).solveAgain(load, tolerance, quiet));
     }
@@ -144,7 +183,7 @@ public final class LinearSystem {
         IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
         return (b, whole, tolerance) -> coarsening.space().size() == 0
                 ? new ComplexMatrix(b.rows(), b.columns())
-                : plain.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
+                : trial.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
                         .orElseGet(() -> prolongation.times(turnTo(restricted)
                                 .solveAgain(prolongation.transpose().times(b), tolerance, quiet)));
     }

@@ -22,10 +22,17 @@ final class Offers {
         plugins = model.parts().plugins();
     }
 
-    /** The storage that promises to need least. */
+    /** The preferred storage of those that sum waves. */
+    Optional<OperatorStorage> summingStorage() {
+        return Defaults.preferred(
+                plugins.all(OperatorStorage.class), storage -> storage.sumsWaves() ? storage.preference() : 0);
+    }
+
+    /** Of the others, the one that promises to need least. */
     OperatorStorage storage(ToLongFunction<OperatorStorage> bytes) {
         return plugins.all(OperatorStorage.class).stream()
-                .filter(candidate -> candidate.unavailable().isEmpty())
+                .filter(candidate ->
+                        !candidate.sumsWaves() && candidate.unavailable().isEmpty())
                 .min(Comparator.comparingLong(bytes))
                 .orElseThrow(() -> plugins.noDefault(OperatorStorage.class));
     }
@@ -66,8 +73,8 @@ final class Offers {
                 .orElseGet(() -> plugins.named(Preconditioner.class, method.defaultPreconditioner()));
     }
 
-    /** The preconditioner that changes nothing, if it is installed. */
-    Optional<Preconditioner> identity() {
-        return Defaults.preconditioner(Preconditioner.Kind.IDENTITY, plugins.all(Preconditioner.class));
+    /** The preferred preconditioner of a kind, if one is installed. */
+    Optional<Preconditioner> preconditioner(Preconditioner.Kind kind) {
+        return Defaults.preconditioner(kind, plugins.all(Preconditioner.class));
     }
 }

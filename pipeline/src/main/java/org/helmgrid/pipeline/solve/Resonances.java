@@ -62,7 +62,7 @@ public final class Resonances {
         }
         List<SideTraits> sides = Collections.nCopies(
                 model.contour().sides().size(),
-                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY, 1, 0, false));
+                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY, 1, 0, false, false));
         Layers single = Layers.of(1, 0);
         Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, 0, List.of(), List.of()))
                 .mesh()
@@ -72,8 +72,8 @@ public final class Resonances {
                 mesh.elements(),
                 mesh.degrees());
         Regions regions = model.regions(1e-6);
-        LinearOperator inverse = Plan.of(model, space.size(), model.surfaceWavelengths(), 1e-6)
-                .storage()
+        LinearOperator inverse = new Planner(model)
+                .factorisable(new Planner.Size(space.size(), model.surfaceWavelengths(), 1e-6))
                 .assemble(
                         new GalerkinMatrix(space, regions), 1e-6, model.parts().resources())
                 .factor();

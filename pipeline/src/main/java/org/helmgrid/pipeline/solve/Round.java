@@ -71,7 +71,9 @@ final class Round {
         mode = weakest.map(found -> found.effect(check, solution)).orElse(ModeEffect.NONE);
 
         Estimate direct = compare(poorer);
-        if (model.setup().receivers().isEmpty() && !model.isEnclosed()) {
+        if (model.setup().receivers().isEmpty()
+                && !model.isEnclosed()
+                && sides.stream().noneMatch(SideTraits::kinked)) {
             estimate = direct;
         } else {
             ComplexMatrix change = Disturbances.ofLeavingOut(

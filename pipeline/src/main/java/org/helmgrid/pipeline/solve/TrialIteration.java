@@ -10,15 +10,20 @@ import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.Level;
+import org.helmgrid.api.solver.Preconditioner;
+import org.helmgrid.api.solver.Smoothing;
 import org.helmgrid.api.solver.StoppingRule;
 
 /**
- * GMRES on the balanced matrix, with no preconditioner. At high frequency a factorisation costs hundreds of products, and a
- * combined-field equation on a body that traps no waves needs a few dozen. The attempt ends as soon as its pace shows that it
- * will not be done in time.
+ * GMRES on the balanced equations, with a local preconditioner at most. At high frequency a factorisation costs hundreds of products, and a
+ * combined-field equation on a body that traps no waves needs a few dozen. The trial ends as soon as its pace shows that it will not be done in time.
  */
-final class PlainIteration {
+final class TrialIteration {
     private static final int MOST_ITERATIONS = 120;
+
+    /** A factorisation costs more products the more unknowns there are: about one for so many. */
+    private static final int UNKNOWNS_PER_ITERATION = 100;
     /** The pace of fewer iterations says little. */
     private static final int TRIAL = 15;
     /** A correction is wanted to two digits, however small it is. */
@@ -27,13 +32,21 @@ final class PlainIteration {
     private final IterativeMethod gmres;
     private final LinearOperator operator;
     private final SparseMatrix rowWeights;
-    private final SparseMatrix columnWeights;
 
-    PlainIteration(IterativeMethod gmres, LinearOperator operator, MatrixEntries entries) {
-        this.gmres = gmres;
-        this.operator = operator;
+    /** From balanced residuals to densities. */
+    private final UnaryOperator<ComplexMatrix> inverse;
+
+    TrialIteration(Plan plan, Level level, MatrixEntries entries, Smoothing smoothing) {
+        gmres = plan.method();
+        operator = level.operator();
         rowWeights = diagonal(entries.size(), entries::rowWeight);
-        columnWeights = diagonal(entries.size(), entries::columnWeight);
+        if (plan.preconditioner().kind() == Preconditioner.Kind.IDENTITY) {
+            inverse = diagonal(entries.size(), entries::columnWeight)::times;
+        } else {
+            SparseMatrix unbalance = diagonal(entries.size(), i -> 1 / entries.rowWeight(i));
+            LinearOperator local = plan.preconditioner().build(level, smoothing);
+            inverse = residual -> local.apply(unbalance.times(residual));
+        }
     }
 
     private static SparseMatrix diagonal(int size, IntToDoubleFunction value) {
@@ -73,20 +86,21 @@ final class PlainIteration {
     private Optional<IterationResult> iterate(
             SparseMatrix selection, ComplexMatrix loads, double tolerance, IterativeMethod.Monitor monitor) {
         SparseMatrix restriction = selection.transpose();
-        UnaryOperator<ComplexMatrix> expand = x -> columnWeights.times(selection.times(x));
+
         UnaryOperator<ComplexMatrix> test = y -> restriction.times(rowWeights.times(y));
         int size = restriction.rows();
+        int most = Math.max(MOST_ITERATIONS, Math.min(Planner.SUMMED_RESTART, size / UNKNOWNS_PER_ITERATION));
         IterationResult result;
         try {
             result = gmres.solve(
-                    LinearOperator.of(size, (x, y) -> y.setBlock(0, 0, test.apply(operator.apply(expand.apply(x))))),
-                    LinearOperator.of(size, (x, y) -> y.setBlock(0, 0, x)),
+                    LinearOperator.of(size, (x, y) -> y.setBlock(0, 0, test.apply(operator.apply(selection.times(x))))),
+                    LinearOperator.of(
+                            size, (x, y) -> y.setBlock(0, 0, restriction.times(inverse.apply(selection.times(x))))),
                     test.apply(loads),
-                    new StoppingRule(tolerance, MOST_ITERATIONS, MOST_ITERATIONS),
+                    new StoppingRule(tolerance, most, most),
                     (iteration, residual) -> {
                         monitor.iterated(iteration, residual);
-                        if (iteration >= TRIAL
-                                && residual > Math.pow(tolerance, (double) iteration / MOST_ITERATIONS)) {
+                        if (iteration >= TRIAL && residual > Math.pow(tolerance, (double) iteration / most)) {
                             throw new TooSlow();
                         }
                     });
@@ -95,7 +109,7 @@ final class PlainIteration {
         }
         return result.status() == IterationResult.Status.CONVERGED
                 ? Optional.of(new IterationResult(
-                        expand.apply(result.solution()),
+                        selection.times(result.solution()),
                         result.status(),
                         result.iterations(),
                         result.residual(),
