@@ -33,11 +33,6 @@ public final class LinearSystem {
     /** The trial that solved the system, if one did. */
     private Optional<TrialIteration> trial = Optional.empty();
 
-    /** Assembles the matrix and the right-hand sides to that relative tolerance. */
-    LinearSystem(Model model, Space space, Plan plan, double tolerance, Listener progress) {
-        this(model, entries(model, space, plan, tolerance), plan, tolerance, progress);
-    }
-
     private static GalerkinMatrix entries(Model model, Space space, Plan plan, double tolerance) {
         if (space.size() == 0) {
             throw new InputException(
@@ -49,6 +44,7 @@ public final class LinearSystem {
                 : new GalerkinMatrix(space, regions);
     }
 
+    /** Assembles the matrix and the right-hand sides to that relative tolerance. */
     private LinearSystem(Model model, GalerkinMatrix matrix, Plan plan, double tolerance, Listener progress) {
         this.model = model;
         this.matrix = matrix;
