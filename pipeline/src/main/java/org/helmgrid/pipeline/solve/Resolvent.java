@@ -63,7 +63,8 @@ public final class Resolvent {
                         side.softness(),
                         side.frontDensity(),
                         side.backDensity(),
-                        side.transmits()))
+                        side.transmits(),
+                        side.kinked()))
                 .toList();
         MeshDesign design =
                 new MeshDesign(model.contour(), new Goal(accuracy, sides, Traits.ofFloor(model), List.of(), List.of()));
@@ -72,8 +73,8 @@ public final class Resolvent {
     }
 
     private static Plan planFor(Model model, long unknowns, double tolerance) {
-        return Plan.of(model, unknowns, model.surfaceWavelengths(), tolerance)
-                .orRefuse(model, model.surfaceWavelengths(), tolerance);
+        Plan plan = new Planner(model).planOrRefuse(new Planner.Size(unknowns, model.surfaceWavelengths(), tolerance));
+        return plan.fallback().orElse(plan);
     }
 
     /** The basis. */

@@ -4,7 +4,6 @@ import org.helmgrid.api.algebra.LinearOperator;
 import org.helmgrid.api.solver.Level;
 import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.api.solver.Smoothing;
-import org.helmgrid.assembly.space.Kind;
 
 /** The preconditioner {@code schwarz}: the finest operator's rough inverse. Thread-safe. */
 public final class Schwarz implements Preconditioner {
