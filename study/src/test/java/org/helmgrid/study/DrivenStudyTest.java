@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class DrivenStudyTest {
         frequency: [1500, 3000, 6000]
         ground: hard
         ground_strips: {from: -0.1, to: 0.1, boundary: {velocity: 0.01}}
-        scatterers: []
+
         output: {plots: false, boundary: false}
         """;
     private static final String DUCT = """
@@ -124,7 +125,8 @@ class DrivenStudyTest {
             assertThat(results.directivity(0)).isEmpty();
         }
         Files.writeString(table, "0 0 0.02 0\n0 0.2 0.02 0\n");
-        try (StudyResults results = study(DUCT).read().run(out)) {
+        StudyExecutor elsewhere = study -> task -> RemoteSolver.solve(study, task, Workers.of(1));
+        try (StudyResults results = study(DUCT).executor(elsewhere).read().run(out)) {
             assertThat(results.radiation(1, 0).orElseThrow().power())
                     .isCloseTo(686 * 4e-4 * 0.2 / 2, withinPercentage(0.01));
         }

@@ -88,7 +88,10 @@ public final class StudyReader {
         }
         Optional<Tones> given = tones();
         Scatterers shapes = new Scatterers(attachments, laplace);
-        KeyValue geometry = top.optional("enclosure").orElseGet(() -> top.required("scatterers"));
+        KeyValue geometry = top.optional("enclosure")
+                .or(() -> top.optional("scatterers"))
+                .or(() -> top.optional("ground_strips"))
+                .orElseGet(() -> top.required("scatterers"));
         List<Body> bodies = top.optional("scatterers").map(shapes::read).orElse(List.of());
         Problem.Builder builder = Problem.builder();
         bodies.forEach(builder::scatterer);
