@@ -24,7 +24,6 @@ class DrivenStudyTest {
         frequency: [1500, 3000, 6000]
         ground: hard
         ground_strips: {from: -0.1, to: 0.1, boundary: {velocity: 0.01}}
-
         output: {plots: false, boundary: false}
         """;
     private static final String DUCT = """
