@@ -112,8 +112,8 @@ class RadiationTest {
                             3, source, rim.at(t), new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm()))
                     .over(new Complex(0, 3 * RHO_C)));
         }
-        Solution solution = solve(problem(KITE, Boundary.velocity(new Motion.Table("v.csv", points, velocities)), 3)
-                .accuracy(1e-8));
+        Solution solution = solve(
+                problem(KITE, Boundary.velocity(tableOf(points, velocities)), 3).accuracy(1e-8));
         return farError(solution, angle -> Series.greenFar(3, source, angle));
     }
 
@@ -234,8 +234,7 @@ class RadiationTest {
     }
 
     private static Boundary table(double... xy) {
-        return Boundary.velocity(new Motion.Table(
-                "v.csv",
+        return Boundary.velocity(tableOf(
                 points(xy),
                 IntStream.range(0, xy.length / 2).mapToObj(Complex::of).toList()));
     }
@@ -268,5 +267,14 @@ class RadiationTest {
         assertThatThrownBy(() -> Helmgrid.solve(scene.wavenumber(2).build()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
+    }
+
+    private static Motion tableOf(List<Point> points, List<Complex> velocities) {
+        return new Motion.Table(
+                "v.csv",
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> new Motion.TableRow(
+                                points.get(i).x(), points.get(i).y(), velocities.get(i)))
+                        .toList());
     }
 }

@@ -3,7 +3,6 @@ package org.helmgrid.api.physics;
 import java.util.List;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
-import org.helmgrid.api.geometry.Point;
 
 /** How a surface vibrates. Velocities are peak amplitudes in m/s, and places and axes are the problem's own. Immutable. */
 public sealed interface Motion {
@@ -43,35 +42,38 @@ public sealed interface Motion {
      * The normal velocity is known at points of the surface, and is linear in the arc length between them.
      *
      * @param source what messages call the table
-     * @param points in any order
-     * @param velocities one for each
+     * @param rows in any order
      */
-    record Table(String source, List<Point> points, List<Complex> velocities) implements Motion {
-        /** Copies the lists, and refuses fewer than two rows. */
+    record Table(String source, List<TableRow> rows) implements Motion {
+        /** Copies the list, and refuses fewer than two rows. */
         public Table {
-            points = List.copyOf(points);
-            velocities = List.copyOf(velocities);
-            if (points.size() < 2
-                    || points.size() != velocities.size()
-                    || !points.stream().allMatch(Point::isFinite)) {
+            rows = List.copyOf(rows);
+            if (rows.size() < 2
+                    || !rows.stream().allMatch(row -> Double.isFinite(row.x()) && Double.isFinite(row.y()))) {
                 throw new InputException(source + " needs at least two rows, each with a finite point and a velocity");
             }
-            velocities.forEach(Motion::requireFinite);
+            rows.forEach(row -> requireFinite(row.velocity()));
         }
 
         /** Reads no row, since a table is hashed for every side that has it. */
         @Override
         public int hashCode() {
-            return 31 * source.hashCode() + points.size();
+            return 31 * source.hashCode() + rows.size();
         }
 
         @Override
         public boolean equals(Object other) {
             return other == this
-                    || (other instanceof Table table
-                            && source.equals(table.source)
-                            && points.equals(table.points)
-                            && velocities.equals(table.velocities));
+                    || (other instanceof Table table && source.equals(table.source) && rows.equals(table.rows));
         }
     }
+
+    /**
+     * One row of a {@link Table}.
+     *
+     * @param x of a point of the surface
+     * @param y of that point
+     * @param velocity along the normal there
+     */
+    record TableRow(double x, double y, Complex velocity) {}
 }

@@ -112,8 +112,9 @@ final class Radiators {
                 Boundary.velocity(new Motion.Rigid(dice.amplitude(), dice.amplitude())),
                 Boundary.velocity(new Motion.Table(
                         "a table",
-                        rows,
-                        rows.stream().map(row -> dice.amplitude()).toList())),
+                        rows.stream()
+                                .map(row -> new Motion.TableRow(row.x(), row.y(), dice.amplitude()))
+                                .toList())),
                 Boundary.pressure(dice.amplitude().times(400))));
     }
 }

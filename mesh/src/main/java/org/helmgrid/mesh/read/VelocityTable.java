@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Motion;
 
 /** Reads the normal velocity at points of a surface: a table of points with the further columns {@code re} and {@code im}. */
@@ -40,7 +42,13 @@ public final class VelocityTable {
         PointTable table = new PointTable(sketch, Text.decode(source, content), 2);
         List<Complex> velocities = new VelocityTable(source, table).velocities();
         sketch.warnings().forEach(warnings);
-        return new Motion.Table(source, table.points(), velocities);
+        List<Point> points = table.points();
+        return new Motion.Table(
+                source,
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> new Motion.TableRow(
+                                points.get(i).x(), points.get(i).y(), velocities.get(i)))
+                        .toList());
     }
 
     private List<Complex> velocities() {

@@ -154,9 +154,9 @@ final class VelocityTables {
         double[] lengths =
                 Arrays.stream(own).mapToDouble(side -> segment(side).length()).toArray();
         List<Knot> knots = new ArrayList<>();
-        for (int row = 0; row < table.points().size(); row++) {
-            Point point = frame.inward(table.points().get(row));
-            Complex velocity = table.velocities().get(row);
+        for (Motion.TableRow row : table.rows()) {
+            Point point = frame.inward(new Point(row.x(), row.y()));
+            Complex velocity = row.velocity();
             List<Foot> feet = IntStream.range(0, own.length)
                     .filter(i -> segment(own[i]).start().distance(point) <= lengths[i] + NEAR * length)
                     .mapToObj(i -> foot(own[i], point))
@@ -222,7 +222,10 @@ final class VelocityTables {
     }
 
     private static double largest(Motion.Table table) {
-        return table.velocities().stream().mapToDouble(Complex::abs).max().orElseThrow();
+        return table.rows().stream()
+                .mapToDouble(row -> row.velocity().abs())
+                .max()
+                .orElseThrow();
     }
 
     /** Rows may stop half a step short of an end, as the middles of elements do. */
