@@ -1,12 +1,14 @@
 package org.helmgrid.assembly.fastsum;
 
+import org.helmgrid.api.physics.GreenFunction;
+
 /**
  * Cylindrical waves of the orders −p to p at one point (r, θ). With a scale Λ ≥ |k| and κ = |k|/Λ, the regular ones are
  * R_n = J_n(kr)·exp(inθ)/κ^|n| and the singular ones S_n = C_n(kr)·exp(inθ)·κ^|n|, where C_n is the cylinder function with
  * C₀(kr) = g(r). Both have limits as k → 0, so Laplace's equation is no special case, and both follow by recurrence, so a
  * kernel need supply only g and g′. A buffer for one thread.
  */
-final class Harmonics {
+public final class Harmonics {
     /** The recurrence is rescaled here, where a square of its values still is a number. */
     private static final double LARGE = 0x1p400;
 
@@ -19,8 +21,37 @@ final class Harmonics {
 
     private final double[][] kernel = new double[5][1];
 
+    /** For a Green's function, and series of that tolerance. */
+    public Harmonics(GreenFunction green, double tolerance) {
+        this(new Truncation(green, tolerance));
+    }
+
     Harmonics(Truncation truncation) {
         this.truncation = truncation;
+    }
+
+    /** The order that sources within a radius need, for targets beyond a distance from their centre. */
+    public int order(double radius, double distance) {
+        return truncation.order(radius, distance);
+    }
+
+    /** Writes the unscaled R_n(dx, dy) for n from −p to p, each as a real and an imaginary part. */
+    public void regular(double dx, double dy, int p, double[] pairs) {
+        regular(dx, dy, truncation.modulus, p);
+        interleave(p, pairs);
+    }
+
+    /** Likewise S_n(dx, dy). */
+    public void singular(double dx, double dy, int p, double[] pairs) {
+        singular(dx, dy, truncation.modulus, p);
+        interleave(p, pairs);
+    }
+
+    private void interleave(int p, double[] pairs) {
+        for (int i = 0; i <= 2 * p; i++) {
+            pairs[2 * i] = re[i];
+            pairs[2 * i + 1] = im[i];
+        }
     }
 
     /** R_n(dx, dy), by Miller's downward recurrence. J_p(kr) must be negligible. */

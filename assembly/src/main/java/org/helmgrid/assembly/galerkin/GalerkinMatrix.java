@@ -31,6 +31,7 @@ public final class GalerkinMatrix implements MatrixEntries {
     private final double[] rowWeights;
     private final double[] columnWeights;
     private final RingProxies proxies;
+    private final Optional<SmallBodies> smallBodies;
     private final double share;
     private final Memo memo;
     private final VectorSwitch<Products> products = Products.WARM_UP.newSwitch();
@@ -54,6 +55,7 @@ public final class GalerkinMatrix implements MatrixEntries {
         columnWeights =
                 symmetric ? rowWeights : weights(kind -> kind.unknown().source().times(Math.sqrt(kind.weight())));
         proxies = new RingProxies(space, regions, products);
+        smallBodies = SmallBodies.of(space, regions, products);
         boolean derivatives = space.layout().kinds().stream()
                 .map(Kind::unknown)
                 .anyMatch(unknown -> !unknown.test().flux().isZero()
@@ -169,6 +171,12 @@ public final class GalerkinMatrix implements MatrixEntries {
 
     @Override
     public ComplexMatrix block(int[] rows, int[] columns, double tolerance) {
+        return smallBodies.isEmpty()
+                ? byQuadrature(rows, columns, tolerance)
+                : smallBodies.get().block(rows, columns, tolerance, (near, its) -> byQuadrature(near, its, tolerance));
+    }
+
+    private ComplexMatrix byQuadrature(int[] rows, int[] columns, double tolerance) {
         ComplexMatrix block = new ComplexMatrix(rows.length, columns.length);
         if (rows.length > 0 && columns.length > 0) {
             Selection tests = new Selection(space, rows);

@@ -76,6 +76,11 @@ final class LevelSolver {
                 : iterateOrMend(loads, tolerance, monitor).solution();
     }
 
+    /** The inverse, if the first solve has shown the preconditioner to be one. */
+    Optional<LinearOperator> inverse() {
+        return exact ? Optional.of(operators().preconditioner()) : Optional.empty();
+    }
+
     /** Frees the preconditioner, which is built again if it is needed. */
     void release() {
         operators = null;

@@ -11,6 +11,7 @@ import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.algebra.StoredOperator;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
+import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.space.Coarsening;
@@ -19,6 +20,9 @@ import org.helmgrid.pipeline.model.Model;
 
 /** A model's equations on one mesh, assembled and ready to solve. For one thread at a time. */
 public final class LinearSystem {
+    /** With so many bytes of matrix for each unknown, a factorisation costs more than the dozen solves of one iteration. */
+    private static final long DEAR_BYTES = 6000;
+
     private final Model model;
     private final Plan plan;
     private final Listener progress;
@@ -138,7 +142,12 @@ public final class LinearSystem {
         if (first.isPresent()) {
             progress.stage("solving with " + first.get().method().name());
             TrialIteration attempt = new TrialIteration(
-                    first.get(), finest, matrix, model.parts().smoothing());
+                    first.get().method(),
+                    finest.operator(),
+                    matrix,
+                    Optional.of(first.get().preconditioner())
+                            .filter(own -> own.kind() != Preconditioner.Kind.IDENTITY)
+                            .map(own -> own.build(finest, model.parts().smoothing())));
             quick = attempt.solve(loads(), tolerance, cancellable(progress::iteration));
             trial = quick.map(unused -> attempt);
             if (quick.isEmpty() && plan.fallback().isPresent()) {
@@ -177,11 +186,23 @@ public final class LinearSystem {
         SparseMatrix prolongation = coarsening.prolongation();
         LevelSolver restricted = solver.on(() -> finest.restrictedTo(coarsening));
         IterativeMethod.Monitor quiet = cancellable(IterativeMethod.Monitor.NONE);
+        Optional<TrialIteration> shortcut = trial.or(this::aroundFactors);
         return (b, whole, tolerance) -> coarsening.space().size() == 0
                 ? new ComplexMatrix(b.rows(), b.columns())
-                : trial.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
+                : shortcut.flatMap(iteration -> iteration.solveIn(prolongation, b, whole, tolerance, quiet))
                         .orElseGet(() -> prolongation.times(turnTo(restricted)
                                 .solveAgain(prolongation.transpose().times(b), tolerance, quiet)));
+    }
+
+    /** A subspace's own factorisation can be spared by iterating with that of the whole space, where it is dear. */
+    private Optional<TrialIteration> aroundFactors() {
+        boolean dear = finest.operator().bytes() > DEAR_BYTES * loads().columns() * matrix.size();
+        return new Planner(model)
+                .mending(plan)
+                .filter(gmres -> dear)
+                .flatMap(gmres -> solver.inverse()
+                        .map(inverse ->
+                                new TrialIteration(gmres.method(), finest.operator(), matrix, Optional.of(inverse))));
     }
 
     /** Where memory is short, only one solver at a time keeps its factors. */

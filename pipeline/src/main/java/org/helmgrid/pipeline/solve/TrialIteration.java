@@ -10,13 +10,10 @@ import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.algebra.SparseMatrix;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.api.solver.IterativeMethod;
-import org.helmgrid.api.solver.Level;
-import org.helmgrid.api.solver.Preconditioner;
-import org.helmgrid.api.solver.Smoothing;
 import org.helmgrid.api.solver.StoppingRule;
 
 /**
- * GMRES on the balanced equations, with a local preconditioner at most. At high frequency a factorisation costs hundreds of products, and a
+ * GMRES on the balanced equations, in the hope of sparing a factorisation. At high frequency a factorisation costs hundreds of products, and a
  * combined-field equation on a body that traps no waves needs a few dozen. The trial ends as soon as its pace shows that it will not be done in time.
  */
 final class TrialIteration {
@@ -36,16 +33,20 @@ final class TrialIteration {
     /** From balanced residuals to densities. */
     private final UnaryOperator<ComplexMatrix> inverse;
 
-    TrialIteration(Plan plan, Level level, MatrixEntries entries, Smoothing smoothing) {
-        gmres = plan.method();
-        operator = level.operator();
+    /** Without a preconditioner, it only balances the matrix. */
+    TrialIteration(
+            IterativeMethod gmres,
+            LinearOperator operator,
+            MatrixEntries entries,
+            Optional<LinearOperator> preconditioner) {
+        this.gmres = gmres;
+        this.operator = operator;
         rowWeights = diagonal(entries.size(), entries::rowWeight);
-        if (plan.preconditioner().kind() == Preconditioner.Kind.IDENTITY) {
+        if (preconditioner.isEmpty()) {
             inverse = diagonal(entries.size(), entries::columnWeight)::times;
         } else {
             SparseMatrix unbalance = diagonal(entries.size(), i -> 1 / entries.rowWeight(i));
-            LinearOperator local = plan.preconditioner().build(level, smoothing);
-            inverse = residual -> local.apply(unbalance.times(residual));
+            inverse = residual -> preconditioner.get().apply(unbalance.times(residual));
         }
     }
 
