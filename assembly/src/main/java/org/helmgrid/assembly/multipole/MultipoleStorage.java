@@ -18,7 +18,7 @@ import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.galerkin.GalerkinMatrix;
 
 /**
- * The storage {@code multipole}. It computes no entry between patches that lie some wavelengths apart, so its cost is about
+ * The storage {@code multipole}. It computes no entry between clumps that lie some wavelengths apart, so its cost is about
  * N·log N however short the waves are. A matrix of which it knows no waves is kept in full. Thread-safe.
  */
 public final class MultipoleStorage implements OperatorStorage {
@@ -72,7 +72,7 @@ public final class MultipoleStorage implements OperatorStorage {
             }
         }
         Tiers tiers = new Tiers(entries, leafSpread);
-        Map<Patch, List<Patch>> near = tiers.unsettled((tier, target, source) -> {
+        Map<Clump, List<Clump>> near = tiers.unsettled((tier, target, source) -> {
             boolean far = exchanges.stream().allMatch(exchange -> exchange.serves(target, source));
             if (far) {
                 exchanges.forEach(exchange -> exchange.link(tier, target, source));
@@ -94,13 +94,13 @@ public final class MultipoleStorage implements OperatorStorage {
 
     private static List<Rows> nearRows(
             MatrixEntries entries,
-            List<Patch> leaves,
-            Map<Patch, List<Patch>> near,
+            List<Clump> leaves,
+            Map<Clump, List<Clump>> near,
             double tolerance,
             Resources resources) {
         List<int[]> columns = leaves.stream()
                 .map(leaf -> Objects.requireNonNull(near.get(leaf)).stream()
-                        .flatMapToInt(patch -> Arrays.stream(patch.unknowns))
+                        .flatMapToInt(clump -> Arrays.stream(clump.unknowns))
                         .sorted()
                         .toArray())
                 .toList();

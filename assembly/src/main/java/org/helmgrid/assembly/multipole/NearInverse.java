@@ -23,14 +23,14 @@ final class NearInverse {
     static LinearOperator of(MatrixEntries entries, double leafSpread, double tolerance, Resources resources) {
         Tiers tiers = new Tiers(entries, leafSpread);
         double overlap = OVERLAP * leafSpread;
-        Map<Patch, List<Patch>> near =
+        Map<Clump, List<Clump>> near =
                 tiers.unsettled((tier, a, b) -> a.centre.minus(b.centre).norm() > a.radius + b.radius + overlap);
-        List<Patch> leaves = tiers.leaves();
+        List<Clump> leaves = tiers.leaves();
         Rows[] rows = new Rows[leaves.size()];
         resources.workers().forEach(rows.length, i -> {
-            Patch leaf = leaves.get(i);
+            Clump leaf = leaves.get(i);
             int[] window = Objects.requireNonNull(near.get(leaf)).stream()
-                    .flatMapToInt(patch -> Arrays.stream(patch.unknowns))
+                    .flatMapToInt(clump -> Arrays.stream(clump.unknowns))
                     .filter(unknown -> leaf.distance(tiers.supports[unknown]) <= leaf.radius + overlap)
                     .sorted()
                     .toArray();

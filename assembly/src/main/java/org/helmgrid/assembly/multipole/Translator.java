@@ -27,19 +27,19 @@ final class Translator {
         digits = -Math.log(Math.max(1e-15, tolerance));
     }
 
-    /** The harmonics that sources within that radius need, or two patches with that sum of radii. */
+    /** The harmonics that sources within that radius need, or two clumps with that sum of radii. */
     int order(double radius) {
         return Compass.order(wavenumber.abs() * radius, digits + wavenumber.im() * radius);
     }
 
-    /** Whether nothing arrives across the gap between two patches. */
-    boolean absorbs(Patch target, Patch source) {
+    /** Whether nothing arrives across the gap between two clumps. */
+    boolean absorbs(Clump target, Clump source) {
         return wavenumber.im() * (target.centre.minus(source.centre).norm() - target.radius - source.radius)
                 > digits + EXTINCTION;
     }
 
     /** Whether the series may stop before Cₙ starts to grow, which it does from n = k|d| on. So no digits cancel. */
-    boolean serves(Patch target, Patch source) {
+    boolean serves(Clump target, Clump source) {
         double radii = target.radius + source.radius;
         return wavenumber.im() * radii <= MOST_GROWTH
                 && order(radii)

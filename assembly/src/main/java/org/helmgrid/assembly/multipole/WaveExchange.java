@@ -20,8 +20,8 @@ import org.helmgrid.assembly.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What distant patches do to each other in one region. Patterns of outgoing plane waves are gathered up the tiers, translated
- * between the linked patches, and handed down again. For one thread at a time.
+ * What distant clumps do to each other in one region. Patterns of outgoing plane waves are gathered up the tiers, translated
+ * between the linked clumps, and handed down again. For one thread at a time.
  */
 final class WaveExchange {
     private final Space space;
@@ -30,8 +30,8 @@ final class WaveExchange {
     private final Translator translator;
     private final double tolerance;
     private final Resources resources;
-    private final Map<Patch, Station> stations = new LinkedHashMap<>();
-    private final Map<Patch, Boolean> present = new HashMap<>();
+    private final Map<Clump, Station> stations = new LinkedHashMap<>();
+    private final Map<Clump, Boolean> present = new HashMap<>();
 
     /** The highest stations: those with links, whose parents have none. */
     private final List<Station> tops = new ArrayList<>();
@@ -41,9 +41,9 @@ final class WaveExchange {
 
     private static final ComplexMatrix NONE = new ComplexMatrix(0, 0);
 
-    /** A patch that sends and receives. */
+    /** A clump that sends and receives. */
     private static final class Station {
-        final Patch patch;
+        final Clump clump;
         final int tier;
         final List<Station> parts = new ArrayList<>();
         final List<Station> partners = new ArrayList<>();
@@ -62,8 +62,8 @@ final class WaveExchange {
 
         ComplexMatrix reads = NONE;
 
-        Station(Patch patch, int tier) {
-            this.patch = patch;
+        Station(Clump clump, int tier) {
+            this.clump = clump;
             this.tier = tier;
         }
     }
@@ -77,33 +77,33 @@ final class WaveExchange {
         translator = new Translator(green.free(), tolerance);
     }
 
-    private boolean holds(Patch patch) {
+    private boolean holds(Clump clump) {
         return present.computeIfAbsent(
-                patch,
+                clump,
                 own -> Arrays.stream(own.unknowns)
                         .anyMatch(i -> IntStream.range(0, space.terms(i))
                                 .mapToObj(term -> space.kind(space.panel(i, term)))
                                 .anyMatch(kind -> kind.front() == region || kind.back() == region)));
     }
 
-    private boolean couples(Patch target, Patch source) {
+    private boolean couples(Clump target, Clump source) {
         return holds(target) && holds(source) && !translator.absorbs(target, source);
     }
 
-    /** Whether plane waves can stand for the entries between two patches. An image lies no nearer than its source. */
-    boolean serves(Patch target, Patch source) {
+    /** Whether plane waves can stand for the entries between two clumps. An image lies no nearer than its source. */
+    boolean serves(Clump target, Clump source) {
         return !couples(target, source) || translator.serves(target, source);
     }
 
     /** Takes on a pair that it serves. */
-    void link(int tier, Patch target, Patch source) {
+    void link(int tier, Clump target, Clump source) {
         if (couples(target, source)) {
             station(target, tier).partners.add(station(source, tier));
         }
     }
 
-    private Station station(Patch patch, int tier) {
-        return stations.computeIfAbsent(patch, own -> new Station(own, tier));
+    private Station station(Clump clump, int tier) {
+        return stations.computeIfAbsent(clump, own -> new Station(own, tier));
     }
 
     /** Computes all patterns, once every pair is linked. */
@@ -116,36 +116,36 @@ final class WaveExchange {
     }
 
     /** Makes a station of every part of one, and finds the harmonics that each tier must hold. */
-    private void collect(Patch patch, @Nullable Station parent, int[] orders) {
-        Station own = parent != null && holds(patch) ? station(patch, parent.tier + 1) : stations.get(patch);
+    private void collect(Clump clump, @Nullable Station parent, int[] orders) {
+        Station own = parent != null && holds(clump) ? station(clump, parent.tier + 1) : stations.get(clump);
         if (own != null) {
             (parent == null ? tops : parent.parts).add(own);
             for (int tier = own.tier; tier <= own.tier + 1; tier++) {
-                orders[tier] = Math.max(orders[tier], translator.order(patch.radius));
+                orders[tier] = Math.max(orders[tier], translator.order(clump.radius));
             }
             for (Station partner : own.partners) {
-                orders[own.tier] = Math.max(orders[own.tier], translator.order(patch.radius + partner.patch.radius));
+                orders[own.tier] = Math.max(orders[own.tier], translator.order(clump.radius + partner.clump.radius));
             }
         }
-        patch.parts.forEach(part -> collect(part, own, orders));
+        clump.parts.forEach(part -> collect(part, own, orders));
     }
 
     private void prepare(Station station) {
-        Patch patch = station.patch;
+        Clump clump = station.clump;
         Compass compass = compasses.get(station.tier);
         Compass finer = compasses.get(station.tier + 1);
         for (Station partner : station.partners) {
-            Point source = partner.patch.centre;
-            int order = translator.order(patch.radius + partner.patch.radius);
+            Point source = partner.clump.centre;
+            int order = translator.order(clump.radius + partner.clump.radius);
             terms.forEach(term -> station.translations.add(translator.pattern(
-                    patch.centre.minus(new Point(source.x(), term.y(source.y()))), order, term.weight(), compass)));
+                    clump.centre.minus(new Point(source.x(), term.y(source.y()))), order, term.weight(), compass)));
         }
         station.parts.forEach(
-                part -> part.shift = finer.shift(translator.wavenumber, part.patch.centre.minus(patch.centre)));
+                part -> part.shift = finer.shift(translator.wavenumber, part.clump.centre.minus(clump.centre)));
         if (station.parts.isEmpty()) {
-            PlaneWaves waves = new PlaneWaves(space, translator.wavenumber, finer.angles(), patch.centre, tolerance);
-            station.radiates = waves.ofFunctions(patch.unknowns, kind -> kind.source(region));
-            station.reads = waves.ofFunctions(patch.unknowns, kind -> kind.test(region))
+            PlaneWaves waves = new PlaneWaves(space, translator.wavenumber, finer.angles(), clump.centre, tolerance);
+            station.radiates = waves.ofFunctions(clump.unknowns, kind -> kind.source(region));
+            station.reads = waves.ofFunctions(clump.unknowns, kind -> kind.test(region))
                     .transpose()
                     .scale(1.0 / finer.steps());
         }
@@ -171,7 +171,7 @@ final class WaveExchange {
         Compass compass = compasses.get(station.tier);
         Compass finer = compasses.get(station.tier + 1);
         ComplexMatrix sum = station.parts.isEmpty()
-                ? Rows.product(station.radiates, Rows.pick(x, station.patch.unknowns), resources)
+                ? Rows.product(station.radiates, Rows.pick(x, station.clump.unknowns), resources)
                 : new ComplexMatrix(finer.steps(), 1);
         ComplexMatrix[] ofParts = new ComplexMatrix[station.parts.size()];
         resources.workers().forEach(ofParts.length, i -> ofParts[i] = gather(station.parts.get(i), x));
@@ -193,7 +193,7 @@ final class WaveExchange {
         Compass finer = compasses.get(station.tier + 1);
         ComplexMatrix pattern = finer.resample(arriving, compasses.get(station.tier));
         if (station.parts.isEmpty()) {
-            Rows.add(Rows.product(station.reads, pattern, resources), y, station.patch.unknowns);
+            Rows.add(Rows.product(station.reads, pattern, resources), y, station.clump.unknowns);
         }
         resources.workers().forEach(station.parts.size(), i -> {
             Station part = station.parts.get(i);

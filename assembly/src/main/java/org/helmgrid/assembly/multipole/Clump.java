@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.geometry.Point;
 
-/** Unknowns that lie together, and the smaller patches that share them on the next tier. Compared by identity. */
-final class Patch {
+/** Unknowns that lie together, and the smaller clumps that share them on the next tier. Compared by identity. */
+final class Clump {
     /** Ascending. */
     final int[] unknowns;
 
@@ -17,14 +17,14 @@ final class Patch {
     final Point centre;
 
     final double radius;
-    final List<Patch> parts = new ArrayList<>();
+    final List<Clump> parts = new ArrayList<>();
 
     /** The box that holds the centres of their supports. */
     private final Point lower;
 
     private final Point upper;
 
-    Patch(int[] unknowns, Disc[] supports) {
+    Clump(int[] unknowns, Disc[] supports) {
         this.unknowns = unknowns;
         DoubleSummaryStatistics x =
                 Arrays.stream(unknowns).mapToDouble(i -> supports[i].x()).summaryStatistics();
@@ -53,16 +53,16 @@ final class Patch {
     }
 
     /** Halves it until no piece has a larger spread. */
-    void cut(double spread, Disc[] supports, List<Patch> pieces) {
+    void cut(double spread, Disc[] supports, List<Clump> pieces) {
         if (spread() <= spread) {
-            pieces.add(new Patch(unknowns, supports));
+            pieces.add(new Clump(unknowns, supports));
             return;
         }
         Point extent = upper.minus(lower);
         IntPredicate first =
                 extent.x() > extent.y() ? i -> supports[i].x() < centre.x() : i -> supports[i].y() < centre.y();
         for (IntPredicate half : List.of(first, first.negate())) {
-            new Patch(Arrays.stream(unknowns).filter(half).toArray(), supports).cut(spread, supports, pieces);
+            new Clump(Arrays.stream(unknowns).filter(half).toArray(), supports).cut(spread, supports, pieces);
         }
     }
 }
