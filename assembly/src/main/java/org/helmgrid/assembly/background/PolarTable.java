@@ -13,10 +13,13 @@ final class PolarTable {
     static final int PARTS = 4;
 
     /** The width of the widest cells in ln r. */
-    private static final double WIDTH = 2;
+    private static final double WIDTH = 1;
 
     /** So many of them lie on either side of r = 1. */
-    private static final int RINGS = 64;
+    private static final int RINGS = 48;
+
+    /** A wider cell in tan(θ/2) hardly ever converges, so it is halved untried. */
+    private static final double WIDEST_ANGLE = 0.25;
 
     /** After so many halvings a cell gives up, and asks the source for every value. */
     private static final int DEEPEST = 24;
@@ -204,7 +207,7 @@ final class PolarTable {
         private synchronized Content make() {
             Content made = content;
             if (made == null) {
-                made = depth == DEEPEST ? new Untabulated() : fit();
+                made = depth == DEEPEST ? new Untabulated() : 2 * angleHalf > WIDEST_ANGLE ? halves(false) : fit();
                 content = made;
             }
             return made;
@@ -231,7 +234,11 @@ final class PolarTable {
             if (Math.max(radialTail, angularTail) <= allowed) {
                 return new Series(series, allowed / 4);
             }
-            return radialTail > angularTail
+            return halves(radialTail > angularTail);
+        }
+
+        private Halves halves(boolean radially) {
+            return radially
                     ? new Halves(true, part(-0.5, 0), part(0.5, 0))
                     : new Halves(false, part(0, -0.5), part(0, 0.5));
         }

@@ -1,7 +1,6 @@
 package org.helmgrid.assembly.background;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.helmgrid.api.Complex;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ final class SteepestDescent implements PolarTable.Source {
     private final Complex turn;
     private final double digits;
     private final double step;
+    private final Complex atOrigin;
     private final List<Pole> poles = new ArrayList<>();
 
     /**
@@ -62,6 +62,18 @@ final class SteepestDescent implements PolarTable.Source {
             poles.add(Pole.at(t, 1));
             poles.add(Pole.at(t.times(-1), -1));
         }
+        Complex angle = arccos(new Complex(admittance.re(), below));
+        Complex sine =
+                new Complex(1 - admittance.re(), -below).sqrt().times(new Complex(1 + admittance.re(), below).sqrt());
+        Complex ratio = sine.abs() < 1e-4 && admittance.re() > 0
+                ? Complex.ONE.plus(sine.times(sine).times(1.0 / 6))
+                : angle.over(sine);
+        atOrigin = admittance.times(ratio).times(-1 / Math.PI);
+    }
+
+    /** The limit of Q − 2g at r = 0, which is −β·arccos β/(π·√(1 − β²)). */
+    Complex atOrigin() {
+        return atOrigin;
     }
 
     /** The principal value, in Kahan's form, which keeps the side of each cut. */
@@ -183,9 +195,10 @@ final class SteepestDescent implements PolarTable.Source {
 
     /** The trapezium rule in τ = t − θ, with the Gaussian in its weights. */
     private final class Nodes {
-        private final Complex[] cosine;
-        private final Complex[] sine;
-        private final Complex[] weight;
+        private static final int PARTS = 6;
+
+        /** Real and imaginary parts of cos τ, sin τ and the weight, node by node. */
+        private final double[] table;
 
         /** The integrals that give g and g′. */
         final Complex free;
@@ -194,24 +207,28 @@ final class SteepestDescent implements PolarTable.Source {
 
         Nodes(double sharpness, double scale, double shift) {
             int last = (int) Math.ceil(Math.log(1 + 2 * Math.sqrt(digits / sharpness) / scale) / step);
-            cosine = new Complex[2 * last + 1];
-            sine = new Complex[cosine.length];
-            weight = new Complex[cosine.length];
+            table = new double[PARTS * (2 * last + 1)];
             Complex sum = Complex.ZERO;
             Complex slope = Complex.ZERO;
             double ratio = Math.exp(step);
             double growth = Math.exp((shift - last) * step);
-            for (int i = 0; i < cosine.length; i++, growth *= ratio) {
+            for (int i = 0; i < table.length; i += PARTS, growth *= ratio) {
                 double v = scale * (growth - 1 / growth) / 2;
                 Complex halfSine = turn.times(v);
                 Complex square = halfSine.times(halfSine);
                 Complex halfCosine = Complex.ONE.minus(square).sqrt();
-                cosine[i] = Complex.ONE.minus(square.times(2));
-                sine[i] = halfSine.times(halfCosine).times(2);
-                weight[i] = turn.over(halfCosine)
+                Complex cosine = Complex.ONE.minus(square.times(2));
+                Complex sine = halfSine.times(halfCosine).times(2);
+                Complex weight = turn.over(halfCosine)
                         .times(step * scale * (growth + 1 / growth) * Math.exp(-sharpness * v * v));
-                sum = sum.plus(weight[i]);
-                slope = slope.plus(weight[i].times(cosine[i]));
+                sum = sum.plus(weight);
+                slope = slope.plus(weight.times(cosine));
+                table[i] = cosine.re();
+                table[i + 1] = cosine.im();
+                table[i + 2] = sine.re();
+                table[i + 3] = sine.im();
+                table[i + 4] = weight.re();
+                table[i + 5] = weight.im();
             }
             free = sum;
             freeSlope = slope;
@@ -219,24 +236,31 @@ final class SteepestDescent implements PolarTable.Source {
 
         /** Writes the sums of 2cos t/(cos t + β), and of sin t times that, for the angle with that sine and cosine. */
         void sum(double angleSine, double angleCosine, double[] out) {
-            Arrays.fill(out, 0);
-            for (int i = 0; i < weight.length; i++) {
-                double cosRe = angleCosine * cosine[i].re() - angleSine * sine[i].re();
-                double cosIm = angleCosine * cosine[i].im() - angleSine * sine[i].im();
-                double sinRe = angleSine * cosine[i].re() + angleCosine * sine[i].re();
-                double sinIm = angleSine * cosine[i].im() + angleCosine * sine[i].im();
+            double valueRe = 0;
+            double valueIm = 0;
+            double acrossRe = 0;
+            double acrossIm = 0;
+            for (int i = 0; i < table.length; i += PARTS) {
+                double cosRe = angleCosine * table[i] - angleSine * table[i + 2];
+                double cosIm = angleCosine * table[i + 1] - angleSine * table[i + 3];
+                double sinRe = angleSine * table[i] + angleCosine * table[i + 2];
+                double sinIm = angleSine * table[i + 1] + angleCosine * table[i + 3];
                 double belowRe = cosRe + admittance.re();
                 double belowIm = cosIm + admittance.im();
                 double inverse = 2 / (belowRe * belowRe + belowIm * belowIm);
                 double fractionRe = (cosRe * belowRe + cosIm * belowIm) * inverse;
                 double fractionIm = (cosIm * belowRe - cosRe * belowIm) * inverse;
-                double re = fractionRe * weight[i].re() - fractionIm * weight[i].im();
-                double im = fractionRe * weight[i].im() + fractionIm * weight[i].re();
-                out[0] += re;
-                out[1] += im;
-                out[2] += re * sinRe - im * sinIm;
-                out[3] += re * sinIm + im * sinRe;
+                double re = fractionRe * table[i + 4] - fractionIm * table[i + 5];
+                double im = fractionRe * table[i + 5] + fractionIm * table[i + 4];
+                valueRe += re;
+                valueIm += im;
+                acrossRe += re * sinRe - im * sinIm;
+                acrossIm += re * sinIm + im * sinRe;
             }
+            out[0] = valueRe;
+            out[1] = valueIm;
+            out[2] = acrossRe;
+            out[3] = acrossIm;
         }
     }
 }

@@ -15,6 +15,7 @@ final class Offsets {
     private double[] testY = x;
     private double[] sourceX = x;
     private double[] sourceY = x;
+    private double[] weight = x;
     private ComplexMatrix remainder = new ComplexMatrix(0, Remainder.COLUMNS);
 
     /** Writes x − y and both normals for part of a {@link PairSink#row}, from an index on. */
@@ -43,25 +44,46 @@ final class Offsets {
     /** Adds (a + b·∂/∂n(x))(c + d·∂/∂n(y)) of the function to the kernel of the first pairs of a batch. */
     void add(int count, Remainder function, Complex squaredWavenumber, Coupling.Factors factors, Batch batch) {
         function.evaluate(count, x, y, remainder);
+        if (!factors.values().isZero()) {
+            Arrays.fill(weight, 0, count, 1);
+            add(count, Remainder.VALUE, factors.values(), weight, batch);
+        }
+        if (!factors.testFlux().isZero()) {
+            add(count, Remainder.X, factors.testFlux(), testX, batch);
+            add(count, Remainder.Y, factors.testFlux(), testY, batch);
+        }
+        if (!factors.sourceFlux().isZero()) {
+            add(count, Remainder.X, factors.sourceFlux().times(-1), sourceX, batch);
+            add(count, Remainder.Y, factors.sourceFlux().times(-1), sourceY, batch);
+        }
+        if (!factors.fluxes().isZero()) {
+            addBothFluxes(count, squaredWavenumber, factors.fluxes(), batch);
+        }
+    }
+
+    /** The equation gives the second derivative by x as −k²R less that by y. */
+    private void addBothFluxes(int count, Complex squaredWavenumber, Complex factor, Batch batch) {
         for (int i = 0; i < count; i++) {
-            Complex value = remainder.get(i, Remainder.VALUE);
-            Complex byX = remainder.get(i, Remainder.X);
-            Complex byY = remainder.get(i, Remainder.Y);
-            Complex alongTest = byX.times(testX[i]).plus(byY.times(testY[i]));
-            Complex alongSource = byX.times(-sourceX[i]).minus(byY.times(sourceY[i]));
-            // The equation gives the second derivative by x as −k²R less that by y.
-            Complex alongBoth = squaredWavenumber
-                    .times(value)
-                    .times(testX[i] * sourceX[i])
-                    .plus(remainder.get(i, Remainder.YY).times(testX[i] * sourceX[i] - testY[i] * sourceY[i]))
-                    .minus(remainder.get(i, Remainder.XY).times(testX[i] * sourceY[i] + testY[i] * sourceX[i]));
-            Complex kernel = factors.values()
-                    .times(value)
-                    .plus(factors.testFlux().times(alongTest))
-                    .plus(factors.sourceFlux().times(alongSource))
-                    .plus(factors.fluxes().times(alongBoth));
-            batch.re[i] += kernel.re();
-            batch.im[i] += kernel.im();
+            weight[i] = testX[i] * sourceX[i];
+        }
+        add(count, Remainder.VALUE, factor.times(squaredWavenumber), weight, batch);
+        for (int i = 0; i < count; i++) {
+            weight[i] -= testY[i] * sourceY[i];
+        }
+        add(count, Remainder.YY, factor, weight, batch);
+        for (int i = 0; i < count; i++) {
+            weight[i] = testX[i] * sourceY[i] + testY[i] * sourceX[i];
+        }
+        add(count, Remainder.XY, factor.times(-1), weight, batch);
+    }
+
+    /** Adds one column of the remainder, times a factor and a weight for each pair. */
+    private void add(int count, int column, Complex factor, double[] weights, Batch batch) {
+        double[] re = remainder.re();
+        double[] im = remainder.im();
+        for (int i = 0, at = column * remainder.rows(); i < count; i++, at++) {
+            batch.re[i] += weights[i] * (factor.re() * re[at] - factor.im() * im[at]);
+            batch.im[i] += weights[i] * (factor.re() * im[at] + factor.im() * re[at]);
         }
     }
 
@@ -73,6 +95,7 @@ final class Offsets {
             testY = Arrays.copyOf(testY, 2 * count);
             sourceX = Arrays.copyOf(sourceX, 2 * count);
             sourceY = Arrays.copyOf(sourceY, 2 * count);
+            weight = new double[2 * count];
             remainder = new ComplexMatrix(2 * count, Remainder.COLUMNS);
         }
     }

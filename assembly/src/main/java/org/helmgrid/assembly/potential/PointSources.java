@@ -60,18 +60,27 @@ final class PointSources {
     }
 
     private Complex ofGroup(int group, Echo.Image image, ComplexMatrix values) {
+        double[] valuesRe = values.re();
+        double[] valuesIm = values.im();
+        int value = Remainder.VALUE * values.rows();
+        int byX = Remainder.X * values.rows();
+        int byY = Remainder.Y * values.rows();
         double re = 0;
         double im = 0;
         for (int p = starts[group]; p < starts[group + 1]; p++) {
-            Complex flux = values.get(p, Remainder.X)
-                    .times(-points.nx[p])
-                    .minus(values.get(p, Remainder.Y).times(image.y(points.ny[p])));
-            Complex own = charges.get(p, 0)
-                    .times(values.get(p, Remainder.VALUE))
-                    .plus(dipoles.get(p, 0).times(flux));
-            re += own.re();
-            im += own.im();
+            double normalY = image.y(points.ny[p]);
+            double fluxRe = -points.nx[p] * valuesRe[byX + p] - normalY * valuesRe[byY + p];
+            double fluxIm = -points.nx[p] * valuesIm[byX + p] - normalY * valuesIm[byY + p];
+            re += charges.re()[p] * valuesRe[value + p]
+                    - charges.im()[p] * valuesIm[value + p]
+                    + dipoles.re()[p] * fluxRe
+                    - dipoles.im()[p] * fluxIm;
+            im += charges.re()[p] * valuesIm[value + p]
+                    + charges.im()[p] * valuesRe[value + p]
+                    + dipoles.re()[p] * fluxIm
+                    + dipoles.im()[p] * fluxRe;
         }
+
         return new Complex(re, im);
     }
 }

@@ -129,4 +129,26 @@ class ImpedanceRemainderTest {
             }
         }
     }
+
+    @Test
+    void theSeriesAtTheOriginEqualsSommerfeldsIntegral() {
+        Random random = new Random(5);
+        for (int draw = 0; draw < 400; draw++) {
+            Complex k = wavenumber(random).times(Math.pow(10, random.nextDouble(-3, 1)));
+            Complex b = admittance(random, k);
+            GreenFunction free = new HelmholtzKernel().at(k);
+            Remainder remainder = new ImpedanceRemainder(free, b, 0);
+            double distance = 1.5 * Math.pow(random.nextDouble(), 4) / remainder.rate();
+            double angle = random.nextDouble(Math.PI / 2);
+            Point at = new Point(distance * Math.sin(angle), distance * Math.cos(angle));
+            double[] ratios = new double[PolarTable.PARTS];
+            new SteepestDescent(k, b, 0).around(distance).at(Math.tan(angle / 2), ratios);
+            Complex exact = new Green(free, Echo.NONE)
+                    .between(at, new Point(0, 0))
+                    .times(new Complex(ratios[0] - 2, ratios[1]));
+            assertThat(value(k, b, at.x(), at.y()).minus(exact).abs())
+                    .as("k = %s, b = %s at %s", k, b, at)
+                    .isLessThan(1e-12 * (1 + exact.abs()));
+        }
+    }
 }
