@@ -86,6 +86,39 @@ class SparkExecutorTest {
     }
 
     @Test
+    void theNodesOfAnIntegralAlongZRunOnTheCluster() throws IOException {
+        Path file = Files.writeString(folder.resolve("spatial.yaml"), """
+frequency: 100
+ground: {flow_resistivity: 200000}
+scatterers: {polyline: [[0, 0], [0, 1]], boundary: hard}
+incident: {spherical_source: {at: [-2, 0.5]}}
+accuracy: 0.01
+output: {plots: false, points: [[4, 1.5, 2]]}
+""");
+        AtomicInteger nodes = new AtomicInteger();
+        StudyResults local = Study.builder(file).read().run();
+        StudyResults remote = Study.builder(file)
+                .executor(study -> {
+                    SparkConnection cluster =
+                            new SparkConnection(spark, SparkConnection.solver(spark, study), () -> {});
+                    return task -> {
+                        nodes.incrementAndGet();
+                        return cluster.solve(task);
+                    };
+                })
+                .read()
+                .run();
+
+        assertThat(remote.errors()).isEmpty();
+        assertThat(nodes).hasValueGreaterThan(20);
+        assertThat(remote.totalField(0, 0)
+                        .get(0)
+                        .minus(local.totalField(0, 0).get(0))
+                        .abs())
+                .isLessThan(1e-9);
+    }
+
+    @Test
     void wavenumbersThatFailDoNotStopTheRest() throws IOException {
         AtomicInteger answers = new AtomicInteger();
         StudyResults results = study("[1, 2, 1e9]")
