@@ -14,6 +14,8 @@ module org.helmgrid.study {
             org.helmgrid.app;
     exports org.helmgrid.study.input to
             org.helmgrid.app;
+    exports org.helmgrid.study.modes to
+            org.helmgrid.app;
     exports org.helmgrid.study.plot to
             org.helmgrid.app;
     exports org.helmgrid.study.results to

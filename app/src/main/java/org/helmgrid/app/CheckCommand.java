@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
+import org.helmgrid.pipeline.ModeSearch;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.folder.ResultFolder;
@@ -18,6 +21,7 @@ import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Pictures;
 import org.helmgrid.study.results.Beams;
+import org.helmgrid.study.results.ModeOverview;
 import org.helmgrid.study.results.Overview;
 import org.helmgrid.study.results.ResultFiles;
 import org.helmgrid.study.schedule.Workbench;
@@ -50,8 +54,18 @@ final class CheckCommand implements Runnable {
         boolean holdsResults = options.out().isEmpty() && !names.containsAll(ResultFolder.published(path));
         try (ResultFolder folder = ResultFolder.open(holdsResults ? path.resolve("check") : path)) {
             folder.reserve(names, study.inputs());
-            Preview preview = AxialStudy.preview(
-                    new Workbench(study, session.solver(), session.workers(), session.pluginPath()), highest);
+            Optional<ModeSearch> search =
+                    study.scene().modes().map(window -> session.solver().search(study.scene()));
+            Optional<ModeSearch> onlySearch =
+                    search.filter(unused -> study.scene().isForModesOnly());
+            Preview preview = onlySearch
+                    .map(ModeSearch::preview)
+                    .orElseGet(() -> AxialStudy.preview(
+                            new Workbench(study, session.solver(), session.workers(), session.pluginPath()), highest));
+            IntSummaryStatistics solves = onlySearch
+                    .map(own -> IntStream.of(own.firstSolves()).summaryStatistics())
+                    .orElseGet(() -> AxialStudy.foretell(study, preview.bodies()));
+
             List<String> notes = Stream.concat(study.notes().stream(), preview.notes().stream())
                     .toList();
             List<String> warnings = Stream.of(
@@ -62,16 +76,17 @@ final class CheckCommand implements Runnable {
                             Pictures.unavailable().stream().toList())
                     .flatMap(List::stream)
                     .toList();
-            ResultFiles.checked(study, preview, warnings, notes, folder);
+            ResultFiles.checked(study, preview, solves, warnings, notes, folder);
             List<String> files = folder.publish();
-            show(study, highest, preview);
+            show(study, highest, preview, solves, search);
             session.console().summary("The input is valid. See " + folder.path() + ": " + String.join(", ", files));
             session.console().notes(notes);
             session.console().warnings(warnings);
         }
     }
 
-    private void show(StudySpec study, int highest, Preview preview) {
+    private void show(
+            StudySpec study, int highest, Preview preview, IntSummaryStatistics solves, Optional<ModeSearch> search) {
         List<Body> bodies = preview.bodies();
         boolean guessed = study.lacksWavenumber();
         session.console()
@@ -79,7 +94,9 @@ final class CheckCommand implements Runnable {
                         + (guessed
                                 ? Numbers.counted(bodies.size(), "body")
                                         + "; no wavenumber was given, so one wavelength spans the scene"
-                                : Overview.scope(study, bodies)));
+                                : study.scene().isForModesOnly()
+                                        ? ModeOverview.scope(study, bodies)
+                                        : Overview.scope(study, bodies)));
         List<List<String>> rows = new ArrayList<>();
         for (Body body : bodies.subList(0, Math.min(bodies.size(), MOST_BODIES))) {
             rows.add(List.of(
@@ -104,13 +121,17 @@ final class CheckCommand implements Runnable {
         }
         rows.add(List.of(
                 "unknowns", preview.unknowns() + (study.scene().mesh().isPresent() ? "" : " on the first mesh")));
-        IntSummaryStatistics solves = AxialStudy.foretell(study, bodies);
+
         rows.add(List.of(
                 "solves",
                 solves.getMin()
                         + (study.spatial()
                                 ? " in the first round, and up to about " + solves.getMax() + " in all"
                                 : "")));
+        search.ifPresent(own -> rows.add(List.of(
+                "modes",
+                "about " + Math.round(own.expectedModes()) + " by Weyl's estimate; their search starts with "
+                        + own.firstSolves() + " solves")));
         rows.add(List.of(
                 "memory",
                 "about " + Numbers.bytes(preview.bytes()) + " of "

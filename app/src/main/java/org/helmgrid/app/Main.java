@@ -63,6 +63,7 @@ public final class Main {
         CommandLine root = new CommandLine(new Main());
         return root.addMixin("session", session)
                 .addSubcommand(new SolveCommand(session))
+                .addSubcommand(new ModesCommand(session))
                 .addSubcommand(new CheckCommand(session))
                 .addSubcommand(new PaperCommand(session))
                 .addSubcommand(new SpectrumCommand(session))

@@ -3,14 +3,13 @@ package org.helmgrid.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.helmgrid.api.InputException;
+import org.helmgrid.app.cli.ClusterOptions;
 import org.helmgrid.app.cli.Console;
+import org.helmgrid.app.cli.Farewell;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.study.executor.ClusterProvider;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Pictures;
@@ -21,10 +20,8 @@ import org.helmgrid.study.schedule.Workbench;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.text.Numbers;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The main job: from a problem to a folder of results. */
 @Command(
@@ -36,8 +33,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProblemOptions options = new ProblemOptions();
 
-    @Option(names = "--master", paramLabel = "URL", description = "Run the sweep on the Apache Spark cluster at URL.")
-    private @Nullable String master;
+    @Mixin
+    private ClusterOptions cluster = new ClusterOptions();
 
     private final Session session;
 
@@ -47,49 +44,26 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<ClusterProvider> cluster = cluster();
-        cluster.ifPresent(options::locate);
+        Optional<StudyExecutor> executor = cluster.executor(options);
         StudySpec study = options.read(session);
-        Optional<StudyExecutor> executor = cluster.map(provider -> provider.executor(Optional.ofNullable(master)));
+
         Workbench bench = new Workbench(study, session.solver(), session.workers(), session.pluginPath());
         Path folder = options.folder(study);
         List<String> advice = StudyRun.scheduled(study, executor)
                 ? List.of("interrupted; the same command resumes the sweep")
                 : List.of();
-        Thread farewell = new Thread(() -> session.console().notes(advice));
-        Runtime.getRuntime().addShutdownHook(farewell);
+        Farewell farewell = new Farewell(session.console(), advice);
+
         StudyRun run;
         boolean interrupted;
         try {
             run = StudyRun.of(bench, executor, Optional.of(folder), session.console());
         } finally {
-            interrupted = !withdraw(farewell);
+            interrupted = !farewell.withdraw();
         }
         try (run) {
             // A cluster cancels its tasks on Ctrl-C, and those are no failures to publish.
             return interrupted ? INTERRUPTED : finish(run, folder);
-        }
-    }
-
-    private Optional<ClusterProvider> cluster() {
-        // spark-submit names its cluster in this property.
-        if (master == null && System.getProperty("spark.master") == null) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                ServiceLoader.load(ClusterProvider.class)
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "--master needs the spark module, which this installation lacks; run ./helmgrid from the source tree, which builds it")));
-    }
-
-    /** Whether the hook could be removed, which it cannot once the JVM is shutting down. */
-    private static boolean withdraw(Thread hook) {
-        try {
-            return Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            return false;
         }
     }
 

@@ -28,6 +28,7 @@ public final class ModeSearch {
     private final Model highest;
     private final Territory territory;
     private final Hunt hunt;
+    private final Sounding first;
     private final Workers workers;
 
     /**
@@ -63,6 +64,7 @@ public final class ModeSearch {
                 .map(range -> Territory.of(highest, real.from(), real.to(), range.from(), range.to()))
                 .orElseGet(() -> Territory.of(highest, real.from(), real.to()));
         hunt = new Hunt(free, territory, problem.accuracy());
+        first = hunt.sounding(hunt.start());
     }
 
     private static void requireSupported(Problem problem, ModeWindow window) {
@@ -90,12 +92,12 @@ public final class ModeSearch {
 
     /** The scene after repair, and the size of each solve on the first mesh. */
     public Preview preview() {
-        Sounding sounding = hunt.sounding(hunt.start());
+
         return new Survey(
                 highest.geometry().bodies(),
                 highest.wavenumber() / (2 * Math.PI),
-                sounding.unknowns(),
-                sounding.bytes(),
+                first.unknowns(),
+                first.bytes(),
                 highest.scene().notes(),
                 highest.warnings());
     }

@@ -11,12 +11,14 @@ import org.helmgrid.api.LimitException;
 import org.helmgrid.api.Workers;
 import org.helmgrid.api.geometry.GeometryReader;
 import org.helmgrid.pipeline.Helmgrid;
+import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.input.KeyChange;
 import org.helmgrid.study.input.StudyReader;
 import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.run.ModeRun;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.schedule.Workbench;
 
@@ -69,6 +71,19 @@ public final class Study {
      */
     public StudyResults run(Path folder) {
         return run(Optional.of(folder));
+    }
+
+    /** Finds the resonances in the file's window of {@code modes}, and writes nothing. */
+    public ModeSet modes() {
+        return ModeRun.inMemory(bench, executor, progress);
+    }
+
+    /** Finds them with checkpoints in that folder, resuming from any that are there, and writes the result files. */
+    public ModeSet modes(Path folder) {
+        long start = System.nanoTime();
+        return ModeRun.into(folder, bench, executor, progress, () -> (System.nanoTime() - start) / 1e9)
+                .search()
+                .found();
     }
 
     private StudyResults run(Optional<Path> folder) {

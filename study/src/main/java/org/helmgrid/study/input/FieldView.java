@@ -22,6 +22,9 @@ public record FieldView(int tone, int incident, Window window, int samples) {
     /** Beyond this many wavelengths across, a picture of a wave turns to moiré. */
     private static final int CLEAR_WAVELENGTHS = 40;
 
+    /** A decaying mode grows with the distance, and in a wide margin would outshine what resonates. */
+    private static final double AROUND_MODES = 0.4;
+
     static FieldView read(KeyValue field, Problem problem, Tones tones) {
         Section keys = field.section("at", "incident", "window", "samples");
         Window window = keys.optional("window")
@@ -57,6 +60,9 @@ public record FieldView(int tone, int incident, Window window, int samples) {
 
     /** Room for two wavelengths around the bodies, within reason, in units of their extent. */
     private static double margin(Problem problem, Tones tones) {
+        if (problem.isForModesOnly()) {
+            return AROUND_MODES;
+        }
         double wavelength = (tones.hertz() ? problem.soundSpeed() : 2 * Math.PI) / Collections.max(tones.values());
         double wanted = 2 * wavelength / Window.core(problem).extent();
         return problem.wavenumber() > 0 ? Math.max(0.9, Math.min(2.5, wanted)) : 0.9;

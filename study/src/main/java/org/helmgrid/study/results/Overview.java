@@ -34,19 +34,22 @@ public final class Overview {
                         + Numbers.brief(Collections.min(tones.values())) + " to "
                         + Numbers.brief(Collections.max(tones.values())) + (tones.hertz() ? " Hz" : "");
 
+        long waves =
+                study.emitters().stream().filter(emitter -> !emitter.silent()).count();
+        return scene(study, bodies) + ", " + range + (study.scene().isDriven() ? ", driven" : "")
+                + (waves == 0 ? "" : ", " + Numbers.counted(waves, "incident wave"));
+    }
+
+    /** The bodies and their surroundings, in a phrase. */
+    static String scene(StudySpec study, List<Body> bodies) {
         Backdrop backdrop = Backdrop.of(study.scene());
         int strips = (int) bodies.stream().filter(backdrop::isStrip).count();
         int free = bodies.size() - strips - (backdrop.enclosed() ? 1 : 0);
-        long waves =
-                study.emitters().stream().filter(emitter -> !emitter.silent()).count();
         return (backdrop.enclosed()
                         ? "an enclosure" + (free > 0 ? " with " + Numbers.counted(free, "body") : "")
                         : Numbers.counted(free, "body"))
                 + backdrop.floor().map(floor -> " over " + floor).orElse("")
-                + (strips > 0 ? " with " + Numbers.counted(strips, "strip") : "")
-                + ", " + range
-                + (study.scene().isDriven() ? ", driven" : "")
-                + (waves == 0 ? "" : ", " + Numbers.counted(waves, "incident wave"));
+                + (strips > 0 ? " with " + Numbers.counted(strips, "strip") : "");
     }
 
     /** How the solves went. */

@@ -1,6 +1,7 @@
 package org.helmgrid.study.results;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.helmgrid.api.Workers;
@@ -73,7 +74,12 @@ public final class ResultFiles {
 
     /** Stages what {@code check} found. */
     public static void checked(
-            StudySpec study, Preview preview, List<String> warnings, List<String> notes, ResultFolder folder) {
+            StudySpec study,
+            Preview preview,
+            IntSummaryStatistics solves,
+            List<String> warnings,
+            List<String> notes,
+            ResultFolder folder) {
         if (Pictures.unavailable().isEmpty()) {
             ScenePictures scene = new ScenePictures(
                     preview.bodies(), study.scene(), study.tones().hertz() ? "m" : "");
@@ -81,7 +87,7 @@ public final class ResultFiles {
         }
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {
-                summary.checked(preview, warnings, notes);
+                summary.checked(solves, preview, warnings, notes);
             }
         });
     }

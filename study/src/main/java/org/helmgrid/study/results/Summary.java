@@ -13,12 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.helmgrid.api.geometry.Body;
+import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.pipeline.Radiation;
-import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.modes.ModeStudy;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Figures;
 import org.helmgrid.study.sweep.Findings;
@@ -68,8 +69,27 @@ final class Summary implements AutoCloseable {
         json.writeEndArray();
     }
 
-    void checked(Preview preview, List<String> warnings, List<String> notes) throws IOException {
-        IntSummaryStatistics solves = AxialStudy.foretell(study, preview.bodies());
+    void searched(ModeStudy search, List<String> warnings, double seconds) throws IOException {
+        ModeSet found = search.found();
+        json.writeBooleanField("converged", found.converged());
+        json.writeNumberField("modes", found.modes().size());
+        json.writeNumberField("recount", found.recount());
+        number("weyl_estimate", search.expected());
+        number("im_from", found.imaginary().from());
+        number("im_to", found.imaginary().to());
+        json.writeNumberField("solves", found.solves());
+        json.writeNumberField("unknowns", found.unknowns());
+        number("estimated_error", ModeOverview.worstError(found));
+        json.writeObjectFieldStart("seconds");
+        number("total", seconds);
+        json.writeEndObject();
+        texts("errors", found.shortfall().stream().toList());
+        scene(warnings, search.notes(), search.bodies());
+    }
+
+    void checked(IntSummaryStatistics solves, Preview preview, List<String> warnings, List<String> notes)
+            throws IOException {
+
         json.writeNumberField("least_solves", solves.getMin());
         json.writeNumberField("most_solves", solves.getMax());
         json.writeNumberField("unknowns", preview.unknowns());

@@ -75,6 +75,11 @@ public final class StudyRun implements AutoCloseable {
             throw new InputException(
                     bench.study().source().name() + " is a geometry file, so give --wavenumber or --frequency as well");
         }
+        if (bench.study().scene().isForModesOnly()) {
+            throw new InputException(
+                    bench.study().source().name()
+                            + " has a window of modes, but no wavenumber or frequency to solve at; use helmgrid modes, or give one");
+        }
         Optional<ResultFolder> home = folder.map(ResultFolder::open);
         try {
             return new StudyRun(bench, executor, home, progress);

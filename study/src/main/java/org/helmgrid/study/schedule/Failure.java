@@ -53,4 +53,13 @@ public record Failure(int exitCode, String message, String trace) implements Ser
                         + "; please report it with the output of --verbose",
                 trace.toString());
     }
+
+    /** An exception of the kind that caused it, for a study that cannot go on without the solve. */
+    public RuntimeException thrown() {
+        return switch (exitCode) {
+            case BAD_INPUT -> new InputException(message);
+            case LIMIT -> new LimitException(message);
+            default -> new IllegalStateException(trace);
+        };
+    }
 }
