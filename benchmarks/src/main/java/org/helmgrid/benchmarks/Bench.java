@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.Helmgrid;
+import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Report;
 import org.helmgrid.pipeline.Solution;
@@ -71,6 +72,10 @@ final class Bench {
                             solve(Shape.CIRCLE.at(400).build())));
         }
         warm = true;
+    }
+
+    ModeSet modes(Problem problem) {
+        return helmgrid.search(problem).run();
     }
 
     Solution run(Problem problem) {
