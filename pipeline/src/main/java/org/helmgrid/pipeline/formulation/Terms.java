@@ -43,7 +43,7 @@ final class Terms {
      * low frequencies stay well conditioned. It is then a power of two, so that bodies of like size share one kernel.
      */
     static Layers combined(Obstacle obstacle) {
-        double wavenumber = obstacle.medium().wavenumber().abs();
+        double wavenumber = obstacle.rate();
         double share = Math.min(1, Math.cbrt(GRAZING_PHASE / (wavenumber * obstacle.size())));
         double least = Math.scalb(1.0, Math.getExponent(3 / obstacle.size()));
         return new Layers(new Complex(0, -Math.max(wavenumber * share, least)), Complex.ONE);
