@@ -46,12 +46,13 @@ record ModeScene(Problem problem, List<Characteristic> equations) {
         Dice dice = new Dice(seed);
         Problem.Builder problem = Problem.builder().accuracy(dice.oneOf(List.of(1e-2, 1e-4, 1e-6, 1e-8, 1e-10)));
         double from = dice.chance(0.3) ? dice.magnitude(0.05, 1) : dice.between(1, 6);
-        ModeWindow window = ModeWindow.wavenumbers(from, from + dice.between(1, 4));
+        ModeWindow window = ModeWindow.wavenumbers(from, from + dice.between(2, 5));
         int family = Math.floorMod(seed, FAMILIES.size());
         boolean open = family >= 1 && family <= 3;
         problem.modes(
                 open || dice.chance(0.3)
-                        ? window.imaginary(-dice.between(0.3, open ? 3 : 1.5), dice.chance(0.3) ? 0.5 : 0)
+                        ? window.imaginary(
+                                -(open ? dice.between(0.8, 3) : dice.between(0.3, 1.5)), dice.chance(0.3) ? 0.5 : 0)
                         : window);
         List<Characteristic> equations = switch (family) {
             case 0 -> roundRoom(dice, problem);

@@ -17,6 +17,9 @@ final class Appraisal {
     /** What rounding leaves of a wavenumber's digits. */
     private static final double ROUNDING = 2e-14;
 
+    /** The fits drop what lies below the matrix's tolerance, which moves a pole by up to so many times that. */
+    private static final double MATRIX_GAIN = 10;
+
     private final Pass pass;
     private final Territory territory;
     private final double hiddenError;
@@ -46,7 +49,8 @@ final class Appraisal {
                 Math.max(root.meshError(), root.place().minus(tidied(root)).abs()) / size;
         // Quadrature errs alike at every node, so no fit shows it. The matrix depends on a low wavenumber only through
         // its square.
-        double ofMatrix = pass.fineness().tolerance()
+        double ofMatrix = MATRIX_GAIN
+                * pass.fineness().tolerance()
                 * Math.sqrt(territory.growth(root.place().im()))
                 / Math.min(1, size * size);
         return ofMesh

@@ -11,7 +11,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 
 /**
- * The resonances in one patch, from the responses on its contour. A rational fit finds them, and a contour integral of the second
+ * The resonances in one pane, from the responses on its contour. A rational fit finds them, and a contour integral of the second
  * probes counts them again.
  *
  * <p>The matrix is also singular at false roots, which belong to the far side of the boundary. The exact response has no pole
@@ -20,7 +20,7 @@ import org.helmgrid.api.algebra.ComplexMatrix;
  * @param roots the resonances
  * @param strays where only the contour integral has a pole
  * @param doubts where the mesh is too coarse to tell a resonance from a false root
- * @param fitted whether the fit foretold a further response from within the patch, as it could not if it lacked a pole
+ * @param fitted whether the fit foretold a further response from within the pane, as it could not if it lacked a pole
  */
 record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, boolean fitted) {
 
@@ -36,21 +36,24 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
     /** The most by which a resonance's residue changes with the degree, as a share of it. */
     private static final double STEADY = 0.2;
 
-    /** Poles within this share of the patch's radius may be one, and their residues count together. */
+    /** Poles within this share of the pane's radius may be one, and their residues count together. */
     private static final double NEAR = 0.01;
 
-    /** Patches overlap by this share of their radius, so that none loses a pole on its edge. */
+    /** Both means have the same nodes, so that their errors are alike. The distance between them shows at least one part in so many. */
+    private static final double SHARED_ERROR = 3;
+
+    /** Panes overlap by this share of their radius, so that none loses a pole on its edge. */
     static final double OVERLAP = 1e-4;
 
-    /** The wavenumbers at which the response is needed: one within the patch, then so many on its contour. */
-    static List<Complex> nodes(Patch patch, int count) {
-        return Stream.concat(Stream.of(patch.contour().at(0.53, 0.71)), patch.contour().nodes(count).stream())
+    /** The wavenumbers at which the response is needed: one within the pane, then so many on its contour. */
+    static List<Complex> nodes(Pane pane, int count) {
+        return Stream.concat(Stream.of(pane.contour().at(0.53, 0.71)), pane.contour().nodes(count).stream())
                 .toList();
     }
 
     /** From the responses at those {@link #nodes}. */
-    static Census of(Patch patch, List<Complex> nodes, List<Response> responses, Fineness fineness) {
-        Patch contour = patch.contour();
+    static Census of(Pane pane, List<Complex> nodes, List<Response> responses, Fineness fineness) {
+        Pane contour = pane.contour();
         List<Complex> rim = nodes.subList(1, nodes.size());
         Function<Function<Response, ComplexMatrix>, List<ComplexMatrix>> values =
                 part -> responses.stream().skip(1).map(part).toList();
@@ -72,12 +75,14 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
         Map<Pole, Pole> inCheck = pair(sure, checks, near);
         Map<Pole, Pole> inSecond =
                 pair(Stream.concat(sure.stream(), unsure.stream()).toList(), seconds, near);
-        Predicate<Pole> own = pole -> patch.holds(pole.place(), OVERLAP * patch.radius());
+        Predicate<Pole> own = pole -> pane.holds(pole.place(), OVERLAP * pane.radius());
         return new Census(
                 sure.stream()
                         .filter(own)
                         .map(pole -> new Root(
-                                pole.place(), gap(pole, inCheck, near), gap(pole, inSecond, Double.POSITIVE_INFINITY)))
+                                pole.place(),
+                                gap(pole, inCheck, near),
+                                SHARED_ERROR * gap(pole, inSecond, Double.POSITIVE_INFINITY)))
                         .toList(),
                 seconds.stream()
                         .filter(own)
@@ -94,7 +99,7 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
     }
 
     /** The strength of a pole within the contour that could hide in the fit's error at a node. */
-    private static double misfit(PartialFractions fit, Complex node, ComplexMatrix value, Patch contour) {
+    private static double misfit(PartialFractions fit, Complex node, ComplexMatrix value, Pane contour) {
         return new Pole(node, fit.at(node).add(-1, value).scale(contour.radius())).strength();
     }
 
@@ -132,8 +137,8 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
     }
 
     /** The most roots that lie too close to each other for their number to exceed the probes' width. */
-    long largestCluster(Patch patch) {
-        double near = NEAR * patch.contour().radius();
+    long largestCluster(Pane pane) {
+        double near = NEAR * pane.contour().radius();
         return roots.stream()
                 .mapToLong(root -> roots.stream()
                         .filter(other -> other.place().minus(root.place()).abs() < near)

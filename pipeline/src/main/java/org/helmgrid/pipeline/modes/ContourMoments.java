@@ -14,7 +14,7 @@ final class ContourMoments {
     private ContourMoments() {}
 
     /** From values at an even number of Leja's points, in their order, which carry that relative noise. */
-    static List<Pole> poles(Patch contour, List<Complex> nodes, List<ComplexMatrix> values, double noise) {
+    static List<Pole> poles(Pane contour, List<Complex> nodes, List<ComplexMatrix> values, double noise) {
         List<Complex> local = nodes.stream()
                 .map(node -> PartialFractions.local(contour, node))
                 .toList();

@@ -54,7 +54,7 @@ public final class Hunt {
     }
 
     private static Fineness start(Territory territory, double accuracy, int width) {
-        Patch searched = territory.searched();
+        Pane searched = territory.searched();
         double growth = territory.growth(Math.max(-searched.bottom(), searched.top()));
         return new Fineness(
                 Math.max(Fineness.FINEST, Math.min(accuracy, COARSEST / Math.sqrt(growth))),
@@ -64,7 +64,7 @@ public final class Hunt {
 
     /** The number of solves in the first round. */
     public int firstSolves() {
-        return first.patches().size() * (Pass.FIRST_NODES + 1);
+        return first.panes().size() * (Pass.FIRST_NODES + 1);
     }
 
     /** The mesh and probes of a pass. */
@@ -81,7 +81,7 @@ public final class Hunt {
         Fineness fineness = start();
         for (int solves = 0, refinements = 0; ; ) {
             double hiddenError = sounding(fineness).hiddenError();
-            Pass pass = new Pass(territory.patches(), fineness, accuracy, sampler, workers);
+            Pass pass = new Pass(territory.panes(), fineness, accuracy, sampler, workers);
             solves += pass.solves();
             Appraisal appraisal = new Appraisal(pass, territory, hiddenError);
             Optional<Territory> deeper =

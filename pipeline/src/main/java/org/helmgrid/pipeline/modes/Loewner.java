@@ -14,7 +14,7 @@ final class Loewner {
     private Loewner() {}
 
     /** Through values at an even number of nodes on a contour, which carry that relative noise. */
-    static PartialFractions fit(Patch contour, List<Complex> nodes, List<ComplexMatrix> values, double noise) {
+    static PartialFractions fit(Pane contour, List<Complex> nodes, List<ComplexMatrix> values, double noise) {
         Complex centre = contour.at(0.5, 0.5);
         List<Integer> around = IntStream.range(0, nodes.size())
                 .boxed()

@@ -7,14 +7,14 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 
 /** A rational matrix function as the sum of the terms c·bᵀ/(1 − μζ), where ζ is the wavenumber as one contour measures it. Immutable. */
 final class PartialFractions {
-    private final Patch contour;
+    private final Pane contour;
     private final int width;
     private final List<Term> terms = new ArrayList<>();
 
     private record Term(Complex eigenvalue, ComplexMatrix numerator) {}
 
     /** Those of a function of {@link #local} wavenumbers, without what lies below that relative noise. */
-    PartialFractions(Descriptor function, Patch contour, double noise) {
+    PartialFractions(Descriptor function, Pane contour, double noise) {
         this.contour = contour;
         width = function.input().columns();
         ComplexMatrix modal = function.reduced(noise);
@@ -30,11 +30,11 @@ final class PartialFractions {
     }
 
     /** ζ: the distance in radii from a point above the contour, which is no pole of a scene that gives no energy. */
-    static Complex local(Patch contour, Complex wavenumber) {
+    static Complex local(Pane contour, Complex wavenumber) {
         return wavenumber.minus(origin(contour)).times(1 / contour.radius());
     }
 
-    private static Complex origin(Patch contour) {
+    private static Complex origin(Pane contour) {
         return contour.at(0.5, 1).plus(new Complex(0, contour.radius() / 2));
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
 
-/** One search of a whole territory on one mesh. Each patch gets more nodes, or is halved, until its census is settled. */
+/** One search of a whole territory on one mesh. Each pane gets more nodes, or is halved, until its census is settled. */
 final class Pass {
     static final int FIRST_NODES = 20;
     private static final int MORE_NODES = 8;
@@ -21,28 +21,27 @@ final class Pass {
     private static final int MOST_HALVINGS = 2;
 
     /** The share of the accuracy that the fit may cost, and the least that more nodes can bring. */
-    private static final double FIT_SHARE = 0.2;
+    private static final double FIT_SHARE = 0.5;
 
     private static final double BEST_FIT = 1e-12;
 
     private final Fineness fineness;
     private final double accuracy;
     private final Map<Complex, Response> responses = new HashMap<>();
-    private final Map<Patch, Census> settled = new LinkedHashMap<>();
+    private final Map<Pane, Census> settled = new LinkedHashMap<>();
 
-    private record Attempt(Patch patch, int count, int halvings) {
+    private record Attempt(Pane pane, int count, int halvings) {
         List<Complex> nodes() {
-            return Census.nodes(patch, count);
+            return Census.nodes(pane, count);
         }
     }
 
     /** Searches, for that relative accuracy. */
-    Pass(List<Patch> patches, Fineness fineness, double accuracy, Sampler sampler, Workers workers) {
+    Pass(List<Pane> panes, Fineness fineness, double accuracy, Sampler sampler, Workers workers) {
         this.fineness = fineness;
         this.accuracy = accuracy;
-        List<Attempt> open = patches.stream()
-                .map(patch -> new Attempt(patch, FIRST_NODES, 0))
-                .toList();
+        List<Attempt> open =
+                panes.stream().map(pane -> new Attempt(pane, FIRST_NODES, 0)).toList();
         while (!open.isEmpty()) {
             List<Complex> wanted = open.stream()
                     .flatMap(attempt -> attempt.nodes().stream())
@@ -61,7 +60,7 @@ final class Pass {
         workers.forEach(censuses.length, i -> {
             List<Complex> nodes = attempts.get(i).nodes();
             censuses[i] = Census.of(
-                    attempts.get(i).patch(),
+                    attempts.get(i).pane(),
                     nodes,
                     nodes.stream()
                             .map(node -> Objects.requireNonNull(responses.get(node)))
@@ -73,7 +72,7 @@ final class Pass {
             List<Attempt> next = after(attempts.get(i), censuses[i]);
             open.addAll(next);
             if (next.isEmpty()) {
-                settled.put(attempts.get(i).patch(), censuses[i]);
+                settled.put(attempts.get(i).pane(), censuses[i]);
             }
         }
         return open;
@@ -85,22 +84,22 @@ final class Pass {
                 .allMatch(root -> root.fitError()
                         <= Math.max(BEST_FIT, FIT_SHARE * accuracy)
                                 * root.place().abs());
-        if ((counted && sharp) || isCrowded(attempt.patch(), census)) {
+        if ((counted && sharp) || isCrowded(attempt.pane(), census)) {
             return List.of();
         }
         if (attempt.count() < MOST_NODES) {
-            return List.of(new Attempt(attempt.patch(), attempt.count() + MORE_NODES, attempt.halvings()));
+            return List.of(new Attempt(attempt.pane(), attempt.count() + MORE_NODES, attempt.halvings()));
         }
         boolean helps = !counted || census.roots().size() > fineness.width();
         return helps && attempt.halvings() < MOST_HALVINGS
-                ? attempt.patch().halves().stream()
+                ? attempt.pane().halves().stream()
                         .map(half -> new Attempt(half, FIRST_NODES, attempt.halvings() + 1))
                         .toList()
                 : List.of();
     }
 
-    private boolean isCrowded(Patch patch, Census census) {
-        return census.largestCluster(patch) >= fineness.width() - 1;
+    private boolean isCrowded(Pane pane, Census census) {
+        return census.largestCluster(pane) >= fineness.width() - 1;
     }
 
     Fineness fineness() {
@@ -120,16 +119,16 @@ final class Pass {
         return settled.values();
     }
 
-    /** The roots of all patches. One on an edge that both neighbours found is kept once. */
+    /** The roots of all panes. One on an edge that both neighbours found is kept once. */
     List<Root> roots() {
         List<Root> all = new ArrayList<>();
-        settled.forEach((patch, census) -> {
+        settled.forEach((pane, census) -> {
             List<Root> earlier = new ArrayList<>(all);
             for (Root root : census.roots()) {
-                boolean onEdge = !patch.holds(root.place(), -10 * Census.OVERLAP * patch.radius());
+                boolean onEdge = !pane.holds(root.place(), -10 * Census.OVERLAP * pane.radius());
                 Optional<Root> twin = earlier.stream()
                         .filter(other ->
-                                onEdge && other.place().minus(root.place()).abs() < Census.OVERLAP * patch.radius() / 2)
+                                onEdge && other.place().minus(root.place()).abs() < Census.OVERLAP * pane.radius() / 2)
                         .min(Comparator.comparingDouble(
                                 other -> other.place().minus(root.place()).abs()));
                 twin.ifPresentOrElse(earlier::remove, () -> all.add(root));

@@ -7,7 +7,7 @@ import org.helmgrid.api.Complex;
  *
  * @param place its wavenumber
  * @param meshError how far the check degrees put it from there
- * @param fitError how far the contour integral does; infinite if that lacks it
+ * @param fitError what the fit may have moved it by, judging by the contour integral; infinite if that lacks it
  */
 record Root(Complex place, double meshError, double fitError) {
 

@@ -20,21 +20,21 @@ public final class Territory {
     /** The depth at which a search without a lower end stops. */
     private static final double DEEPEST_BY_DEFAULT = 12;
 
-    /** The most resonances in a patch by Weyl's law, and its greatest sides. Twenty nodes then mostly suffice. */
-    private static final double MODES_IN_PATCH = 14;
+    /** The most resonances in a pane by Weyl's law, and its greatest sides. Twenty nodes then mostly suffice. */
+    private static final double MODES_IN_PANE = 14;
 
     private static final double WIDEST = 10;
-    private static final double TALLEST = 6;
+    private static final double TALLEST = 6.5;
 
     /** The window is searched beyond its edges by this share of |κ|, since an error may move a resonance across them. */
     private static final double PADDING = 1e-4;
 
     private final Model model;
-    private final Patch window;
+    private final Pane window;
     private final boolean bottomless;
     private final WeylLaw law;
 
-    private Territory(Model model, Patch window, boolean bottomless) {
+    private Territory(Model model, Pane window, boolean bottomless) {
         this.model = model;
         this.window = window;
         this.bottomless = bottomless;
@@ -48,7 +48,7 @@ public final class Territory {
      */
     public static Territory of(Model model, double left, double right, double bottom, double top) {
         double size = model.frame().size();
-        return new Territory(model, new Patch(left * size, right * size, bottom * size, top * size), false)
+        return new Territory(model, new Pane(left * size, right * size, bottom * size, top * size), false)
                 .withinLimits();
     }
 
@@ -71,7 +71,7 @@ public final class Territory {
                         DEEPEST_BY_DEFAULT / slowness(model),
                         Math.max(1, 2 * absorption / WeylLaw.of(model).area()));
         return new Territory(
-                        model, new Patch(left * size, right * size, -depth, isPassive(model) ? 0 : depth), depth > 0)
+                        model, new Pane(left * size, right * size, -depth, isPassive(model) ? 0 : depth), depth > 0)
                 .withinLimits();
     }
 
@@ -138,16 +138,16 @@ public final class Territory {
     }
 
     /** The window. */
-    Patch window() {
+    Pane window() {
         return window;
     }
 
     /** The part of it in which resonances can lie, with a little more around. */
-    Patch searched() {
+    Pane searched() {
         double padding = PADDING * window.right();
         double top = isReal() ? 0 : isPassive() ? Math.min(0, window.top()) : window.top();
         double bottom = isReal() ? 0 : Math.min(top, window.bottom());
-        return new Patch(window.left() * (1 - PADDING), window.right() + padding, bottom - padding, top + padding);
+        return new Pane(window.left() * (1 - PADDING), window.right() + padding, bottom - padding, top + padding);
     }
 
     /** The factor by which a field of that wavenumber grows across the scene. */
@@ -155,18 +155,24 @@ public final class Territory {
         return Math.exp(Math.abs(imaginary) * slowness(model));
     }
 
-    /** That part, cut into patches for one contour each. */
-    List<Patch> patches() {
+    /** That part, cut into panes for one contour each. */
+    List<Pane> panes() {
         return cut(searched(), slowness(model)).toList();
     }
 
-    private Stream<Patch> cut(Patch patch, double slowness) {
-        // The branch point at zero slows the fit as a crowd of poles would.
-        boolean small = patch.width() <= WIDEST
-                && patch.height() <= TALLEST / slowness
-                && patch.radius() <= 3 * patch.nearest()
-                && (law.between(patch.left(), patch.right()) <= MODES_IN_PATCH || patch.top() < -patch.width());
-        return small ? Stream.of(patch) : patch.halves().stream().flatMap(half -> cut(half, slowness));
+    private Stream<Pane> cut(Pane pane, double slowness) {
+        List<Pane> parts;
+        if (pane.height() > TALLEST / slowness) {
+            parts = pane.stacked();
+        } else if (pane.width() > WIDEST || law.between(pane.left(), pane.right()) > MODES_IN_PANE) {
+            parts = pane.sideBySide();
+        } else if (pane.radius() > 3 * pane.nearest()) {
+            // The branch point at zero slows the fit as a crowd of poles would.
+            parts = pane.halves();
+        } else {
+            return Stream.of(pane);
+        }
+        return parts.stream().flatMap(part -> cut(part, slowness));
     }
 
     /** Whether the window has no lower end of the user's, and a resonance in its lower half suggests more below. */
@@ -179,7 +185,7 @@ public final class Territory {
     Optional<Territory> deeper() {
         double depth = Math.min(-2 * window.bottom(), DEEPEST_BY_DEFAULT / slowness(model));
         return Optional.of(new Territory(
-                        model, new Patch(window.left(), window.right(), -depth, isPassive() ? 0 : depth), true))
+                        model, new Pane(window.left(), window.right(), -depth, isPassive() ? 0 : depth), true))
                 .filter(next -> depth > -window.bottom());
     }
 }

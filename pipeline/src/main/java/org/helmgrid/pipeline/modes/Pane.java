@@ -6,7 +6,7 @@ import java.util.List;
 import org.helmgrid.api.Complex;
 
 /** A rectangle of wavenumbers in the half plane Re κ &gt; 0. */
-record Patch(double left, double right, double bottom, double top) {
+record Pane(double left, double right, double bottom, double top) {
 
     /** How far its contour lies outside it, as a share of its longer side. */
     private static final double MARGIN = 0.1;
@@ -57,17 +57,24 @@ record Patch(double left, double right, double bottom, double top) {
     }
 
     /** The larger rectangle on whose edge the response is sampled. It stays clear of the imaginary axis. */
-    Patch contour() {
+    Pane contour() {
         double margin = MARGIN * Math.max(width(), height());
-        return new Patch(Math.max(left - margin, 0.7 * left), right + margin, bottom - margin, top + margin);
+        return new Pane(Math.max(left - margin, 0.7 * left), right + margin, bottom - margin, top + margin);
     }
 
     /** Its two parts, cut across the longer side. */
-    List<Patch> halves() {
-        Complex cut = at(CUT, CUT);
-        return width() >= height()
-                ? List.of(new Patch(left, cut.re(), bottom, top), new Patch(cut.re(), right, bottom, top))
-                : List.of(new Patch(left, right, bottom, cut.im()), new Patch(left, right, cut.im(), top));
+    List<Pane> halves() {
+        return width() >= height() ? sideBySide() : stacked();
+    }
+
+    List<Pane> sideBySide() {
+        double cut = at(CUT, CUT).re();
+        return List.of(new Pane(left, cut, bottom, top), new Pane(cut, right, bottom, top));
+    }
+
+    List<Pane> stacked() {
+        double cut = at(CUT, CUT).im();
+        return List.of(new Pane(left, right, bottom, cut), new Pane(left, right, cut, top));
     }
 
     /**
