@@ -17,7 +17,7 @@ final class Appraisal {
     /** What rounding leaves of a wavenumber's digits. */
     private static final double ROUNDING = 2e-14;
 
-    /** The fits drop what lies below the matrix's tolerance, which moves a pole by up to so many times that. */
+    /** The matrix's errors, and what the fits drop as noise, move a pole by up to so many times the tolerance. */
     private static final double MATRIX_GAIN = 10;
 
     private final Pass pass;
@@ -147,7 +147,7 @@ final class Appraisal {
         if (territory.mayHideMore(roots)) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "the walls absorb so much that modes may lie below im = %.3g, where the search stopped; give modes.im to choose the depth",
+                    "something absorbs so much that further modes may lie below im = %.3g, where the search stopped; give modes.im to choose the depth",
                     territory.bottom()));
         }
         return warnings;

@@ -57,12 +57,12 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
         List<Complex> rim = nodes.subList(1, nodes.size());
         Function<Function<Response, ComplexMatrix>, List<ComplexMatrix>> values =
                 part -> responses.stream().skip(1).map(part).toList();
-        PartialFractions whole = Loewner.fit(contour, rim, values.apply(Response::first), fineness.tolerance());
-        PartialFractions poorer = Loewner.fit(contour, rim, values.apply(Response::check), fineness.tolerance());
+        PartialFractions whole = Loewner.fit(contour, rim, values.apply(Response::first), fineness.noise());
+        PartialFractions poorer = Loewner.fit(contour, rim, values.apply(Response::check), fineness.noise());
         List<Pole> found = audible(whole.poles());
         List<Pole> checks = audible(poorer.poles());
         List<Pole> seconds =
-                audible(ContourMoments.poles(contour, rim, values.apply(Response::second), fineness.tolerance()));
+                audible(ContourMoments.poles(contour, rim, values.apply(Response::second), fineness.noise()));
         double near = NEAR * contour.radius();
         List<Pole> sure = found.stream()
                 .filter(pole ->

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.LimitException;
+import org.helmgrid.mesh.elements.SideTraits;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Traits;
 
 /** The wavenumbers that a search must cover, and what the scene says beforehand about the resonances there. Immutable. */
 public final class Territory {
@@ -17,7 +19,9 @@ public final class Territory {
     /** The most that |Im κ| times the scene's size may be. Fields grow by its exponential, and double precision loses as much. */
     private static final double DEEPEST = 24;
 
-    /** The depth at which a search without a lower end stops. */
+    /** The depths between which a search without a lower end stops. */
+    private static final double SHALLOWEST = 2;
+
     private static final double DEEPEST_BY_DEFAULT = 12;
 
     /** The most resonances in a pane by Weyl's law, and its greatest sides. Twenty nodes then mostly suffice. */
@@ -52,7 +56,10 @@ public final class Territory {
                 .withinLimits();
     }
 
-    /** All resonances of an enclosure between those real parts. The first depth is twice what its walls give a mode that meets them all. */
+    /**
+     * All resonances of an enclosure between those real parts. The first depth is twice what its walls give a mode that meets them
+     * all, or what a wave suffers that stays in one material.
+     */
     public static Territory of(Model model, double left, double right) {
         double size = model.frame().size();
         double absorption = IntStream.range(0, model.contour().sides().size())
@@ -65,14 +72,24 @@ public final class Territory {
                         / model.wavenumber()
                         * model.contour().sides().get(side).segment().length())
                 .sum();
-        double depth = model.partition().isLossless()
-                ? 0
-                : Math.min(
-                        DEEPEST_BY_DEFAULT / slowness(model),
-                        Math.max(1, 2 * absorption / WeylLaw.of(model).area()));
+        double wanted =
+                Math.max(SHALLOWEST, 2 * Math.max(absorption / WeylLaw.of(model).area(), confinedDamping(model)));
+        double depth = model.partition().isLossless() ? 0 : Math.min(DEEPEST_BY_DEFAULT / slowness(model), wanted);
         return new Territory(
                         model, new Pane(left * size, right * size, -depth, isPassive(model) ? 0 : depth), depth > 0)
                 .withinLimits();
+    }
+
+    /** About the largest −Im κ of a wave that clings to a side or stays in a fluid, and so decays however large the room is. */
+    private static double confinedDamping(Model model) {
+        return Stream.concat(
+                        Traits.of(model).stream().map(SideTraits::surfaceWave),
+                        model.partition().regions().stream()
+                                .map(region -> region.medium().wavenumber()))
+                .filter(wave -> !wave.isZero())
+                .mapToDouble(wave -> model.wavenumber() * Math.abs(wave.im()) / wave.abs())
+                .max()
+                .orElse(0);
     }
 
     private Territory withinLimits() {
@@ -104,7 +121,9 @@ public final class Territory {
 
     private static boolean isPassive(Model model) {
         return model.partition().faces().stream()
-                .allMatch(face -> face.condition().robin().im() >= 0);
+                        .allMatch(face -> face.condition().robin().im() >= 0)
+                && model.partition().regions().stream()
+                        .allMatch(region -> region.medium().wavenumber().im() >= 0);
     }
 
     /** Whether no resonance lies above the real axis. */
@@ -175,10 +194,11 @@ public final class Territory {
         return parts.stream().flatMap(part -> cut(part, slowness));
     }
 
-    /** Whether the window has no lower end of the user's, and a resonance in its lower half suggests more below. */
+    /** Whether the window has no lower end of the user's, and a material or a resonance in its lower half suggests more below. */
     boolean mayHideMore(List<Root> roots) {
         return bottomless
-                && roots.stream().anyMatch(root -> Math.abs(root.place().im()) > -window.bottom() / 2);
+                && (confinedDamping(model) > -window.bottom()
+                        || roots.stream().anyMatch(root -> Math.abs(root.place().im()) > -window.bottom() / 2));
     }
 
     /** The same to twice the depth, unless it is as deep as can be. */
