@@ -35,7 +35,7 @@ final class ModeTables {
     /** The window holds the 25 lowest modes. */
     static void ell(Bench bench) {
         bench.table("The soft L-shape, to " + accuracy(bench), HEADER);
-        Search search = search(bench, Shapes.polygon(0, 0, 2, 0, 2, 1, 1, 1, 1, 2, 0, 2), bench.small() ? 6 : 11.47);
+        Search search = search(bench, Shapes.polygon(0, 0, 2, 0, 2, 1, 1, 1, 1, 2, 0, 2), bench.small() ? 6 : 11.41);
         row(bench, "L", search, ELL.stream().map(Math::sqrt).toList());
         if (search.found().solves() > MOST_SOLVES) {
             throw new IllegalStateException("it took more than " + MOST_SOLVES + " solves");
