@@ -59,6 +59,7 @@ final class SingleLayerMatrix {
                 List.of(),
                 new Tone(0, 1, problem.equation(), problem.equation(), problem.equation()),
                 Optional.empty(),
+                OptionalDouble.empty(),
                 List.of(),
                 List.of(),
                 List.of(),

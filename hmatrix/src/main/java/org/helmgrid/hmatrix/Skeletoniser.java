@@ -2,6 +2,7 @@ package org.helmgrid.hmatrix;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
@@ -82,7 +83,12 @@ final class Skeletoniser {
         }
 
         ClusterBasis run() {
-            Surroundings outside = new Surroundings(entries.tree, cluster, disc, REACH * disc.radius());
+            Surroundings outside = new Surroundings(
+                    entries.tree,
+                    cluster,
+                    disc,
+                    REACH * disc.radius(),
+                    proxies.map(MatrixEntries.Proxies::period).orElse(OptionalDouble.empty()));
             FieldSamples samples = new FieldSamples(weights);
             double nearMass = outside.near.largestMass();
             outside.addWitnesses(WITNESSES, outside.near);

@@ -3,6 +3,7 @@ package org.helmgrid.hmatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.helmgrid.api.algebra.Disc;
 
@@ -15,12 +16,14 @@ final class Surroundings {
     private final Cluster cluster;
     private final Disc disc;
     private final double reach;
+    private final OptionalDouble period;
     /** Clusters that lie beyond reach. */
     private final List<Cluster> farClusters = new ArrayList<>();
     /** The rest of the clusters that lie partly within it. */
     private final Group fringe = new Group();
 
-    Surroundings(ClusterTree tree, Cluster cluster, Disc disc, double reach) {
+    Surroundings(ClusterTree tree, Cluster cluster, Disc disc, double reach, OptionalDouble period) {
+        this.period = period;
         this.tree = tree;
         this.cluster = cluster;
         this.disc = disc;
@@ -33,7 +36,7 @@ final class Surroundings {
             return;
         }
         boolean above = other.from <= cluster.from && other.to >= cluster.to;
-        if (!above && other.box.distance(disc.x(), disc.y()) > reach) {
+        if (!above && distance(other) > reach) {
             farClusters.add(other);
         } else if (other.node == null && !other.isLeaf()) {
             sort(other.children[0]);
@@ -48,7 +51,18 @@ final class Surroundings {
     }
 
     private double distance(int place) {
-        return tree.distance(place, disc.x(), disc.y());
+        return tree.distance(place, nearestCopy(tree.x[place]), disc.y());
+    }
+
+    private double distance(Cluster other) {
+        return other.box.distance(nearestCopy(other.box.x()), disc.y());
+    }
+
+    /** The first coordinate of the disc, or in a row that of its copy nearest to x. */
+    private double nearestCopy(double x) {
+        return period.isEmpty()
+                ? disc.x()
+                : disc.x() + period.getAsDouble() * Math.rint((x - disc.x()) / period.getAsDouble());
     }
 
     boolean hasFar() {
@@ -88,7 +102,7 @@ final class Surroundings {
             into.addAll(far);
             return true;
         }
-        boolean close = far.box.diagonal() > 2 * far.box.distance(disc.x(), disc.y());
+        boolean close = far.box.diagonal() > 2 * distance(far);
         if (!far.isLeaf() && (close || count > 1)) {
             // Sharing the count equally, not by size, finds small parts that stick out of a large one.
             int share = close ? count : (count + 1) / 2;

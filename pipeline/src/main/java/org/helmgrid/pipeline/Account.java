@@ -1,6 +1,7 @@
 package org.helmgrid.pipeline;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,5 +64,30 @@ record Account(
                 model.background().name(),
                 model.scene().notes(),
                 warnings);
+    }
+
+    /** For solves that ran one after another: the worst of each figure, and the sum of their times. */
+    static Account worst(List<Report> reports) {
+        Report slowest = Collections.max(reports, Comparator.comparingInt(Report::iterations));
+        return new Account(
+                reports.stream().flatMap(report -> report.shortfall().stream()).findFirst(),
+                reports.stream().mapToInt(Report::unknowns).max().orElseThrow(),
+                slowest.iterations(),
+                reports.stream().mapToDouble(Report::residual).max().orElseThrow(),
+                slowest.history(),
+                reports.stream()
+                        .flatMapToDouble(report -> report.estimatedError().stream())
+                        .max(),
+                reports.stream().mapToLong(Report::operatorBytes).max().orElseThrow(),
+                reports.stream().mapToDouble(Report::assemblySeconds).sum(),
+                reports.stream().mapToDouble(Report::solveSeconds).sum(),
+                reports.stream().mapToDouble(Report::totalSeconds).sum(),
+                slowest.plugins(),
+                slowest.background(),
+                slowest.notes(),
+                reports.stream()
+                        .flatMap(report -> report.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -50,6 +50,9 @@ final class Answer implements Solution {
         if (model.isEnclosed() && !angles.isEmpty()) {
             throw Problem.noFarField();
         }
+        if (fields.row().isPresent() && !angles.isEmpty()) {
+            throw RowChecks.noFarField();
+        }
         ComplexMatrix field = fields.farField(angles);
         return IntStream.range(0, angles.size())
                 .mapToObj(i -> field.get(i, incident))
@@ -77,6 +80,7 @@ final class Answer implements Solution {
         // A ground with an admittance takes power along its whole length, with or without the bodies.
         boolean defined = model.equation().isLossless()
                 && !model.given().any()
+                && fields.row().isEmpty()
                 && model.site().floor().stream().allMatch(floor -> floor.robin().isZero());
         OptionalDouble direction =
                 defined ? model.setup().drives().get(incident).direction() : OptionalDouble.empty();
@@ -94,6 +98,19 @@ final class Answer implements Solution {
                         emission.parts().stream()
                                 .map(part -> new Radiation.Part(part.name(), part.impedance()))
                                 .toList()));
+    }
+
+    @Override
+    public Optional<Diffraction> diffraction(int incident) {
+        Objects.checkIndex(incident, fields.columns());
+        return fields.row()
+                .map(row -> new Diffraction(
+                        row.orders().stream()
+                                .map(wave -> new Diffraction.Order(
+                                        wave.side(), wave.order(), wave.angle(), wave.amplitude(), wave.efficiency()))
+                                .toList(),
+                        row.power(true),
+                        row.power(false)));
     }
 
     @Override

@@ -20,7 +20,7 @@ public interface Solution {
     /** How it went. */
     Report report();
 
-    /** F at those angles in degrees, where the scattered field ≈ exp(iκr)/√r·F(θ) about the origin. An enclosure has none. */
+    /** F at those angles in degrees, where the scattered field ≈ exp(iκr)/√r·F(θ) about the origin. An enclosure has none, and nor has a row. */
     List<Complex> farField(int incident, List<Double> angles);
 
     /** F of the first incident wave at one angle in degrees. */
@@ -42,11 +42,16 @@ public interface Solution {
     /** The solution on the surfaces. */
     SurfaceValues surface(int incident);
 
-    /** The cross sections, if that incident wave is a plane wave in a lossless medium, any ground is hard or soft, and no surface is driven. */
+    /** The cross sections, if that incident wave is a plane wave in a lossless medium, any ground is hard or soft, no surface is driven, and there is no period. */
     Optional<CrossSections> crossSections(int incident);
 
     /** The radiated power and its kin, if a surface is driven. */
     default Optional<Radiation> radiation(int incident) {
+        return Optional.empty();
+    }
+
+    /** The orders and their powers, if the problem has a period. */
+    default Optional<Diffraction> diffraction(int incident) {
         return Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package org.helmgrid.api.algebra;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A square matrix that is not stored but computed on demand, whose row and column i belong to one place in the plane.
@@ -40,6 +41,11 @@ public interface MatrixEntries {
      * linear relation among the weighted columns that holds to the tolerance holds for all those distant unknowns too.
      */
     interface Proxies {
+        /** Where the unknowns act from copies along the first axis too, their spacing. One is then distant only if all its copies are. */
+        default OptionalDouble period() {
+            return OptionalDouble.empty();
+        }
+
         /** What those columns, which lie within the cluster, send out. */
         ComplexMatrix outgoing(int[] columns, Disc cluster, double reach, double tolerance);
 

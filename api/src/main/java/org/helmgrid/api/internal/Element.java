@@ -100,6 +100,21 @@ public final class Element {
         return new Element(side, start.mirrored(), end.mirrored(), length, bend == null ? null : bend.mirrored());
     }
 
+    /** Its copy that far along the first axis. */
+    public Element shifted(double shift) {
+        return shift == 0 ? this : new Element(side, start.shifted(shift), end.shifted(shift), length, bend);
+    }
+
+    /** Whether it is the other, or a copy in the same place. */
+    public boolean coincides(Element other) {
+        return side == other.side && start.meets(other.start) && end.meets(other.end);
+    }
+
+    /** A bound on its distance from the first axis. */
+    public double height() {
+        return Math.max(Math.abs(start.y() + start.dy()), Math.abs(end.y() + end.dy())) + bulge();
+    }
+
     /** Whether it lies along the first axis, and so is its own image. */
     public boolean liesOnAxis() {
         return bend == null && start.y() == 0 && start.dy() == 0 && end.y() == 0 && end.dy() == 0;

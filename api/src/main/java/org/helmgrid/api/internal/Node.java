@@ -52,6 +52,16 @@ public record Node(double x, double y, double dx, double dy) {
         return new Node(x, -y, dx, -dy);
     }
 
+    /** Its copy that far along the first axis. */
+    public Node shifted(double shift) {
+        return new Node(x + shift, y, dx, dy);
+    }
+
+    /** The one of its copies that stands for all of them in a row of that period. */
+    public Node folded(double period) {
+        return shifted(-period * Math.floor(x / period));
+    }
+
     /** Its place, rounded. */
     public Point point() {
         return new Point(x + dx, y + dy);

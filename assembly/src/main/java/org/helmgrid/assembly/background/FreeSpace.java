@@ -23,7 +23,7 @@ public final class FreeSpace implements Background {
 
     @Override
     public Optional<String> objection(Site site) {
-        return site.equals(Site.OPEN) ? Optional.empty() : Optional.of("knows no ground");
+        return site.equals(Site.OPEN) ? Optional.empty() : Optional.of("knows no ground and no period");
     }
 
     @Override

@@ -37,14 +37,25 @@ public final class Green {
                 .reduce(free.wavenumber().abs(), Math::max);
     }
 
-    /** Its most singular part: the same images of Laplace's free function, with no remainder. */
+    /** Its most singular part: the same images of Laplace's free function, with no remainder and no copies. */
     public Green principalPart(GreenFunction laplace) {
         return new Green(
                 laplace,
                 Echo.NONE,
                 terms.stream()
+                        .filter(term -> term.shift() == 0)
                         .map(term -> new Echo.Image(term.mirrored(), term.weight(), Optional.empty()))
                         .toList());
+    }
+
+    /** The same function, with the terms and waves that hold as far as {@link Echo#within} says. */
+    public Green within(double width, double height) {
+        return new Green(free, echo.within(width, height));
+    }
+
+    /** In a row, what the terms leave out. */
+    public Optional<Echo.Waves> waves() {
+        return echo.waves();
     }
 
     /** The function of the distance. */
@@ -78,7 +89,7 @@ public final class Green {
         return rate;
     }
 
-    /** G(x, y), which is not finite where the two points meet. */
+    /** G(x, y) on a site without a period. It is not finite where the two points meet. */
     public Complex between(Point x, Point y) {
         Complex sum = Complex.ZERO;
         double[] re = new double[1];

@@ -35,6 +35,9 @@ public final class ImpedanceGround implements Background {
 
     @Override
     public Optional<String> objection(Site site) {
+        if (site.period().isPresent()) {
+            return Optional.of("knows no period");
+        }
         Complex robin = site.floor().map(Condition::robin).orElse(Complex.ZERO);
         if (robin.isZero()) {
             return Optional.of("covers only a ground with an admittance");

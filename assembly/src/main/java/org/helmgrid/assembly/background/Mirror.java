@@ -49,7 +49,10 @@ public abstract sealed class Mirror implements Background {
 
     @Override
     public Optional<String> objection(Site site) {
-        return site.equals(served) ? Optional.empty() : Optional.of("covers only a " + ground + " ground");
+        return site.equals(served)
+                ? Optional.empty()
+                : Optional.of(
+                        "covers only a " + ground + " ground" + (site.period().isPresent() ? ", and no period" : ""));
     }
 
     @Override

@@ -34,7 +34,7 @@ final class BlockAssembler {
         int terms = mostTerms(request);
         for (int term = 0; term < terms; term++) {
             eachCoupling(request, term, (rows, columns, coupling, run) -> {
-                distant.placeSources(request, coupling.mirrored(), distance);
+                distant.placeSources(request, coupling.image(), distance);
                 distant.add(request, rows, columns, coupling, run);
             });
         }
@@ -51,8 +51,16 @@ final class BlockAssembler {
     private static double usualDistance(Request request) {
         Disc rows = request.rows().bounds();
         Disc columns = request.symmetric() ? rows : request.columns().bounds();
-        double gap =
-                new Complex(rows.x() - columns.x(), rows.y() - columns.y()).abs() - rows.radius() - columns.radius();
+        double across = rows.x() - columns.x();
+        double nearest = request.rows()
+                .space
+                .layout()
+                .site()
+                .period()
+                .map(period -> Math.IEEEremainder(across, period.length()))
+                .orElse(across);
+        double gap = new Complex(nearest, rows.y() - columns.y()).abs() - rows.radius() - columns.radius();
+
         int groups = Math.max(request.rows().groups, request.columns().groups);
         return Math.max(gap, SPACING * Math.min(rows.radius(), columns.radius()) / Math.sqrt(groups));
     }
@@ -112,7 +120,7 @@ final class BlockAssembler {
     private void addDiagonal(Range rows, Range columns, Coupling coupling, ClosePairs.Run run) {
         for (int group = rows.from(); rows.from() == columns.from() && group < rows.to(); group++) {
             Element element = distant.tests.element[group];
-            run.pair(group, element, group, coupling.mirrored() ? element.mirrored() : element);
+            run.pair(group, element, group, coupling.image().mirrored() ? element.mirrored() : element);
         }
     }
 
@@ -144,7 +152,13 @@ final class BlockAssembler {
                 first++;
             }
             for (int column = first; column < other.to() && space.elementOf(columns[column]) == element; column++) {
-                close.addMass(request, row, column, rows[row] == columns[column] ? jump.plus(local) : jump);
+                Complex factor = rows[row] == columns[column] ? jump.plus(local) : jump;
+                int turns = request.rows().turns[row] - request.columns().turns[column];
+                close.addMass(
+                        request,
+                        row,
+                        column,
+                        turns == 0 ? factor : factor.times(space.layout().factor(turns)));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.helmgrid.assembly.galerkin;
 
 import java.util.Arrays;
 import org.helmgrid.api.internal.Element;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
@@ -24,12 +25,13 @@ final class Cloud {
     /**
      * Fills the cloud.
      *
-     * @param distance from the elements' mirror images, or from themselves, to most of what they will meet
+     * @param image where the elements are put
+     * @param distance from there to most of what they will meet
      * @param certain whether nothing will come closer than that
      */
     void fill(
             Selection selection,
-            boolean mirrored,
+            Echo.Image image,
             double distance,
             boolean certain,
             double tolerance,
@@ -48,7 +50,7 @@ final class Cloud {
             int count = 0;
             for (int g = range.from(); g < range.to(); g++) {
                 Element own = selection.space.element(selection.panel[g]);
-                element[g] = mirrored ? own.mirrored() : own;
+                element[g] = selection.element(g, image);
                 int degree = selection.degree[g];
                 // A rule that serves an element also serves a slightly shorter one.
                 boolean same = own.isStraight()

@@ -61,7 +61,7 @@ final class Coupling {
         Layers placed =
                 image.mirrored() ? new Layers(source.value(), source.flux().times(-1)) : source;
         unweighted = Factors.of(test, placed);
-        weighted = image.weight() == 1 ? unweighted : Factors.of(test, placed.times(image.weight()));
+        weighted = image.factor().equals(Complex.ONE) ? unweighted : Factors.of(test, placed.times(image.factor()));
         plain = weighted.plain();
         this.form = weighted.fluxes().isZero() ? Form.MAUE_VALUES : form;
     }
@@ -75,9 +75,9 @@ final class Coupling {
         return direct;
     }
 
-    /** Whether the source elements must be mirrored. */
-    boolean mirrored() {
-        return image.mirrored();
+    /** Where the source elements must be put. */
+    Echo.Image image() {
+        return image;
     }
 
     /** Whether its free part depends on the distance alone. */

@@ -2,6 +2,8 @@ package org.helmgrid.assembly.galerkin;
 
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Echo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the integrals between groups to a block by products of Gauss rules, and passes on the pairs that are too close for
@@ -18,21 +20,19 @@ final class DistantPairs {
     private final Cloud sources = new Cloud();
     private final SourceWindow window = new SourceWindow(sources, strip.sources);
     private final StripSums sums = new StripSums(strip, sources, window);
-    private boolean sourcesPlaced;
-    private boolean sourcesMirrored;
+    private Echo.@Nullable Image placed;
 
     /** Starts on a block whose pairs mostly lie that far apart. */
     void begin(Request request, double distance) {
-        tests.fill(request.rows(), false, distance, false, request.tolerance(), request.regions());
-        sourcesPlaced = false;
+        tests.fill(request.rows(), Echo.Image.DIRECT, distance, false, request.tolerance(), request.regions());
+        placed = null;
     }
 
-    /** Puts the block's sources, or their mirror images, in place for {@link #add}. */
-    void placeSources(Request request, boolean mirrored, double distance) {
-        if (!sourcesPlaced || mirrored != sourcesMirrored) {
-            sources.fill(request.columns(), mirrored, distance, false, request.tolerance(), request.regions());
-            sourcesPlaced = true;
-            sourcesMirrored = mirrored;
+    /** Puts an image of the block's sources in place for {@link #add}. */
+    void placeSources(Request request, Echo.Image image, double distance) {
+        if (placed == null || image.mirrored() != placed.mirrored() || image.shift() != placed.shift()) {
+            sources.fill(request.columns(), image, distance, false, request.tolerance(), request.regions());
+            placed = image;
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.helmgrid.api.Complex;
@@ -12,14 +13,16 @@ import org.helmgrid.api.algebra.Disc;
 import org.helmgrid.api.algebra.MatrixEntries;
 import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.internal.VectorSwitch;
+import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.Layers;
+import org.helmgrid.api.physics.Period;
 import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
 /**
  * Samples a cluster's field on a ring around it, which fixes the field everywhere outside. A background needs no more, since
- * what it adds to the field of a source outside the ring is smooth inside it.
+ * what it adds to the field of a source is smooth inside the ring, if the source and all its copies lie outside.
  */
 final class RingProxies implements MatrixEntries.Proxies {
     private final Space space;
@@ -36,6 +39,13 @@ final class RingProxies implements MatrixEntries.Proxies {
                 extents.merge(region, space.element(panel).disc(), GalerkinMatrix::enclosing);
             }
         }
+    }
+
+    @Override
+    public OptionalDouble period() {
+        return space.layout().site().period().stream()
+                .mapToDouble(Period::length)
+                .findFirst();
     }
 
     @Override
@@ -61,7 +71,7 @@ final class RingProxies implements MatrixEntries.Proxies {
         }
         ComplexMatrix samples = new ComplexMatrix(rows, functions.length);
         DistantPairs work = BlockAssembler.get().distant;
-        work.tests.fill(selection, false, reach - cluster.radius(), true, tolerance, regions);
+        work.tests.fill(selection, Echo.Image.DIRECT, reach - cluster.radius(), true, tolerance, regions);
         for (Ring ring : rings) {
             work.strip.sources.clear().addShifted(ring.points(), 0, ring.points().count, 0, 0);
             for (Range range : selection.kinds) {

@@ -24,7 +24,7 @@ import org.helmgrid.assembly.quadrature.Samples;
 import org.helmgrid.assembly.space.Basis;
 import org.helmgrid.assembly.space.Space;
 
-/** The field of one layer density in one region, at points anywhere: far away, beside the boundary or on it. */
+/** The field of one layer density in one region, at points anywhere: far away, beside the boundary or on it. In a row it sums only the Green's function's terms, and a {@link RowField} the rest. */
 public final class LayerField {
     private final Green green;
     private final Site site;
@@ -167,15 +167,17 @@ public final class LayerField {
         List<Echo.Image> terms = green.terms();
         double[] allX = new double[terms.size() * count];
         double[] allY = new double[allX.length];
-        Arrays.setAll(allX, i -> x[i % count]);
+        Arrays.setAll(allX, i -> x[i % count] - terms.get(i / count).shift());
         Arrays.setAll(allY, i -> terms.get(i / count).y(y[i % count]));
         NearField near = (group, target) -> {
             Piece piece = pieces.get(group);
             PointMoments own = around(piece, allX[target], allY[target]).add(piece.layers(), green.free());
-            if (margin > 0 && target < count && own.rule.within(margin)) {
+            if (margin > 0 && !terms.get(target / count).mirrored() && own.rule.within(margin)) {
                 Point tangent = piece.element().derivative(Math.max(1e-9, Math.min(1 - 1e-9, own.rule.foot())));
                 normals.merge(
-                        target, new Point(tangent.y(), -tangent.x()).times(piece.face() / tangent.norm()), Point::plus);
+                        target % count,
+                        new Point(tangent.y(), -tangent.x()).times(piece.face() / tangent.norm()),
+                        Point::plus);
             }
             return dot(piece.legendre(), own.re, own.im);
         };
@@ -184,7 +186,14 @@ public final class LayerField {
         ComplexMatrix field = new ComplexMatrix(count, 1);
         for (int i = 0; i < terms.size(); i++) {
             Echo.Image term = terms.get(i);
-            field.add(term.weight(), byTerm.block(i * count, count, 0, 1));
+            Complex factor = term.factor();
+            for (int target = 0; target < count; target++) {
+                field.set(
+                        target,
+                        0,
+                        field.get(target, 0)
+                                .plus(byTerm.get(i * count + target, 0).times(factor)));
+            }
             term.remainder().ifPresent(remainder -> field.add(1, sum(term, remainder, x, y, workers)));
         }
         return field;

@@ -2,6 +2,7 @@ package org.helmgrid.assembly.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,12 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
     }
 
     /**
-     * Merges neighbours of degree 0 in pairs, across corners too, up to that length. Junctions stay nodes, and every chain
-     * keeps three elements, the fewest that close a loop.
+     * Merges neighbours of degree 0 in pairs, across corners too, up to that length. Junctions stay nodes, and every chain keeps three elements, the fewest that close a loop. An element that a hat reaches across a cell's edge stays too, since the way up is real and cannot carry the period's factor.
      */
     public static Coarsening ofPairs(Space fine, double longest) {
         List<Element> elements = fine.elements();
         Set<Node> junctions = junctions(fine);
+        BitSet reached = reachedAcrossEdge(fine);
         List<Element> merged = new ArrayList<>();
         int[] parents = new int[elements.size()];
         int[] degrees = new int[elements.size()];
@@ -52,6 +53,8 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
                 degrees[merged.size()] = fine.elementDegree(e);
                 if (e + 1 < to
                         && spare > 0
+                        && !reached.get(e)
+                        && !reached.get(e + 1)
                         && fine.elementDegree(e) + fine.elementDegree(e + 1) == 0
                         && element.length() + elements.get(e + 1).length() <= longest) {
                     element = element.joined(elements.get(++e));
@@ -64,13 +67,25 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
         return of(fine, new Space(fine.layout(), merged, Arrays.copyOf(degrees, merged.size())), parents);
     }
 
+    private static BitSet reachedAcrossEdge(Space space) {
+        BitSet elements = new BitSet();
+        for (int i = 0; i < space.size(); i++) {
+            for (int term = 1; term < space.terms(i); term++) {
+                if (space.turns(i, term) != 0) {
+                    elements.set(space.elementOf(space.panel(i, term)));
+                }
+            }
+        }
+        return elements;
+    }
+
     private static boolean continues(Space space, int element, Set<Node> junctions) {
         Element before = space.elements().get(element - 1);
         Element after = space.elements().get(element);
         return before.side() == after.side()
                 || (before.end().meets(after.start())
                         && space.layout().alike(before.side(), after.side())
-                        && !junctions.contains(after.start())
+                        && !junctions.contains(space.layout().home(after.start()))
                         && !space.layout().isFoot(after.start()));
     }
 
@@ -79,11 +94,11 @@ public record Coarsening(Space space, SparseMatrix prolongation) {
         Map<Node, Integer> ends = new HashMap<>();
         for (int e = 0; e < elements.size(); e++) {
             if (e == 0 || elements.get(e - 1).side() != elements.get(e).side()) {
-                ends.merge(elements.get(e).start(), 1, Integer::sum);
+                ends.merge(space.layout().home(elements.get(e).start()), 1, Integer::sum);
             }
             if (e + 1 == elements.size()
                     || elements.get(e + 1).side() != elements.get(e).side()) {
-                ends.merge(elements.get(e).end(), 1, Integer::sum);
+                ends.merge(space.layout().home(elements.get(e).end()), 1, Integer::sum);
             }
         }
         ends.values().removeIf(count -> count <= 2);

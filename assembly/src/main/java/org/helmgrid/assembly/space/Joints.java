@@ -12,7 +12,7 @@ import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
 
 /**
- * Decides the hats. The hypersingular form needs the values that flow into a node to equal those that flow out, in each region. Take the regions at a node as the vertices of a graph, with one more for all that is solid, and each side that ends there as an edge from its front to its back: the hats are then its cycles. So a screen's tip has none, a fin on a wall has two, and where two fluids meet a wall one hat runs through all three sides. An end on a floor is free, unless the field vanishes there. An end is numbered 2·panel, or one more at s = 1.
+ * Decides the hats. The hypersingular form needs the values that flow into a node to equal those that flow out, in each region. Take the regions at a node as the vertices of a graph, with one more for all that is solid, and each side that ends there as an edge from its front to its back: the hats are then its cycles. So a screen's tip has none, a fin on a wall has two, and where two fluids meet a wall one hat runs through all three sides. An end on a floor is free, unless the field vanishes there. In a row, a node and its copies are one. An end is numbered 2·panel, or one more at s = 1.
  */
 final class Joints {
     private static final int[] NO_HAT = {};
@@ -33,7 +33,8 @@ final class Joints {
         for (int panel = 0; panel < space.panels() && space.layout().site().isEarthed(); panel++) {
             if (space.continuous(panel) && space.element(panel).liesOnAxis()) {
                 stripEnds.addAll(List.of(
-                        space.element(panel).start(), space.element(panel).end()));
+                        space.layout().home(space.element(panel).start()),
+                        space.layout().home(space.element(panel).end())));
             }
         }
     }
@@ -52,7 +53,7 @@ final class Joints {
                     ? NO_HAT
                     : new int[] {1 + end, 2 + 2 * (panel - space.firstPanel(element) + space.firstPanel(neighbour))};
         }
-        Node node = own.node(atEnd);
+        Node node = space.layout().home(own.node(atEnd));
         if (space.layout().isFoot(node) && !stripEnds.contains(node)) {
             return space.layout().site().isEarthed() ? NO_HAT : new int[] {1 + end};
         }

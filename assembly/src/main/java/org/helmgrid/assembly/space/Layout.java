@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.internal.Node;
 import org.helmgrid.api.physics.Site;
 
@@ -56,6 +57,21 @@ public final class Layout {
     /** Whether a node is the end of a side on the site's floor. */
     public boolean isFoot(Node node) {
         return site.hasFloor() && node.onAxis();
+    }
+
+    /** The node that stands for this one and all its copies in the site's row. */
+    Node home(Node node) {
+        return site.period().map(period -> node.folded(period.length())).orElse(node);
+    }
+
+    /** The field so many of the site's periods further on, over the field here. */
+    public Complex factor(int turns) {
+        return turns == 0 ? Complex.ONE : site.period().orElseThrow().factor(turns);
+    }
+
+    /** The length of so many of the site's periods. */
+    public double shift(int turns) {
+        return turns == 0 ? 0 : turns * site.period().orElseThrow().length();
     }
 
     /** The layout in which every kind is replaced by its image under the map. */

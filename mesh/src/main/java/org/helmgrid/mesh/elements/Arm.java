@@ -1,6 +1,7 @@
 package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +21,25 @@ record Arm(int side, boolean starts, double angle, double curvature) {
     /** Stands for the ground among the numbers of sides. */
     static final int GROUND = -1;
 
-    /** Those at each end of a contour's sides. */
+    /** Those at each end of a contour's sides. In a row, a node has those of its copies too. */
     static Map<Node, List<Arm>> of(Contour contour) {
+        Map<Node, List<Arm>> atHome = new HashMap<>();
         Map<Node, List<Arm>> arms = new LinkedHashMap<>();
         for (int side = 0; side < contour.sides().size(); side++) {
             Segment segment = contour.sides().get(side).segment();
-            arms.computeIfAbsent(Node.at(segment.start()), key -> new ArrayList<>(2))
-                    .add(of(side, true, segment));
-            arms.computeIfAbsent(Node.at(segment.end()), key -> new ArrayList<>(2))
-                    .add(of(side, false, segment.reversed()));
+            for (Arm arm : List.of(of(side, true, segment), of(side, false, segment.reversed()))) {
+                List<Arm> there = atHome.computeIfAbsent(contour.home(arm.node(contour)), key -> new ArrayList<>(2));
+                there.add(arm);
+                arms.put(arm.node(contour), there);
+            }
         }
         return arms;
+    }
+
+    /** The end of its side from which it leaves. */
+    Node node(Contour contour) {
+        Segment segment = contour.sides().get(side).segment();
+        return Node.at(starts ? segment.start() : segment.end());
     }
 
     private static Arm of(int side, boolean starts, Segment outwards) {

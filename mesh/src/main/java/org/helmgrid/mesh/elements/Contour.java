@@ -2,14 +2,18 @@ package org.helmgrid.mesh.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Body;
@@ -21,8 +25,12 @@ import org.helmgrid.api.internal.Node;
 
 /** The sides of all bodies in one numbered list, and the elements on them. Immutable. */
 public final class Contour {
+    /** A scaled scene is no wider than this. */
+    private static final double WIDEST = 1.5;
+
     private final List<Body> bodies;
     private final boolean ground;
+    private final OptionalDouble period;
     private final List<Side> sides = new ArrayList<>();
     private final int[] bodyOf;
     private final double[] sizes;
@@ -33,6 +41,12 @@ public final class Contour {
 
     /** For bodies that are valid and scaled. */
     public Contour(List<Body> bodies, boolean ground) {
+        this(bodies, ground, OptionalDouble.empty());
+    }
+
+    /** For one cell of a row, if there is a period. Ends that meet a copy of another must do so exactly, as after {@link Seams#closed}. */
+    public Contour(List<Body> bodies, boolean ground, OptionalDouble period) {
+        this.period = period;
         this.bodies = bodies;
         this.ground = ground;
         bodies.forEach(body -> sides.addAll(body.sides()));
@@ -139,6 +153,39 @@ public final class Contour {
 
     boolean ground() {
         return ground;
+    }
+
+    /** The node that stands for this one and all its copies. */
+    Node home(Node node) {
+        return period.isPresent() ? node.folded(period.getAsDouble()) : node;
+    }
+
+    /** The copies of things in the cells that are near enough to matter to a mesh, made by shifting; none without a period. */
+    <T> List<T> copies(Collection<T> things, BiFunction<T, Double, T> shift) {
+        int cells = period.isPresent() ? 1 + (int) (WIDEST / period.getAsDouble()) : 0;
+        return IntStream.rangeClosed(-cells, cells)
+                .filter(turns -> turns != 0)
+                .boxed()
+                .flatMap(turns -> things.stream().map(thing -> shift.apply(thing, turns * period.getAsDouble())))
+                .toList();
+    }
+
+    /** The things themselves, and their {@link #copies}. */
+    <T> List<T> withCopies(Collection<T> things, BiFunction<T, Double, T> shift) {
+        return Stream.concat(things.stream(), copies(things, shift).stream()).toList();
+    }
+
+    /** The sides that end on a copy of a side in another cell. */
+    public Set<Integer> sidesAtSeams() {
+        Set<Integer> found = new HashSet<>();
+        if (period.isPresent()) {
+            Arm.of(this).forEach((node, arms) -> {
+                if (arms.stream().anyMatch(arm -> !arm.node(this).meets(node))) {
+                    arms.forEach(arm -> found.add(arm.side()));
+                }
+            });
+        }
+        return found;
     }
 
     /** The fewest elements on a side, so that no two elements share both ends, even with an image. */

@@ -79,6 +79,11 @@ record Corner(Node node, double widest, double strength, double kink, double rea
                 mirrored.mixedTo);
     }
 
+    /** Its copy that far along the first axis. */
+    Corner shifted(double shift) {
+        return new Corner(node.shifted(shift), widest, strength, kink, reach, mixedFrom, mixedTo);
+    }
+
     /** This corner, with what its angles alone do not tell. */
     Corner sharpened(Wedges wedges) {
         if (wedges.jumps(node)) {

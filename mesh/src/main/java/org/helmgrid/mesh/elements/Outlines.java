@@ -37,7 +37,7 @@ final class Outlines {
             fitted(contour, side).forEach(element -> follow(element, shortest));
         }
         if (!elements.stream().allMatch(Element::isStraight)) {
-            separate(contour.ground(), Math.max(1e-6, accuracy / 10));
+            separate(contour, Math.max(1e-6, accuracy / 10));
         }
     }
 
@@ -76,14 +76,16 @@ final class Outlines {
     }
 
     /** Halves each curved element until it bulges less than its distance from the others. */
-    private void separate(boolean ground, double shortest) {
+    private void separate(Contour contour, double shortest) {
         Map<Element, Integer> halvings = new HashMap<>();
         for (boolean changed = true; changed; ) {
             List<Element> before = List.copyOf(elements);
-            Nearby<Element> nearby = new Nearby<>(before, Element::disc);
+            Nearby<Element> nearby = new Nearby<>(contour.withCopies(before, Element::shifted), Element::disc);
             elements.clear();
             for (Element element : before) {
-                if (!element.isStraight() && element.length() > shortest && crowded(element, nearby, ground)) {
+                if (!element.isStraight()
+                        && element.length() > shortest
+                        && crowded(element, nearby, contour.ground())) {
                     for (Element half : element.divide(2)) {
                         elements.add(half);
                         halvings.put(half, halvings.getOrDefault(element, 0) + 1);

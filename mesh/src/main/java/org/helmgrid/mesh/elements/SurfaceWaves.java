@@ -39,8 +39,9 @@ final class SurfaceWaves {
         Nearby<Corner> nearCorners =
                 new Nearby<>(List.copyOf(corners), corner -> disc(corner.node().point()));
         Nearby<Element> nearElements = new Nearby<>(outlines.elements, Element::disc);
+        Nearby<Element> nearCopies = new Nearby<>(contour.copies(outlines.elements, Element::shifted), Element::disc);
         Nearby<Point> sources = new Nearby<>(goal.sources(), SurfaceWaves::disc);
-        Nearby<Point> receivers = new Nearby<>(goal.receivers(), SurfaceWaves::disc);
+        Nearby<Point> receivers = new Nearby<>(goal.receiversAround(contour), SurfaceWaves::disc);
         boolean[] heard = new boolean[launches.size()];
         for (Element element : carriers) {
             double layer = layer(element);
@@ -61,10 +62,12 @@ final class SurfaceWaves {
                     own.add(disc(corner.node().point()));
                 }
             });
-            if (bendLaunches(element) || facesAnother(element, nearElements)) {
+            if (bendLaunches(element) || facesAnother(element, nearElements, nearCopies)) {
                 own.add(element.disc());
             }
         }
+        launches.replaceAll(own ->
+                contour.withCopies(own, (disc, shift) -> new Disc(disc.x() + shift, disc.y(), disc.radius())));
     }
 
     /** The wavenumber that the element must resolve: the medium's, or that of its surface wave. */
@@ -129,8 +132,8 @@ final class SurfaceWaves {
         return Math.exp(-excess * distance) > NEGLIGIBLE;
     }
 
-    /** Whether another body, or this one's mirror image, lies within the layer. */
-    private boolean facesAnother(Element element, Nearby<Element> others) {
+    /** Whether another body, or this one's mirror image or copy, lies within the layer. */
+    private boolean facesAnother(Element element, Nearby<Element> others, Nearby<Element> copies) {
         double layer = layer(element);
         boolean[] found = {contour.ground() && !element.isStraight() && within(layer, element, element.mirrored())};
         others.visit(
@@ -138,6 +141,7 @@ final class SurfaceWaves {
                 layer,
                 other -> found[0] |= contour.bodyOf(other.side()) != contour.bodyOf(element.side())
                         && within(layer, element, other));
+        copies.visit(element, layer, other -> found[0] |= within(layer, element, other));
         return found[0];
     }
 

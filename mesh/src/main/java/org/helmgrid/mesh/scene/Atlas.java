@@ -13,7 +13,7 @@ import org.helmgrid.api.geometry.Side;
  * Finds what lies at a point. Each solid and each filling has a rim of closed chains with the region on their left, or
  * of chains that the ground closes. The regions are disjoint, so the windings of all but the one around a point cancel.
  */
-final class Atlas {
+final class Atlas implements Locator {
     /** A side in a rim, by its number in the scene, and turned as the rim needs it. */
     private record Step(int number, Side side) {
         Point start() {
@@ -79,20 +79,21 @@ final class Atlas {
         }
     }
 
-    BoundingBox box() {
+    @Override
+    public BoundingBox box() {
         return box;
     }
 
-    /** See {@link Scene#locate(Point)}. */
-    int body(Point point) {
+    @Override
+    public int body(Point point) {
         int region = ground && point.y() < 0 ? Scene.OUTSIDE : region(point);
         return region < layout.bodies().size()
                 ? region
                 : layout.fillingBodies().get(region - layout.bodies().size());
     }
 
-    /** See {@link Scene#fillingAt}. */
-    int filling(Point point) {
+    @Override
+    public int filling(Point point) {
         if (ground && point.y() < 0) {
             return point.y() < -roundOff ? Scene.SOLID : filling(new Point(point.x(), 0));
         }
@@ -104,8 +105,8 @@ final class Atlas {
                         : region - layout.bodies().size();
     }
 
-    /** See {@link Scene#sidesNear}. */
-    Set<Integer> sidesNear(Point point, double margin) {
+    @Override
+    public Set<Integer> sidesNear(Point point, double margin) {
         Set<Integer> sides = new TreeSet<>();
         tree.near(point, margin, (strand, chain) -> sides.add(numbers.get(chain)[strand.side()]));
         return sides;

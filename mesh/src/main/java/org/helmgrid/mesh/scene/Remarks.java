@@ -1,9 +1,11 @@
 package org.helmgrid.mesh.scene;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Notes or warnings, with only the first few of each kind spelt out. */
 final class Remarks {
@@ -14,6 +16,13 @@ final class Remarks {
     /** Adds a remark. The kind is a plural that completes "and 5 more …". */
     void add(String kind, String remark) {
         byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(remark);
+    }
+
+    /** Without those that differ from an earlier one only in their places, as those about copies do. */
+    List<String> withoutCopies() {
+        Set<String> seen = new HashSet<>();
+        byKind.values().forEach(remarks -> remarks.removeIf(remark -> !seen.add(remark.replaceAll("\\(.*?\\)", ""))));
+        return list();
     }
 
     List<String> list() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
@@ -37,15 +38,17 @@ public final class Scene {
     public record Filling(String name, Boundary material, boolean onGround) {}
 
     private final SceneLayout layout;
-    private final Atlas atlas;
+    private final Locator atlas;
+    private final double tolerance;
     private final List<String> notes;
     private final List<String> warnings;
 
-    private Scene(SceneSetting setting) {
-        layout = Repair.of(setting);
-        atlas = new Atlas(layout, setting.ground());
-        notes = setting.notes().list();
-        warnings = setting.warnings().list();
+    private Scene(SceneSetting setting, SceneLayout layout, Locator atlas, Function<Remarks, List<String>> remarks) {
+        this.layout = layout;
+        this.atlas = atlas;
+        tolerance = setting.bodies().isEmpty() ? 0 : setting.tolerance();
+        notes = remarks.apply(setting.notes());
+        warnings = remarks.apply(setting.warnings());
     }
 
     /** A scene without an enclosure; see {@link #of(List, Optional, boolean)}. */
@@ -65,7 +68,47 @@ public final class Scene {
      * @throws LimitException past the {@link Limits}
      */
     public static Scene of(List<Body> bodies, Optional<Body> enclosure, boolean ground) {
-        return new Scene(SceneSetting.of(bodies, enclosure, ground));
+        SceneSetting setting = SceneSetting.of(bodies, enclosure, ground);
+        SceneLayout layout = Repair.of(setting);
+        return new Scene(setting, layout, new Atlas(layout, ground), Remarks::list);
+    }
+
+    /**
+     * One cell of an endless row along the first axis, repaired together with its copies. Sides may then end on copies of others, so
+     * that a closed body's need not form loops. A body that {@link #spans} the period is a solid's surface, and needs no ground.
+     *
+     * @throws InputException also for a body that overlaps its own copies
+     */
+    public static Scene ofRow(List<Body> bodies, double period, boolean ground) {
+        Tiling tiling = Tiling.of(bodies, period, ground);
+        RowCell cell = new RowCell(tiling);
+        return new Scene(
+                tiling.setting(), cell.layout(), cell, tiling.copies() == 0 ? Remarks::list : Remarks::withoutCopies);
+    }
+
+    /** Whether a body is an open outline whose ends lie one period apart: an endless surface. */
+    public static boolean spans(Body body, double period) {
+        return EndlessSurface.is(body, period);
+    }
+
+    /** The distance within which things touch. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** In a row, the copy of a point that lies among the sides of its region. Otherwise the point. */
+    public Point inCell(Point point) {
+        return atlas.inCell(point);
+    }
+
+    /** In a row, the copies of a point that may lie on a side. Otherwise the point. */
+    public List<Point> copies(Point point) {
+        return atlas.copies(point);
+    }
+
+    /** Whether the filling with that index is bounded by copies of its sides too. */
+    public boolean wraps(int filling) {
+        return atlas.wraps(filling);
     }
 
     /** The repaired bodies. */

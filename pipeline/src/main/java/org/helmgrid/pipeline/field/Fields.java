@@ -25,6 +25,7 @@ public final class Fields {
     private final Excitation excitation;
     private final List<Density> densities;
     private final Optional<Conductors> conductors;
+    private final Optional<RowWaves> row;
     private final double tolerance;
     private final Resources resources;
     private final FarField pattern;
@@ -41,11 +42,14 @@ public final class Fields {
         resources = new Resources(
                 model.parts().resources().backend(), model.workers().uncancellable());
         conductors = model.equation().isStatic() ? Optional.of(new Conductors(model, layers.get(0))) : Optional.empty();
-        densities = conductors
+        List<Density> solved = conductors
                 .map(found -> List.of(found.combined(layers.get(0))))
                 .orElseGet(() -> layers.stream()
                         .map(layer -> MassBalance.restore(model, layer))
                         .toList());
+        row = model.site().period().map(period -> new RowWaves(model, solved, tolerance));
+        densities = row.map(RowWaves::layers).orElse(solved);
+
         pattern = new FarField(densities, model.regions().main(), tolerance, resources);
     }
 
@@ -62,6 +66,11 @@ public final class Fields {
     /** The charges, for Laplace's equation. */
     public Optional<Conductors> conductors() {
         return conductors;
+    }
+
+    /** The orders, in a row. */
+    public Optional<RowWaves> row() {
+        return row;
     }
 
     /** The far fields at angles in degrees, a row for each. The caller must not change the result. */
@@ -158,6 +167,7 @@ public final class Fields {
         return new PointField(
                 model,
                 densities,
+                row,
                 Objects.checkIndex(column, columns()),
                 constant,
                 points,

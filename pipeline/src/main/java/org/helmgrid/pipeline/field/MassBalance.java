@@ -49,7 +49,8 @@ final class MassBalance {
             Region region = model.partition().regions().get(number);
             Green green = model.regions().of(number);
             // A floor carries no elements, so J₀ must meet its condition: a hard one's, if centred on it.
-            boolean closed = !region.onFloor() || model.site().equals(Site.above(Condition.NEUMANN));
+            boolean closed = !region.repeats()
+                    && (!region.onFloor() || model.site().once().equals(Site.above(Condition.NEUMANN)));
             Equations equations = model.equationsAt(space.element(own.get(0)).side());
             boolean sourceFree = model.setup().drives().stream()
                     .flatMap(drive -> drive.source().stream())

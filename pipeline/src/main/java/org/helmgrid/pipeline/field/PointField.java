@@ -3,6 +3,7 @@ package org.helmgrid.pipeline.field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
@@ -39,6 +40,7 @@ public final class PointField {
     PointField(
             Model model,
             List<Density> layers,
+            Optional<RowWaves> row,
             int column,
             Complex constant,
             List<Point> points,
@@ -61,12 +63,22 @@ public final class PointField {
                 .toArray()) {
             int[] indices =
                     IntStream.range(0, size()).filter(i -> regions[i] == region).toArray();
-            List<Point> inFrame = Arrays.stream(indices)
-                    .mapToObj(i -> model.frame().inward(this.points.get(i)))
-                    .toList();
-            ComplexMatrix sum = sum(model, layers, column, region, inFrame, tolerance, workers);
+            List<Point> own = Arrays.stream(indices).mapToObj(this.points::get).toList();
+            ComplexMatrix sum = row.isPresent()
+                    ? row.get().at(region, own, tolerance, workers)
+                    : sum(
+                            model,
+                            layers,
+                            column,
+                            region,
+                            own.stream().map(model.frame()::inward).toList(),
+                            tolerance,
+                            workers);
+
             for (int k = 0; k < indices.length; k++) {
-                Complex rest = excitation.beyondLayers(column, region, this.points.get(indices[k]), approximate);
+                Complex rest = excitation
+                        .beyondLayers(column, region, own.get(k), approximate)
+                        .minus(excitation.groundCorrection(column, own.get(k)));
                 scattered.set(indices[k], 0, sum.get(k, 0).plus(rest).plus(constant));
             }
         }
@@ -139,7 +151,9 @@ public final class PointField {
 
     /** The field without the bodies. */
     public Complex incident(int point) {
-        return excitation.incident(column, points.get(point), approximate.main());
+        return excitation
+                .incident(column, points.get(point), approximate.main())
+                .plus(excitation.groundCorrection(column, points.get(point)));
     }
 
     /** The total field less the incident one, or NaN where it has no one value. */

@@ -2,22 +2,28 @@ package org.helmgrid.pipeline.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.physics.Echo;
+import org.helmgrid.api.physics.StandingWave;
 import org.helmgrid.assembly.background.Green;
+import org.helmgrid.assembly.background.StandingWaves;
 import org.helmgrid.assembly.galerkin.Regions;
+import org.helmgrid.assembly.potential.GrazingOrders;
 import org.helmgrid.assembly.potential.Loads;
+import org.helmgrid.assembly.potential.WaveMoments;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 
-/** What drives a model: its incident waves, or for Laplace's equation each body in turn at potential 1. Thread-safe. */
+/** What drives a model: its incident waves, or for Laplace's equation each body in turn at potential 1. In a row, the waves of its {@link GrazingOrders} follow. Thread-safe. */
 public final class Excitation {
     /** A source counts as on a surface within so many times the frame's resolution. */
     private static final double TOUCHING = 30;
@@ -26,18 +32,25 @@ public final class Excitation {
     private final List<Drive> drives;
     private final Green green;
 
+    /** Those of the last columns. */
+    private final List<StandingWave> grazing;
+
     /** The region in which each column's incident field travels. */
     private final int[] homes;
 
     /** That of the model's problem. */
     public Excitation(Model model) {
         this.model = model;
+        green = model.regions().main();
+        grazing = new GrazingOrders(model.site(), green.free().wavenumber()).waves();
         drives = model.equation().isStatic()
                 ? IntStream.range(0, model.equations().size())
                         .mapToObj(charged -> Drive.of((body, point) -> body == charged ? Complex.ONE : Complex.ZERO))
                         .toList()
-                : model.setup().drives();
-        green = model.regions().main();
+                : Stream.concat(
+                                model.setup().drives().stream(),
+                                grazing.stream().map(wave -> Drive.NONE))
+                        .toList();
         homes = drives.stream()
                 .mapToInt(drive -> drive.source().map(this::home).orElse(Regions.MAIN))
                 .toArray();
@@ -95,11 +108,17 @@ public final class Excitation {
             drives.get(own)
                     .source()
                     .ifPresent(at -> add(moments, own, Complex.of(-1), ofSource(space, homes[own], at, tolerance)));
+            grazing(own).ifPresent(wave -> add(moments, own, Complex.of(-1), WaveMoments.tested(space, wave, demand)));
             if (drives.get(own).data().isPresent()) {
                 add(moments, own, Complex.ONE, Loads.ofValues(space, dirichletData(own), demand, model.workers()));
             }
         }
         return moments;
+    }
+
+    private Optional<StandingWave> grazing(int column) {
+        int index = column - (columns() - grazing.size());
+        return index < 0 ? Optional.empty() : Optional.of(grazing.get(index));
     }
 
     private static void add(ComplexMatrix moments, int column, Complex factor, ComplexMatrix part) {
@@ -169,6 +188,8 @@ public final class Excitation {
         Drive drive = drives.get(column);
         Complex sum = drive.source()
                 .map(source -> fromSource(source, at, approximate))
+                .or(() -> grazing(column)
+                        .map(wave -> StandingWaves.at(wave, model.frame().inward(at))))
                 .orElse(Complex.ZERO);
         if (drive.direction().isPresent()) {
             for (Echo.Ray ray : green.rays(angle(column))) {
@@ -176,6 +197,13 @@ public final class Excitation {
             }
         }
         return sum;
+    }
+
+    /** What the problem's own ground reflects to a user's point, less what the site's floor does. */
+    public Complex groundCorrection(int column, Point at) {
+        return model.groundCorrection().isZero()
+                ? Complex.ZERO
+                : model.groundCorrection().times(planeWave(-angle(column), at));
     }
 
     /** What the layers of a region lack of the scattered field at a user's point: the source's own field if it lies there, less the incident field. */

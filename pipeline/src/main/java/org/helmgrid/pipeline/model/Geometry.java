@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -21,10 +22,17 @@ public final class Geometry {
     private static final double SNAP = 1e-11;
 
     private final Scene scene;
+    private final OptionalDouble period;
+    private final boolean endless;
     private final List<Body> bodies = new ArrayList<>();
 
     Geometry(Setup setup, Set<String> warnings) {
-        scene = Scene.of(setup.bodies(), setup.enclosure(), setup.floor().isPresent());
+        period = setup.period();
+        scene = period.isPresent()
+                ? Scene.ofRow(
+                        setup.bodies(), period.getAsDouble(), setup.floor().isPresent())
+                : Scene.of(setup.bodies(), setup.enclosure(), setup.floor().isPresent());
+        endless = RowSite.isEndless(setup);
         warnings.addAll(scene.warnings());
         bodies.addAll(scene.bodies());
         double[] feet = scene.bodies().stream()
@@ -38,18 +46,31 @@ public final class Geometry {
                 .toArray();
         Materials materials = new Materials(setup, setup.tone(), new HashSet<>());
         for (Body strip : setup.strips()) {
-            List<Body> parts = exposedParts(strip, feet);
+            List<Body> parts = exposedParts(strip, withCopiesNear(strip, feet));
             if (!strip.sides().get(0).boundary().isDriven()
                     && materials
                             .conditions(strip)
                             .equals(materials.site().floor().stream().toList())) {
                 warnings.add(strip.name() + " has the ground's own condition, so it changes nothing and is left out");
-            } else if (parts.isEmpty()) {
+            } else if (parts.isEmpty() && !strip.name().equals(RowSite.GROUND)) {
                 warnings.add(strip.name() + " lies wholly under a body, so it changes nothing and is left out");
             } else {
                 bodies.addAll(parts);
             }
         }
+    }
+
+    /** The feet, or in a row their copies in the cells that a strip may reach. */
+    private double[] withCopiesNear(Body strip, double[] feet) {
+        if (period.isEmpty()) {
+            return feet;
+        }
+        double middle = strip.sides().get(0).segment().at(0.5).x();
+        double length = period.getAsDouble();
+        return Arrays.stream(feet)
+                .flatMap(x ->
+                        DoubleStream.of(-1, 0, 1).map(turns -> x + length * (turns + Math.rint((middle - x) / length))))
+                .toArray();
     }
 
     /** A strip is cut at every foot, so that elements meet there end to end. Each part is a body, since they may face different regions. */
@@ -62,7 +83,16 @@ public final class Geometry {
                 .sorted()
                 .toArray();
         return IntStream.range(1, cuts.length)
-                .mapToObj(i -> Body.of(strip.name(), Shapes.polyline(cuts[i], 0, cuts[i - 1], 0), whole.boundary()))
+                .filter(i -> cuts[i] - cuts[i - 1] > SNAP * strip.length())
+                .mapToObj(i -> {
+                    // In a row, a part is put among the sides of the region above it.
+                    Point above = new Point((cuts[i - 1] + cuts[i]) / 2, SNAP * strip.length());
+                    double shift = scene.inCell(above).x() - above.x();
+                    return Body.of(
+                            strip.name(),
+                            Shapes.polyline(cuts[i] + shift, 0, cuts[i - 1] + shift, 0),
+                            whole.boundary());
+                })
                 .filter(part -> cover(part) != Scene.SOLID)
                 .toList();
     }
@@ -82,6 +112,11 @@ public final class Geometry {
     /** The bodies without the strips. They have the same indices there. */
     public Scene scene() {
         return scene;
+    }
+
+    /** Whether all is solid under an endless surface. */
+    public boolean isEndless() {
+        return endless;
     }
 
     /** The bodies, then the strips. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.conformance.GreenCheck;
@@ -27,6 +28,10 @@ final class Greens {
     private final Site site;
     private final List<Region> regions;
     private final Background background;
+
+    /** For the regions of a row that end within their cell. */
+    private final Background withoutPeriod;
+
     private final Map<Equation, GreenFunction> free = new HashMap<>();
     private final NavigableMap<Double, Regions> made = new TreeMap<>();
 
@@ -34,11 +39,16 @@ final class Greens {
         kernel = parts.kernel();
         site = partition.site();
         regions = partition.regions();
-        background = new Candidates<>(
+        background = choose(parts, parts.background(), site);
+        withoutPeriod = site.period().isPresent() ? choose(parts, Optional.empty(), site.once()) : background;
+    }
+
+    private static Background choose(Parts parts, Optional<Background> named, Site site) {
+        return new Candidates<>(
                         "background", parts.plugins().all(Background.class), candidate -> candidate.objection(site))
                 .choose(
-                        parts.background(),
-                        site.hasFloor() ? "this ground" : "free space",
+                        named,
+                        site.period().isPresent() ? "this row" : site.hasFloor() ? "this ground" : "free space",
                         "Add a jar that provides one");
     }
 
@@ -61,8 +71,15 @@ final class Greens {
     /** A region that its own sides enclose needs nothing of the background. */
     private Green of(Region region, double tolerance) {
         GreenFunction green = free(region.medium().equation());
-        boolean enclosed = region.bounded() && !region.onFloor();
-        return new Green(green, enclosed ? Echo.NONE : background.echo(region.within(site), green, tolerance));
+        if (region.bounded() && !region.onFloor() && !region.repeats()) {
+            return new Green(green, Echo.NONE);
+        }
+        Echo echo = (region.repeats() ? background : withoutPeriod).echo(region.within(site), green, tolerance);
+        if (region.repeats() && echo.reciprocal()) {
+            throw new InputException("solver.background: " + background.name()
+                    + " takes no notice of the period; let it object to a site that has one, or leave the plugin out");
+        }
+        return new Green(green, echo);
     }
 
     private GreenFunction free(Equation equation) {
@@ -74,7 +91,7 @@ final class Greens {
             });
             // The background adds the image, so a kernel's own only says which ground it is meant for.
             Site meant = Site.above(green.mirror() > 0 ? Condition.NEUMANN : Condition.DIRICHLET);
-            if (green.mirror() != 0 && !(Math.abs(green.mirror()) == 1 && meant.equals(site))) {
+            if (green.mirror() != 0 && !(Math.abs(green.mirror()) == 1 && meant.equals(site.once()))) {
                 throw new InputException("solver.kernel: " + kernel.name()
                         + " has a ground that the problem lacks; set ground to match, or leave the kernel out");
             }

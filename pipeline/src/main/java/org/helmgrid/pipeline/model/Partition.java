@@ -2,13 +2,16 @@ package org.helmgrid.pipeline.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Medium;
+import org.helmgrid.api.physics.Period;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.space.Kind;
@@ -24,12 +27,18 @@ public final class Partition {
     private final List<Region> regions = new ArrayList<>();
     private final List<Face> faces = new ArrayList<>();
 
-    Partition(Geometry geometry, Frame frame, Contour contour, Medium main, Materials materials) {
+    Partition(
+            Geometry geometry,
+            Frame frame,
+            Contour contour,
+            Medium main,
+            Materials materials,
+            Optional<Period> period) {
         scene = geometry.scene();
         this.frame = frame;
         this.contour = contour;
-        site = materials.site();
-        regions.add(new Region(main, scene.enclosure().isPresent(), site.hasFloor()));
+        site = period.map(materials.site()::repeating).orElse(materials.site());
+        regions.add(new Region(main, scene.enclosure().isPresent(), site.hasFloor(), period.isPresent()));
         for (Scene.Filling filling : scene.fillings()) {
             regions.add(new Region(
                     materials
@@ -37,7 +46,8 @@ public final class Partition {
                             .behind()
                             .orElseThrow(),
                     true,
-                    filling.onGround()));
+                    filling.onGround(),
+                    scene.wraps(regions.size() - 1)));
         }
         for (int index = 0; index < geometry.bodies().size(); index++) {
             Body body = geometry.bodies().get(index);
@@ -55,6 +65,18 @@ public final class Partition {
                         front,
                         body.closed() ? number(scene.back(side)) : Kind.NOWHERE));
             }
+        }
+        // A hat may reach across the cell's edge there, onto a copy of the region's side.
+        contour.sidesAtSeams().stream()
+                .map(faces::get)
+                .flatMap(face -> Stream.of(face.front(), face.back()))
+                .filter(number -> number != Kind.NOWHERE)
+                .forEach(number -> regions.set(number, regions.get(number).repeating()));
+        if (regions.stream()
+                .anyMatch(region ->
+                        region.repeats() && region.medium().wavenumber().im() < 0)) {
+            throw new InputException(
+                    "a fluid that runs from cell to cell gives energy, so its waves would grow along the row; with the time factor exp(-iwt) a fluid absorbs where its wavenumber has a positive imaginary part");
         }
     }
 
@@ -99,6 +121,16 @@ public final class Partition {
 
     /** The index of a screen on which a user's point lies, if the field has a different value on each face there. */
     public OptionalInt screenAt(Point point) {
+        for (Point copy : scene.copies(point)) {
+            OptionalInt screen = screenOfCellAt(copy);
+            if (screen.isPresent()) {
+                return screen;
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private OptionalInt screenOfCellAt(Point point) {
         double margin = frame.resolution() * frame.size();
         Set<Integer> sides = scene.sidesNear(point, margin);
         boolean onFloor = !site.reaches(point.y() - margin);

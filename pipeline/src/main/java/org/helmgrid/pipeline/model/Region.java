@@ -10,8 +10,8 @@ import org.helmgrid.api.physics.Site;
  * @param medium in the frame's unit
  * @param bounded whether it is of finite size
  * @param onFloor whether the site's floor bounds it
- */
-public record Region(Medium medium, boolean bounded, boolean onFloor) {
+ * @param repeats whether copies of its sides bound it too, in a row */
+public record Region(Medium medium, boolean bounded, boolean onFloor, boolean repeats) {
     /** A condition as this medium meets it. A surface's impedance is its own, so iκβ = iωρ/Z grows with the density. */
     Condition facing(Condition condition) {
         return condition.robin().isZero()
@@ -19,8 +19,13 @@ public record Region(Medium medium, boolean bounded, boolean onFloor) {
                 : Condition.robin(condition.robin().times(medium.density()));
     }
 
+    Region repeating() {
+        return new Region(medium, bounded, onFloor, true);
+    }
+
     /** The site as this medium meets it. */
     Site within(Site site) {
-        return site.floor().map(this::facing).map(Site::above).orElse(site);
+        Site once = site.floor().map(this::facing).map(Site::above).orElse(Site.OPEN);
+        return site.period().filter(period -> repeats).map(once::repeating).orElse(once);
     }
 }

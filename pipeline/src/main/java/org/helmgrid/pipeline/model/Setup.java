@@ -2,6 +2,7 @@ package org.helmgrid.pipeline.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
@@ -14,6 +15,7 @@ import org.helmgrid.api.physics.Boundary;
  * @param strips stretches of the floor, each one straight side with its normal up
  * @param tone the frequency and the wavenumbers
  * @param floor what holds along y = 0, if the medium ends there
+ * @param period at which the bodies and strips repeat along the first axis, if they do
  * @param drives one for each solve; none for Laplace's equation
  * @param receivers where the field is wanted
  * @param angles where the far field is wanted, in degrees
@@ -25,6 +27,7 @@ public record Setup(
         List<Body> strips,
         Tone tone,
         Optional<Boundary> floor,
+        OptionalDouble period,
         List<Drive> drives,
         List<Point> receivers,
         List<Double> angles,

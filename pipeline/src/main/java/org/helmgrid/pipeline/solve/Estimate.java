@@ -2,6 +2,7 @@ package org.helmgrid.pipeline.solve;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.helmgrid.pipeline.field.Conductors;
 import org.helmgrid.pipeline.field.Emission;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.field.PointField;
+import org.helmgrid.pipeline.field.RowWaves;
 import org.helmgrid.pipeline.model.Model;
 
 /**
@@ -29,6 +31,9 @@ record Estimate(double difference, double cancellation) {
     /** Below this share of what it would be if nothing cancelled, an output is round-off. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** A perfect absorber's orders have no relative error. So the largest counts as at least this share of the incident wave. */
+    private static final double FAINTEST = 0.01;
+
     private static final Estimate EXACT = new Estimate(0, 1);
 
     /** Checked when nothing else is requested: so many angles, or in an enclosure so many points. */
@@ -40,7 +45,10 @@ record Estimate(double difference, double cancellation) {
         double vanishing = model.regions().main().free().wavenumber().im() > 0 ? 0 : ROUND_OFF;
         List<Double> angles = model.setup().angles();
         List<Point> points = model.setup().receivers();
-        if (!model.equation().isStatic() && angles.isEmpty() && points.isEmpty()) {
+        if (!model.equation().isStatic()
+                && angles.isEmpty()
+                && points.isEmpty()
+                && fields.row().isEmpty()) {
             if (model.isEnclosed()) {
                 points = somePoints(model);
             } else {
@@ -49,6 +57,7 @@ record Estimate(double difference, double cancellation) {
         }
         Estimate worst = fields.conductors()
                 .map(own -> ofCharges(model, own, poorer.conductors().orElseThrow()))
+                .or(() -> fields.row().map(own -> ofOrders(own, poorer.row().orElseThrow())))
                 .orElse(EXACT);
         for (int j = 0; j < fields.columns(); j++) {
             int column = j;
@@ -85,6 +94,22 @@ record Estimate(double difference, double cancellation) {
                 .filter(point -> model.partition().regionAt(point) != Kind.NOWHERE)
                 .limit(PROBES)
                 .toList();
+    }
+
+    private static Estimate ofOrders(RowWaves own, RowWaves other) {
+        Estimate ofAmplitudes = ofOrders(own, other, RowWaves.Outgoing::amplitude, FAINTEST, own.scale());
+        Estimate ofEfficiencies = ofOrders(own, other, wave -> Complex.of(wave.efficiency()), FAINTEST * FAINTEST, 0);
+        // Reflection, transmission and absorption are shares of the incident power.
+        double ofPowers =
+                Math.abs(own.power(true) - other.power(true)) + Math.abs(own.power(false) - other.power(false));
+        return ofAmplitudes.or(ofEfficiencies).or(new Estimate(SAFETY * ofPowers, 1));
+    }
+
+    private static Estimate ofOrders(
+            RowWaves own, RowWaves other, Function<RowWaves.Outgoing, Complex> output, double least, double scale) {
+        Function<RowWaves, IntFunction<Complex>> values = row ->
+                i -> i == 0 ? Complex.of(least) : output.apply(row.orders().get(i - 1));
+        return EXACT.with(own.orders().size() + 1, values.apply(own), values.apply(other), scale, 0);
     }
 
     private static Estimate ofEmission(Model model, Emission own, Emission other) {
