@@ -53,6 +53,13 @@ public final class Helmgrid {
 
     /** Solves a problem, reporting to this listener in place of the builder's. */
     public Solution run(Problem problem, Progress listener) {
+        if (problem.period().isPresent() && problem.incidents().size() > 1) {
+            return new RowAnswers(
+                    problem,
+                    problem.incidents().stream()
+                            .map(wave -> run(problem.with(wave), listener))
+                            .toList());
+        }
         long start = System.nanoTime();
         problem.requireSound();
         listener.stage("meshing");

@@ -16,6 +16,7 @@ import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.api.physics.Equation;
+import org.helmgrid.mesh.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,10 +132,31 @@ public final class Problem {
         return Collections.unmodifiableList(values.strips);
     }
 
+    /** The distance along the first axis at which the scatterers and strips repeat, if they do. */
+    public OptionalDouble period() {
+        return values.period;
+    }
+
+    /** Whether an open outline spans the period, so that all is solid under it. */
+    public boolean hasEndlessSurface() {
+        return period().stream()
+                .anyMatch(length -> values.scatterers.stream().anyMatch(body -> Scene.spans(body, length)));
+    }
+
+    /** The same problem with one incident wave. */
+    Problem with(Incident only) {
+        Builder copy = values.copy();
+        copy.incidents.clear();
+        return new Problem(copy.incident(only));
+    }
+
     /** The incident waves, each solved on its own; none for Laplace's equation. */
     public List<Incident> incidents() {
         return values.incidents.isEmpty() && !equation().isStatic()
-                ? List.of(isDriven() || values.enclosure != null ? Incident.none() : Incident.planeWave(0))
+                ? List.of(
+                        isDriven() || values.enclosure != null
+                                ? Incident.none()
+                                : Incident.planeWave(values.period.isPresent() ? -90 : 0))
                 : Collections.unmodifiableList(values.incidents);
     }
 
@@ -155,7 +177,9 @@ public final class Problem {
 
     /** The angles in degrees at which the far field is wanted: equal steps from 0, up to 180 with a ground. */
     public List<Double> farFieldAngles() {
-        int count = equation().isStatic() ? 0 : values.farField.orElse(values.enclosure == null ? 360 : 0);
+        int count = equation().isStatic()
+                ? 0
+                : values.farField.orElse(values.enclosure == null && values.period.isEmpty() ? 360 : 0);
         int wanted = values.ground == null ? count : Math.min(count, count / 2 + 1);
         return IntStream.range(0, wanted).mapToObj(i -> 360.0 * i / count).toList();
     }
@@ -220,6 +244,7 @@ public final class Problem {
         private SolverOptions solver = SolverOptions.automatic();
         private OptionalInt farField = OptionalInt.empty();
         private @Nullable Body enclosure;
+        private OptionalDouble period = OptionalDouble.empty();
         private double density = 1.204;
         private List<Point> points = List.of();
         private @Nullable ModeWindow modes;
@@ -318,6 +343,15 @@ public final class Problem {
             return this;
         }
 
+        /**
+         * Repeats the scatterers and strips along the first axis without end. An open outline that spans the period is a surface, with the
+         * medium above it. The incident waves are plane, by default from straight above, and {@link Solution#diffraction} replaces the far field.
+         */
+        public Builder period(double value) {
+            period = OptionalDouble.of(Checks.positive("period", value));
+            return this;
+        }
+
         /** Lets the air absorb: the field's κ becomes ω/c + iα. Lengths are then metres. */
         public Builder air(Air value) {
             air = value;
@@ -403,6 +437,7 @@ public final class Problem {
             if (enclosure != null && farField.orElse(0) > 0) {
                 throw noFarField();
             }
+            period.ifPresent(length -> RowChecks.require(problem, length));
             if (modes == null) {
                 problem.requireSound();
             }
@@ -426,6 +461,7 @@ public final class Problem {
             copy.solver = solver;
             copy.farField = farField;
             copy.enclosure = enclosure;
+            copy.period = period;
             copy.density = density;
             copy.points = points;
             copy.modes = modes;

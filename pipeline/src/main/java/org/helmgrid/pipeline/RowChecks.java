@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
-import org.helmgrid.mesh.scene.Scene;
 
 /** What a period demands of the rest of a {@link Problem}. */
 final class RowChecks {
@@ -22,6 +21,10 @@ final class RowChecks {
     }
 
     static void require(Problem problem, double period) {
+        if (problem.modes().isPresent()) {
+            throw new InputException(
+                    "period: the modes of an endless row depend on the direction, and cannot be searched for; leave period out, or sweep the frequency and read its transmission");
+        }
         if (problem.equation().isStatic()) {
             throw new InputException(
                     "period: an endless row needs waves; give a wavenumber or a frequency in place of equation: laplace");
@@ -49,8 +52,7 @@ final class RowChecks {
                     wavelengths,
                     MOST_WAVELENGTHS));
         }
-        boolean opaque = problem.groundCondition().isPresent()
-                || problem.scatterers().stream().anyMatch(body -> Scene.spans(body, period));
+        boolean opaque = problem.groundCondition().isPresent() || problem.hasEndlessSurface();
         problem.incidents().forEach(incident -> require(incident, opaque));
     }
 

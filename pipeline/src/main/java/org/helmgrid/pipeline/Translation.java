@@ -28,6 +28,7 @@ final class Translation {
                         problem.equation(),
                         problem.highest()),
                 problem.groundCondition(),
+                problem.period(),
                 problem.incidents().stream().map(Translation::drive).toList(),
                 problem.points(),
                 problem.farFieldAngles(),

@@ -7,14 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.Diffraction;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.results.Bands;
 import org.helmgrid.study.results.Beams;
+import org.helmgrid.study.results.DiffusionBands;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.sweep.Output;
@@ -143,6 +146,35 @@ public final class StudyResults implements AutoCloseable {
         return Optional.of(new Directivity(
                 beams.axis(),
                 IntStream.range(0, study.tones().size()).mapToObj(beams::at).toList()));
+    }
+
+    /** A row's orders and powers, with indices as for {@link #totalField}. It is empty without a period, or if that solve failed. */
+    public Optional<Diffraction> diffraction(int problem, int incident) {
+        int wave = wave(incident);
+        return run.findings()
+                .run(Objects.checkIndex(problem, run.findings().study().tones().size()))
+                .flatMap(result -> result.diffraction(wave));
+    }
+
+    /** A panel's coefficients with one of {@link Problem#incidents}, by the band's nominal frequency in Hz. It is empty without {@code output.diffusion}. */
+    public SortedMap<Double, Diffusion> diffusion(int incident) {
+        int wave = wave(incident);
+        return diffusion((bands, all) -> all.get(wave));
+    }
+
+    /** The same, averaged over the directions of incidence. */
+    public SortedMap<Double, Diffusion> meanDiffusion() {
+        return diffusion(DiffusionBands::mean);
+    }
+
+    private SortedMap<Double, Diffusion> diffusion(
+            BiFunction<DiffusionBands, List<DiffusionBands.Coefficients>, DiffusionBands.Coefficients> choice) {
+        SortedMap<Double, Diffusion> found = new TreeMap<>();
+        if (run.findings().study().diffusion()) {
+            DiffusionBands bands = new DiffusionBands(run.findings());
+            bands.all().forEach((band, all) -> found.put(band, new Diffusion(choice.apply(bands, all))));
+        }
+        return Collections.unmodifiableSortedMap(found);
     }
 
     private int wave(int incident) {

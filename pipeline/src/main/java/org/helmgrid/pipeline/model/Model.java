@@ -34,23 +34,26 @@ public final class Model {
     private final Regions regions;
     private final Formulations formulations;
     private final GivenValues given;
+    private final Complex groundCorrection;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Validates the problem and chooses its background and formulations. */
-    public Model(Setup setup, Parts parts) {
-        this.setup = setup;
+    public Model(Setup asked, Parts parts) {
+        setup = RowSite.solvable(asked, warnings);
+        groundCorrection = RowSite.reflection(asked).minus(RowSite.reflection(setup));
         this.parts = parts;
         boolean floor = setup.floor().isPresent();
         geometry = new Geometry(setup, warnings);
-        frame = Frame.of(geometry, floor, setup.tone());
-        contour = new Contour(geometry.bodies().stream().map(frame::inward).toList(), floor);
+        frame = RowSite.fitted(Frame.of(geometry, floor, setup.tone()), setup);
+        contour = RowSite.contour(geometry, frame, setup);
         Tone tone = frame.inward(setup.tone());
         partition = new Partition(
                 geometry,
                 frame,
                 contour,
                 new Medium(tone.inPlane(), Complex.ONE),
-                new Materials(setup, tone, warnings));
+                new Materials(setup, tone, warnings),
+                RowSite.period(setup, frame, tone));
 
         greens = new Greens(parts, partition);
         regions = greens.to(0);
@@ -127,6 +130,11 @@ public final class Model {
     /** Where they stand. */
     public Site site() {
         return partition.site();
+    }
+
+    /** The reflection factor of the problem's ground, less that of the site's floor. They differ only in a row. */
+    Complex groundCorrection() {
+        return groundCorrection;
     }
 
     /** The provider that serves the site. */

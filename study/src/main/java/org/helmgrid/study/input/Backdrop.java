@@ -8,7 +8,7 @@ import org.helmgrid.pipeline.Air;
 import org.helmgrid.pipeline.GroundStrip;
 import org.helmgrid.pipeline.Problem;
 
-/** Reads what surrounds the bodies, ground and air, and says what follows from it for results and pictures. Immutable. */
+/** Reads what surrounds the bodies, ground, copies and air, and says what follows from it for results and pictures. Immutable. */
 public final class Backdrop {
     private final Optional<Boundary> ground;
 
@@ -43,6 +43,7 @@ public final class Backdrop {
             Boundary boundary = ConditionNotation.read(keys.required("boundary"), attachments);
             entry.located(() -> problem.groundStrip(new GroundStrip(from, to, boundary)));
         }
+        top.optional("period").map(KeyValue::positive).ifPresent(problem::period);
         top.optional("air").map(Backdrop::air).ifPresent(problem::air);
     }
 

@@ -1,13 +1,19 @@
 package org.helmgrid.study.input;
 
 import java.util.List;
+import java.util.Optional;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.pipeline.Problem;
 
-/** Refuses the keys that cannot go with a room, a driven surface or a fluid. */
+/** Refuses the keys that cannot go with a room, a row, a driven surface or a fluid. */
 final class Combinations {
     private static final int CHORDS = 256;
+
+    /** Steps of 10°, twice those of the standard. */
+    private static final int FEWEST_ANGLES = 36;
 
     private Combinations() {}
 
@@ -28,6 +34,59 @@ final class Combinations {
                             "has a source in three dimensions, which is not supported in an enclosure; use a point_source");
         }
         refuseMap(output, "in an enclosure");
+    }
+
+    /** The library knows what a period demands, and names the key at fault. This adds that key's place. */
+    static void checkRow(Section top, Section output, Problem.Builder problem) {
+        try {
+            problem.build();
+        } catch (InputException e) {
+            String key = String.valueOf(e.getMessage()).split("[.:]", 2)[0];
+            List.of("incident", "output").stream()
+                    .filter(key::equals)
+                    .findFirst()
+                    .flatMap(top::optional)
+                    .orElse(top.required("period"))
+                    .located(() -> {
+                        throw e;
+                    });
+        }
+        refuseMap(output, "for an endless row");
+    }
+
+    /** Whether the coefficients of a diffuser are asked for. */
+    static boolean diffusion(Section output, Problem scene, Tones tones) {
+        Optional<KeyValue> key = output.optional("diffusion").filter(KeyValue::flag);
+        key.ifPresent(asked -> {
+            if (scene.period().isPresent()) {
+                throw asked.error(
+                        "is for a panel of finite width; leave period out and draw as many periods as the panel has, or read orders.csv");
+            }
+            if (scene.groundCondition().isPresent()
+                    || scene.enclosure().isPresent()
+                    || scene.isDriven()
+                    || scene.scatterers().isEmpty()) {
+                throw asked.error(
+                        "is for a panel that stands free and does not move; give scatterers, and no ground, enclosure, velocity or pressure");
+            }
+            if (!tones.hertz()) {
+                throw asked.error("is given by band, so it needs frequency in place of wavenumber");
+            }
+            if (!scene.incidents().stream()
+                    .map(IncidentWaves::direction)
+                    .allMatch(direction ->
+                            direction.isPresent() && Math.sin(Math.toRadians(direction.getAsDouble())) < -1e-9)) {
+                throw asked.error(
+                        "needs plane waves from above; give each incident wave a direction between -180 and 0, such as -90");
+            }
+            if (scene.farFieldAngles().size() < FEWEST_ANGLES) {
+                throw asked.error("is read from the far field; raise output.far_field to at least " + FEWEST_ANGLES);
+            }
+            if (!(Window.around(scene.scatterers()).width() > 0)) {
+                throw asked.error("needs a panel that lies along x, and this one has no width; turn it");
+            }
+        });
+        return key.isPresent();
     }
 
     static void checkDriven(Section top, Section output, List<Emitter> emitters) {

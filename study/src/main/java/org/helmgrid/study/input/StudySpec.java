@@ -22,6 +22,7 @@ import org.helmgrid.pipeline.Problem;
  * @param map the map of insertion loss, if one is wanted
  * @param boundary whether the solution on the boundary is wanted
  * @param axis the direction in degrees about which directivity is measured, if it was given
+ * @param diffusion whether the diffusion and scattering coefficients are wanted
  * @param files those that the problem names, by the name that it uses
  * @param notes what the readers understood or changed
  * @param warnings what they skipped or doubt
@@ -37,6 +38,7 @@ public record StudySpec(
         Optional<MapView> map,
         boolean boundary,
         OptionalDouble axis,
+        boolean diffusion,
         Map<String, Path> files,
         List<String> notes,
         List<String> warnings) {

@@ -21,6 +21,9 @@ public record Window(double left, double bottom, double right, double top) {
     /** The margin around a room, in units of its extent. */
     private static final double WALLS = 0.04;
 
+    /** The share of a view that lies under an endless surface. */
+    private static final double BEDROCK = 0.08;
+
     /** The smallest window around the bodies, near enough for a picture. */
     public static Window around(List<Body> bodies) {
         Point first = bodies.get(0).sides().get(0).segment().start();
@@ -36,7 +39,7 @@ public record Window(double left, double bottom, double right, double top) {
         return window;
     }
 
-    /** The window around a problem's enclosure, or its bodies and strips; without any, around its sources and receivers. It has an extent. */
+    /** The window around a problem's enclosure, or its bodies and strips; without any, around its sources and receivers. It has an extent, and is at least a period wide. */
     public static Window core(Problem problem) {
         if (problem.enclosure().isPresent()) {
             return around(List.of(problem.enclosure().get()));
@@ -55,6 +58,9 @@ public record Window(double left, double bottom, double right, double top) {
         for (Point place : places) {
             window = window.including(place);
         }
+        double half = problem.period().orElse(0) / 2;
+        double middle = (window.left + window.right) / 2;
+        window = window.including(new Point(middle - half, window.top)).including(new Point(middle + half, window.top));
         return window.extent() > 0 ? window : window.padded(1);
     }
 
@@ -90,13 +96,14 @@ public record Window(double left, double bottom, double right, double top) {
         return new Window(left - sideways, bottom - upwards, right + sideways, top + upwards);
     }
 
-    /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and nothing outside the medium. */
+    /** The view of a scene: its bodies with that margin in units of their extent, the sources and receivers near them, and little outside the medium. A row shows at least three cells. */
     public static Window of(Problem problem, double margin) {
         Window bodies = core(problem);
         if (problem.enclosure().isPresent()) {
             return bodies.padded(WALLS * bodies.extent());
         }
-        Window scene = bodies;
+        double beside = problem.period().orElse(0);
+        Window scene = new Window(bodies.left - beside, bodies.bottom, bodies.right + beside, bodies.top);
         for (Point point : Stream.concat(IncidentWaves.sources(problem).stream(), problem.points().stream())
                 .toList()) {
             // A far one would shrink the bodies to a dot.
@@ -104,11 +111,14 @@ public record Window(double left, double bottom, double right, double top) {
                 scene = scene.including(point);
             }
         }
-        if (!Backdrop.of(problem).halfPlane()) {
-            return scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
-        }
-        scene = scene.including(new Point(scene.left, 0));
-        Window view = scene.padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
-        return new Window(view.left, 0, view.right, view.height());
+        boolean ground = Backdrop.of(problem).halfPlane();
+        Window view = (ground ? scene.including(new Point(scene.left, 0)) : scene)
+                .padded(Math.max(margin * bodies.extent(), 0.06 * scene.extent()));
+        double bottom = ground
+                ? 0
+                : problem.hasEndlessSurface()
+                        ? Math.max(view.bottom, bodies.bottom - BEDROCK * view.height())
+                        : view.bottom;
+        return bottom == view.bottom ? view : new Window(view.left, bottom, view.right, bottom + view.height());
     }
 }

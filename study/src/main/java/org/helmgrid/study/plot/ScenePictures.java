@@ -67,7 +67,7 @@ public final class ScenePictures {
     /** The bodies with their names, coloured by condition. */
     public byte[] geometry(String title) {
         Window window = Window.of(problem, 0.12);
-        Map<Boundary, List<Side>> sides = bodies.stream()
+        Map<Boundary, List<Side>> sides = shown(bodies, window).stream()
                 .flatMap(body -> body.sides().stream())
                 .collect(Collectors.groupingBy(Side::boundary, LinkedHashMap::new, Collectors.toList()));
         List<Boundary> conditions = List.copyOf(sides.keySet());
@@ -78,11 +78,11 @@ public final class ScenePictures {
         return new PlanView(title, window, unit, legend).png((canvas, scale) -> {
             // A fluid as it was given is a whole area, and the darker for each fluid around it.
             canvas.setColor(FLUID);
-            problem.scatterers().stream()
+            shown(problem.scatterers(), window).stream()
                     .filter(body -> body.closed() && !ConditionNotation.impenetrable(body))
                     .forEach(body -> canvas.fill(PixelPaths.path(body.sides(), window, scale)));
             canvas.setColor(new Color(0xE4E7EB));
-            bodies.stream()
+            shown(bodies, window).stream()
                     .filter(ConditionNotation::impenetrable)
                     .forEach(body -> canvas.fill(area(body, window, scale)));
             canvas.setStroke(stroke(2.2f));
@@ -181,9 +181,13 @@ public final class ScenePictures {
             BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             image.getRaster().setDataElements(0, 0, width, height, pixels);
             canvas.drawImage(image, 0, 0, null);
-            bodies.forEach(body -> overlay(canvas, body, window, scale));
+            shown(bodies, window).forEach(body -> overlay(canvas, body, window, scale));
             mark(canvas, window, scale, strip -> Color.BLACK);
         });
+    }
+
+    private List<Body> shown(List<Body> some, Window window) {
+        return RowCopies.of(some, problem.period(), window);
     }
 
     private Path2D area(Body body, Window window, double scale) {
@@ -243,8 +247,9 @@ public final class ScenePictures {
             canvas.setStroke(stroke(5));
             canvas.draw(new Line2D.Double(0, scale * window.top(), scale * window.width(), scale * window.top()));
             canvas.setStroke(new BasicStroke(10, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-            for (Body strip :
-                    bodies.stream().filter(Backdrop.of(problem)::isStrip).toList()) {
+            for (Body strip : shown(bodies, window).stream()
+                    .filter(Backdrop.of(problem)::isStrip)
+                    .toList()) {
                 canvas.setColor(stripColour.apply(strip));
                 canvas.draw(PixelPaths.path(strip.sides(), window, scale));
             }

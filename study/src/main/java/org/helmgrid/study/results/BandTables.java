@@ -41,6 +41,10 @@ final class BandTables {
         if (study.combined() && weighted) {
             tables.put("combined_a_weighted.csv", BandTables::combinedWeighted);
         }
+        if (study.diffusion()) {
+            tables.put(DiffusionBands.FILE, (own, out) -> new DiffusionBands(own.findings).write(out));
+            tables.put(DiffusionBands.MEAN_FILE, (own, out) -> new DiffusionBands(own.findings).writeMean(out));
+        }
         if (study.map().isPresent()) {
             tables.put("map.csv", BandTables::map);
         }

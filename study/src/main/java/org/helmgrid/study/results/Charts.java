@@ -43,6 +43,14 @@ final class Charts {
     /** The charts that have something to show, by the name of their picture. */
     Map<String, Chart> all(ToneResult shown) {
         Map<String, Chart> charts = new LinkedHashMap<>();
+        if (RowPowers.wanted(study)) {
+            charts.putAll(new RowPowers(findings).charts(toneAxis(), shown));
+        }
+        if (study.diffusion()) {
+            charts.put(
+                    DiffusionBands.PICTURE,
+                    new DiffusionBands(findings).chart(toneAxis().scale()));
+        }
         boolean losses = !Responses.wanted(study);
         if (!losses && study.tones().size() > 1) {
             charts.putAll(new Responses(findings).charts(toneAxis()));

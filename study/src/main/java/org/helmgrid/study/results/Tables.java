@@ -33,13 +33,15 @@ final class Tables {
                     case POINTS -> !scene.points().isEmpty();
                     case BOUNDARY -> study.boundary();
                     case RADIATION, IMPEDANCE -> scene.isDriven();
+                    case ORDERS, POWERS -> scene.period().isPresent();
                     case CROSS_SECTIONS ->
                         !scene.isDriven()
+                                && scene.period().isEmpty()
                                 && scene.incidents().stream()
                                         .anyMatch(wave ->
                                                 IncidentWaves.direction(wave).isPresent());
                     case CHARGES, CAPACITANCE -> study.laplace();
-                    case CAPACITY, FIELD, ENERGIES -> false;
+                    case CAPACITY, FIELD, ENERGIES, FLAT_FAR_FIELD -> false;
                 })
                 .toList();
     }

@@ -27,7 +27,13 @@ public enum Output {
     /** What the driven surfaces give off, with each incident wave. */
     RADIATION("power,efficiency,incident"),
     /** The radiation impedance of each of {@link ToneResult#parts}. */
-    IMPEDANCE("incident,part,impedance_re,impedance_im");
+    IMPEDANCE("incident,part,impedance_re,impedance_im"),
+    /** The plane waves that leave a row. */
+    ORDERS("incident,side,order,angle_deg,re,im,efficiency"),
+    /** Where the power of each incident wave on a row goes. */
+    POWERS("incident,direction_deg,reflection,transmission,absorption,transmission_loss_db"),
+    /** For each row of {@link #FAR_FIELD}, F of the flat panel with which a diffuser is compared. It goes into the coefficients. */
+    FLAT_FAR_FIELD("flat_re,flat_im");
 
     private final List<String> columns;
 

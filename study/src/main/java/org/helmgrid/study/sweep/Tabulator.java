@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.CrossSections;
+import org.helmgrid.pipeline.Diffraction;
 import org.helmgrid.pipeline.Electrostatics;
 import org.helmgrid.pipeline.FieldValues;
 import org.helmgrid.pipeline.Incident;
@@ -44,7 +45,9 @@ final class Tabulator {
                 OptionalDouble direction =
                         problem.isDriven() ? OptionalDouble.empty() : IncidentWaves.direction(incidents.get(incident));
                 farField(incident, direction.isPresent());
-                if (direction.isPresent()) {
+                if (problem.period().isPresent()) {
+                    diffraction(incident, direction.orElseThrow());
+                } else if (direction.isPresent()) {
                     crossSections(incident, direction.getAsDouble());
                 }
             }
@@ -106,6 +109,29 @@ final class Tabulator {
                 sections.absorption(),
                 sections.extinction(),
                 strength);
+    }
+
+    private void diffraction(int incident, double direction) {
+        Diffraction row = solution.diffraction(incident).orElseThrow();
+        for (Diffraction.Order wave : row.orders()) {
+            add(
+                    Output.ORDERS,
+                    incident,
+                    wave.side(),
+                    wave.order(),
+                    wave.angle(),
+                    wave.amplitude().re(),
+                    wave.amplitude().im(),
+                    wave.efficiency());
+        }
+        add(
+                Output.POWERS,
+                incident,
+                direction,
+                row.reflection(),
+                row.transmission(),
+                row.absorption(),
+                row.transmissionLoss());
     }
 
     private void radiation(int incident) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.solver.Preconditioner;
+import org.helmgrid.pipeline.Diffraction;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.pipeline.Radiation;
 import org.helmgrid.pipeline.Report;
@@ -141,5 +142,26 @@ public record ToneResult(
                                 parts.get(part),
                                 table(Output.IMPEDANCE).complex(incident * parts.size() + part, "impedance")))
                         .toList()));
+    }
+
+    /** What a row makes of one incident wave, if there is a period. */
+    public Optional<Diffraction> diffraction(int incident) {
+        NumberTable orders = table(Output.ORDERS);
+        NumberTable powers = table(Output.POWERS);
+        if (powers.rows() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Diffraction(
+                IntStream.range(0, orders.rows())
+                        .filter(row -> orders.get(row, "incident") == incident)
+                        .mapToObj(row -> new Diffraction.Order(
+                                (int) orders.get(row, "side"),
+                                (int) orders.get(row, "order"),
+                                orders.get(row, "angle_deg"),
+                                new Complex(orders.get(row, "re"), orders.get(row, "im")),
+                                orders.get(row, "efficiency")))
+                        .toList(),
+                powers.get(incident, "reflection"),
+                powers.get(incident, "transmission")));
     }
 }

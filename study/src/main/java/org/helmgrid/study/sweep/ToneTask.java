@@ -41,6 +41,9 @@ record ToneTask(int tone, double height) implements Task<ToneResult> {
 
     @Override
     public byte[] solve(Workbench bench) {
+        if (bench.study().diffusion()) {
+            return ToneFormat.encode(DiffuserSolves.of(bench, tone, bench.silence()));
+        }
         Solution solution = bench.solver().run(bench.study().problem(tone), bench.silence());
         return ToneFormat.encode(ToneResult.of(bench.study(), tone, solution, bench.silence()));
     }
