@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.physics.Boundary;
@@ -60,6 +61,21 @@ final class KindTables {
                                 Boundary.porous(10_000))
                         .scatterer(square(HARD))
                         .incident(source));
+        iterations(
+                bench,
+                "a row of squares",
+                sizes,
+                1,
+                Problem.builder().period(1.3).scatterer(square(HARD)).incident(Incident.planeWave(-50)));
+        iterations(
+                bench,
+                "an endless surface with wells",
+                sizes,
+                1,
+                Problem.builder()
+                        .period(1)
+                        .scatterer(Shapes.polyline(0, 0, 0, -0.3, 0.6, -0.3, 0.6, 0, 1, 0), HARD)
+                        .incident(Incident.planeWave(-50)));
     }
 
     private static void iterations(
@@ -116,5 +132,36 @@ final class KindTables {
         double scattering = seconds.applyAsDouble(hard);
         bench.line(
                 "| %s | %.0f | %.4f | %.4f | %.2f |", name, wavenumber, radiating, scattering, radiating / scattering);
+    }
+
+    static void rows(Bench bench) {
+        bench.warmUp();
+        bench.table(
+                "A row of period 1 with its orders, and one cell of it alone with its far field; accuracy 1e-6, direction −60°",
+                "cell | κ | unknowns | row s | alone s | ratio");
+        List<Body> disc = List.of(Body.of("disc", Shapes.circle(0, 0, 0.3), HARD));
+        List<Body> square = List.of(Body.of("square", Shapes.polygon(0, 0, 0.7, 0, 0.7, 0.7, 0, 0.7), Boundary.soft()));
+        List<Body> crystal = IntStream.range(0, 8)
+                .mapToObj(y -> Body.of("disc", Shapes.circle(0, y, 0.35), HARD))
+                .toList();
+        // Order −m grazes at κ = 4πm/3, so the second is a Wood anomaly.
+        for (double wavenumber : bench.small() ? List.of(8.0) : List.of(8.0, 40 * Math.PI / 3, 300.0)) {
+            row(bench, "a hard disc", wavenumber, disc);
+            row(bench, "a soft square", wavenumber, square);
+            row(bench, "eight hard discs, one behind another", wavenumber / 4, crystal);
+        }
+    }
+
+    private static void row(Bench bench, String name, double wavenumber, List<Body> cell) {
+        Problem.Builder builder =
+                Problem.builder().wavenumber(wavenumber).accuracy(1e-6).incident(Incident.planeWave(-60));
+        cell.forEach(builder::scatterer);
+        Problem single = builder.build();
+        Problem row = builder.period(1).build();
+        double repeated = bench.time(1.5, () -> bench.run(row).diffraction(0)).seconds();
+        double alone = bench.time(1.5, () -> bench.solve(single)).seconds();
+        bench.line(
+                "| %s | %.1f | %d | %.4f | %.4f | %.2f |",
+                name, wavenumber, bench.run(row).report().unknowns(), repeated, alone, repeated / alone);
     }
 }

@@ -24,6 +24,7 @@ public final class Runner {
             Map.entry("convergence", Convergence::print),
             Map.entry("iterations", KindTables::iterations),
             Map.entry("radiators", KindTables::radiators),
+            Map.entry("rows", KindTables::rows),
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
             Map.entry("outdoors", OutdoorTables::costs),

@@ -118,6 +118,18 @@ class IterationCountTest {
                                 .scatterer(Scenes.box(-0.2, -0.2, 1.2, 1.2), Boundary.porous(10_000))
                                 .scatterer(SQUARE, hard)),
                 Named.of(
+                        "a row of squares",
+                        Problem.builder()
+                                .period(1.3)
+                                .scatterer(SQUARE, Boundary.soft())
+                                .incident(Incident.planeWave(-50))),
+                Named.of(
+                        "an endless surface",
+                        Problem.builder()
+                                .period(1)
+                                .scatterer(Shapes.polyline(0, 0, 0, -0.3, 0.6, -0.3, 0.6, 0, 1, 0), hard)
+                                .incident(Incident.planeWave(-50))),
+                Named.of(
                         "three media at a point",
                         Problem.builder()
                                 .scatterer(SQUARE, Boundary.fluid(0.8, 2))
@@ -127,7 +139,7 @@ class IterationCountTest {
 
     @ParameterizedTest
     @MethodSource("scenesBeyondScattering")
-    void doesNotGrowOutdoorsInRoomsOrInLayers(Problem.Builder scene) {
+    void doesNotGrowOutdoorsInRoomsInRowsOrInLayers(Problem.Builder scene) {
         List<Integer> counts = Stream.of(400, 3200)
                 .map(elements -> count(scene.wavenumber(10), GMRES, MeshOptions.ofElements(elements)))
                 .toList();

@@ -20,6 +20,12 @@ final class Identities {
         if (problem.isDriven()) {
             return power(problem, outputs);
         }
+        if (problem.period().isPresent()) {
+            double absorbed = outputs.radiation().get(1).get(1).re();
+            return lossless(problem) && problem.groundCondition().stream().allMatch(Identities::lossless)
+                    ? Math.abs(absorbed)
+                    : Math.max(0, -absorbed);
+        }
         double error = 0;
         for (int i = 0; i < problem.incidents().size(); i++) {
             error = Math.max(error, energy(problem, outputs, i));

@@ -13,9 +13,9 @@ import org.helmgrid.pipeline.Solution;
 /**
  * All that the accuracy covers.
  *
- * @param far the far field of each incident wave
+ * @param far the far field of each incident wave, or the orders of a row
  * @param near the scattered field of each at the problem's points; zero inside a solid
- * @param radiation the power, the efficiency and the impedances of driven surfaces, each an output of its own
+ * @param radiation the power, the efficiency and the impedances of driven surfaces, or the powers of a row, each an output of its own
  * @param doubt how wrong they may be themselves, measured as the accuracy is
  */
 record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Complex>> radiation, double doubt) {
@@ -44,7 +44,9 @@ record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Comp
         List<List<Complex>> far = new ArrayList<>();
         List<List<Complex>> near = new ArrayList<>();
         for (int incident = 0; incident < problem.incidents().size(); incident++) {
-            far.add(solution.farField(incident, problem.farFieldAngles()));
+            far.add(solution.diffraction(incident)
+                    .map(Rows::amplitudes)
+                    .orElse(solution.farField(incident, problem.farFieldAngles())));
             FieldValues values = solution.field(incident, problem.points());
             near.add(IntStream.range(0, values.size())
                     .mapToObj(i -> values.inside(i) ? Complex.ZERO : values.scattered(i))
@@ -53,7 +55,10 @@ record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Comp
         return new Outputs(
                 far,
                 near,
-                solution.radiation(0).map(Outputs::figures).orElse(List.of()),
+                solution.radiation(0)
+                        .map(Outputs::figures)
+                        .or(() -> solution.diffraction(0).map(Rows::powers))
+                        .orElse(List.of()),
                 solution.report().estimatedError().orElseThrow());
     }
 
