@@ -23,7 +23,8 @@ module org.helmgrid.assembly {
             org.helmgrid.assembly.background.FreeSpace,
             org.helmgrid.assembly.background.Mirror.HardGround,
             org.helmgrid.assembly.background.Mirror.SoftGround,
-            org.helmgrid.assembly.background.ImpedanceGround;
+            org.helmgrid.assembly.background.ImpedanceGround,
+            org.helmgrid.assembly.background.PeriodicRow;
     provides org.helmgrid.api.algebra.OperatorStorage with
             org.helmgrid.assembly.dense.DenseStorage,
             org.helmgrid.assembly.multipole.MultipoleStorage;

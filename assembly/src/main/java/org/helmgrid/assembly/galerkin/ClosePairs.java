@@ -61,7 +61,9 @@ final class ClosePairs {
             demand = Demand.of(request.tolerance(), coupling.rate());
         }
 
-        void pair(int row, Element test, int column, Element source) {
+        void pair(int row, Element test, int column, Element placed) {
+            // A hat across a cell's edge lies partly on a copy of an element, and so meets an image of it.
+            Element source = placed.coincides(test) ? test : placed;
             int testPanel = rows.panel[row];
             int sourcePanel = columns.panel[column];
             int testDegree = rows.space.degree(testPanel);
@@ -79,7 +81,13 @@ final class ClosePairs {
                     ? moments.of(test, testDegree, source, sourceDegree, coupling, demand)
                     : request.memo()
                             .get(
-                                    new Memo.Key(testPanel, sourcePanel, sourceDegree, region, term),
+                                    new Memo.Key(
+                                            testPanel,
+                                            sourcePanel,
+                                            rows.turns[row] - columns.turns[column],
+                                            sourceDegree,
+                                            region,
+                                            term),
                                     request.tolerance(),
                                     tolerance -> moments.of(
                                             test,

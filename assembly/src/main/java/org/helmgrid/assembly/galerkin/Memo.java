@@ -21,8 +21,8 @@ final class Memo {
         firstMargin = readOnce ? 1 : MARGIN;
     }
 
-    /** Two panels, and one term of the Green's function of one region. */
-    record Key(int test, int source, int sourceDegree, int region, int term) {}
+    /** Two panels, how many periods apart they are put, and one term of the Green's function of one region. */
+    record Key(int test, int source, int turns, int sourceDegree, int region, int term) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Entry(double tolerance, double[] moments) {}

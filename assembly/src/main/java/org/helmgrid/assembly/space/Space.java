@@ -167,6 +167,24 @@ public final class Space {
         return term > 0 && negative.get(firstTerm[function] + term) ? -1 : 1;
     }
 
+    /** By how many periods a term's element is moved to meet term 0. A hat across a cell's edge is in one piece there. */
+    public int turns(int function, int term) {
+        if (term == 0 || layout.site().period().isEmpty()) {
+            return 0;
+        }
+        double own = element(panel(function, 0)).node(shape(function, 0) == 1).x();
+        return (int) Math.rint((own
+                        - element(panel(function, term))
+                                .node(shape(function, term) == 1)
+                                .x())
+                / layout.shift(1));
+    }
+
+    /** The element of a term, moved by its {@link #turns}. */
+    public Element element(int function, int term) {
+        return element(panel(function, term)).shifted(layout.shift(turns(function, term)));
+    }
+
     /** The polynomial degree of a basis function. */
     public int functionDegree(int function) {
         return Basis.degree(continuous(panel(function, 0)), shape(function, 0));
@@ -190,26 +208,19 @@ public final class Space {
                 for (int term = 0; term < terms(i); term++) {
                     int panel = panel(i, term);
                     int at = j * legendre.rows() + firstMoment[panel];
-                    int sign = sign(i, term);
-                    Basis.expand(
-                            continuous(panel),
-                            shape(i, term),
-                            sign * coefficients.re()[i + j * size()],
-                            legendre.re(),
-                            at);
-                    Basis.expand(
-                            continuous(panel),
-                            shape(i, term),
-                            sign * coefficients.im()[i + j * size()],
-                            legendre.im(),
-                            at);
+                    Complex value = coefficients
+                            .get(i, j)
+                            .times(layout.factor(-turns(i, term)))
+                            .times(sign(i, term));
+                    Basis.expand(continuous(panel), shape(i, term), value.re(), legendre.re(), at);
+                    Basis.expand(continuous(panel), shape(i, term), value.im(), legendre.im(), at);
                 }
             }
         }
         return legendre;
     }
 
-    /** The transpose of {@link #expand}: integrals against the basis, from those against the Legendre polynomials. */
+    /** Integrals against the basis, from those against the Legendre polynomials. Without a period it is the transpose of {@link #expand}. */
     public ComplexMatrix collect(ComplexMatrix moments) {
         ComplexMatrix load = new ComplexMatrix(size(), moments.columns());
         for (int j = 0; j < moments.columns(); j++) {
@@ -217,11 +228,15 @@ public final class Space {
                 for (int term = 0; term < terms(i); term++) {
                     int panel = panel(i, term);
                     int at = j * moments.rows() + firstMoment[panel];
-                    int sign = sign(i, term);
-                    load.re()[i + j * size()] +=
-                            sign * Basis.value(continuous(panel), shape(i, term), moments.re(), at);
-                    load.im()[i + j * size()] +=
-                            sign * Basis.value(continuous(panel), shape(i, term), moments.im(), at);
+                    Complex own = new Complex(
+                            Basis.value(continuous(panel), shape(i, term), moments.re(), at),
+                            Basis.value(continuous(panel), shape(i, term), moments.im(), at));
+                    load.set(
+                            i,
+                            j,
+                            load.get(i, j)
+                                    .plus(own.times(layout.factor(turns(i, term)))
+                                            .times(sign(i, term))));
                 }
             }
         }

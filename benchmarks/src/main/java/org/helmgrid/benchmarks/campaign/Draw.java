@@ -35,8 +35,8 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
             new Family("room: furnished", 3, Rooms::furnished),
             new Family("coats and cores", 3, Layered::nested),
             new Family("media that meet", 1, Layered::touching),
-            new Family("row: bodies", 5, Rows::bodies),
-            new Family("row: endless surface", 4, Rows::surface));
+            new Family("row: bodies", 5, Gratings::bodies),
+            new Family("row: endless surface", 4, Gratings::surface));
 
     /** Where there is no series, the reference is a solve for this share of the tightest accuracy. */
     private static final double FINER = 0.02;

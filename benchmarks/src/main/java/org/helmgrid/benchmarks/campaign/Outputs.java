@@ -45,7 +45,7 @@ record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Comp
         List<List<Complex>> near = new ArrayList<>();
         for (int incident = 0; incident < problem.incidents().size(); incident++) {
             far.add(solution.diffraction(incident)
-                    .map(Rows::amplitudes)
+                    .map(Gratings::amplitudes)
                     .orElse(solution.farField(incident, problem.farFieldAngles())));
             FieldValues values = solution.field(incident, problem.points());
             near.add(IntStream.range(0, values.size())
@@ -57,7 +57,7 @@ record Outputs(List<List<Complex>> far, List<List<Complex>> near, List<List<Comp
                 near,
                 solution.radiation(0)
                         .map(Outputs::figures)
-                        .or(() -> solution.diffraction(0).map(Rows::powers))
+                        .or(() -> solution.diffraction(0).map(Gratings::powers))
                         .orElse(List.of()),
                 solution.report().estimatedError().orElseThrow());
     }

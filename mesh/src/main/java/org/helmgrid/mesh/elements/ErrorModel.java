@@ -51,13 +51,13 @@ final class ErrorModel {
             Wedges wedges = new Wedges(contour, goal.sides(), goal.groundSoftness());
             corners.replaceAll((node, corner) -> corner.sharpened(wedges));
         }
-        surfaceWaves = new SurfaceWaves(contour, goal, outlines, corners.values());
+        List<Corner> allCorners = contour.withCopies(corners.values(), Corner::shifted);
+        surfaceWaves = new SurfaceWaves(contour, goal, outlines, allCorners);
         nearCorners = new Nearby<>(
-                List.copyOf(corners.values()),
-                corner -> new Disc(corner.node().x(), corner.node().y(), 0));
+                allCorners, corner -> new Disc(corner.node().x(), corner.node().y(), 0));
         pinches = new Nearby<>(outlines.pinches, disc -> disc);
         sources = new Nearby<>(goal.sources(), point -> new Disc(point.x(), point.y(), 0));
-        receivers = new Nearby<>(goal.receivers(), point -> new Disc(point.x(), point.y(), 0));
+        receivers = new Nearby<>(goal.receiversAround(contour), point -> new Disc(point.x(), point.y(), 0));
         // The far field gathers about one unit of energy from each wavelength of a body's size. A receiver may see one
         // corner alone.
         double energy = goal.receivers().isEmpty() ? wavelengthsAcross() : 0;

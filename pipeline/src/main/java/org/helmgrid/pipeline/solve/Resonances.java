@@ -54,7 +54,9 @@ public final class Resonances {
         }
         String remedy = ", where " + bodies.get(0).formulation().name()
                 + " is singular and the boundary density cannot be trusted; leave solver.formulation out, or use burton-miller";
-        if (model.isEnclosed() || model.partition().isNested()) {
+        if (model.isEnclosed()
+                || model.partition().isNested()
+                || model.site().period().isPresent()) {
             return Optional.of("an interior resonance cannot be ruled out" + remedy);
         }
         if (model.contour().sides().size() + 4 * model.surfaceWavelengths() > MOST_UNKNOWNS / 4.0) {

@@ -13,11 +13,11 @@ import org.helmgrid.pipeline.Incident;
 import org.helmgrid.pipeline.Problem;
 
 /** The families of endless rows. Half of their wavenumbers lie at or near a Wood anomaly. */
-final class Rows {
+final class Gratings {
     /** The share of the incident wave that the largest order counts as, at least. */
     private static final double FAINTEST = 0.01;
 
-    private Rows() {}
+    private Gratings() {}
 
     /** One to three ellipses deep, or a triangle, or louvres that may be wider than the cell; sometimes over a ground. */
     static Trial bodies(Dice dice) {
