@@ -38,6 +38,7 @@ public final class StudyReader {
                         "enclosure",
                         "ground",
                         "ground_strips",
+                        "period",
                         "air",
                         "incident",
                         "source_spectrum",
@@ -74,7 +75,7 @@ public final class StudyReader {
 
     private StudySpec study() {
         Section output = optionalSection(top, "output")
-                .section("far_field", "points", "plots", "boundary", "field", "map", "axis");
+                .section("far_field", "points", "plots", "boundary", "field", "map", "axis", "diffusion");
         if (laplace) {
             top.forbid(
                     "has no meaning with equation: laplace; remove one of them",
@@ -119,6 +120,9 @@ public final class StudyReader {
         if (top.has("enclosure")) {
             Combinations.checkRoom(top, output, waves);
         }
+        if (top.has("period")) {
+            Combinations.checkRow(top, output, tones.apply(0, builder));
+        }
         Problem scene = top.optional("incident")
                 .filter(incident -> waves.stream().anyMatch(Emitter::silent))
                 .orElse(geometry)
@@ -156,6 +160,7 @@ public final class StudyReader {
                 output.optional("axis").stream()
                         .mapToDouble(angle -> axis(angle, scene))
                         .findFirst(),
+                Combinations.diffusion(output, scene, tones),
                 attachments.files(),
                 attachments.notes(),
                 warnings);
