@@ -69,7 +69,7 @@ class PeriodicRowTest {
     @Test
     void hasLintonsValue() {
         Site site = Site.OPEN.repeating(new Period(1, Complex.of(2), -Math.PI / 4));
-        Complex value = green(site, Complex.of(2), 1e-12, 1, 1, new Point(0, 0.01), new Point(0, 0));
+        Complex value = green(site, Complex.of(2), 1e-12, 1, 1, new Point(0.01, 0), new Point(0, 0));
         assertThat(value.minus(new Complex(0.4595298795, 0.3509130869)).abs()).isLessThan(1e-10);
     }
 
