@@ -33,6 +33,12 @@ public final class GalerkinMatrix implements MatrixEntries {
     private final RingProxies proxies;
     private final Optional<SmallBodies> smallBodies;
     private final double share;
+
+    /** The same functions, with the terms that hold all over this space. */
+    private final Regions local;
+
+    private final List<WaveCoupling> waves;
+
     private final Memo memo;
     private final VectorSwitch<Products> products = Products.WARM_UP.newSwitch();
 
@@ -54,6 +60,8 @@ public final class GalerkinMatrix implements MatrixEntries {
         rowWeights = weights(kind -> kind.unknown().test().times(1 / Math.sqrt(kind.weight())));
         columnWeights =
                 symmetric ? rowWeights : weights(kind -> kind.unknown().source().times(Math.sqrt(kind.weight())));
+        local = space.layout().site().period().isPresent() ? WaveCoupling.within(space, regions) : regions;
+        waves = WaveCoupling.of(space, local);
         proxies = new RingProxies(space, regions, products);
         smallBodies = SmallBodies.of(space, regions, products);
         boolean derivatives = space.layout().kinds().stream()
@@ -153,7 +161,7 @@ public final class GalerkinMatrix implements MatrixEntries {
     public Disc support(int index) {
         Disc disc = space.element(space.panel(index, 0)).disc();
         for (int term = 1; term < space.terms(index); term++) {
-            disc = enclosing(disc, space.element(space.panel(index, term)).disc());
+            disc = enclosing(disc, space.element(index, term).disc());
         }
         return disc.radius() < LEAST_RADIUS ? new Disc(disc.x(), disc.y(), LEAST_RADIUS) : disc;
     }
@@ -181,7 +189,8 @@ public final class GalerkinMatrix implements MatrixEntries {
         if (rows.length > 0 && columns.length > 0) {
             Selection tests = new Selection(space, rows);
             Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
-            BlockAssembler.get().add(new Request(tests, sources, regions, products, memo, share * tolerance, block));
+            BlockAssembler.get().add(new Request(tests, sources, local, products, memo, share * tolerance, block));
+            waves.forEach(own -> own.add(rows, columns, products, block));
         }
         return block;
     }
