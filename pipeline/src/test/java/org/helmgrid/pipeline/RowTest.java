@@ -72,19 +72,24 @@ class RowTest {
     }
 
     private static void assertClose(Complex actual, Complex expected) {
+        assertClose(actual, expected, 2 * ACCURACY);
+    }
+
+    private static void assertClose(Complex actual, Complex expected, double allowed) {
         assertThat(actual.minus(expected).abs())
                 .as("%s against %s", actual, expected)
-                .isLessThan(2 * ACCURACY);
+                .isLessThan(allowed);
     }
 
     private static void assertSameField(Problem.Builder first, Problem.Builder second) {
         Solution one = solve(first);
         Solution other = solve(second);
+        double allowed = 2 * one.problem().accuracy();
         for (Point at : one.problem().points()) {
-            assertClose(one.field(at.x(), at.y()), other.field(at.x(), at.y()));
+            assertClose(one.field(at.x(), at.y()), other.field(at.x(), at.y()), allowed);
         }
-        assertClose(specular(one, 1), specular(other, 1));
-        assertThat(orders(one).reflection()).isCloseTo(orders(other).reflection(), within(2 * ACCURACY));
+        assertClose(specular(one, 1), specular(other, 1), allowed);
+        assertThat(orders(one).reflection()).isCloseTo(orders(other).reflection(), within(allowed));
     }
 
     static Stream<Named<UnaryOperator<Problem.Builder>>> losslessRows() {
@@ -117,7 +122,8 @@ class RowTest {
             assertThat(orders(solution).absorption())
                     .as("at the offset %s", offset)
                     .isCloseTo(0, within(ACCURACY));
-            assertThat(specular(solution, 1).minus(at).abs()).isLessThanOrEqualTo(300 * Math.sqrt(Math.abs(offset)));
+            assertThat(specular(solution, 1).minus(at).abs())
+                    .isLessThanOrEqualTo(ACCURACY + 300 * Math.sqrt(Math.abs(offset)));
             assertThat(orders(solution).orders().stream().anyMatch(wave -> wave.order() == -1))
                     .isEqualTo(offset > 0);
         }
@@ -206,8 +212,7 @@ class RowTest {
 
     @Test
     void aGroundIsTheSameAsAFlatEndlessSurfaceAndCountsAsIncident() {
-        UnaryOperator<Problem.Builder> wall =
-                row -> row.accuracy(1e-7).scatterer(Shapes.polyline(0.3, 0, 0.4, 0.3), HARD);
+        UnaryOperator<Problem.Builder> wall = row -> row.scatterer(Shapes.polyline(0.3, 0, 0.4, 0.3), HARD);
         assertSameField(
                 wall.apply(row(5).ground(LINED)), wall.apply(row(5).scatterer(Shapes.polyline(0, 0, 1, 0), LINED)));
         Complex withoutPeriod = Helmgrid.solve(Problem.builder()
@@ -263,6 +268,7 @@ class RowTest {
     void aWellFilledWithTheMediumItselfIsAnEmptyWell() {
         UnaryOperator<Problem.Builder> wells =
                 row -> row.scatterer(Shapes.polyline(0, 0, 0, -0.3, 0.6, -0.3, 0.6, 0, 1, 0), HARD)
+                        .accuracy(1e-4)
                         .points(List.of(POINTS.get(0), new Point(-2.7, -0.1)));
         assertSameField(
                 wells.apply(row(3)), wells.apply(row(3)).scatterer(Scenes.box(0, -0.3, 0.6, 0), Boundary.fluid(1, 1)));

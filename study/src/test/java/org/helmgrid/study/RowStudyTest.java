@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assertj.core.groups.Tuple;
 import org.helmgrid.api.InputException;
 import org.helmgrid.pipeline.Diffraction;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ output: {diffusion: true, plots: false, far_field: 72}
             Diffraction right = results.diffraction(1, 2).orElseThrow();
             assertThat(left.orders())
                     .extracting(Diffraction.Order::side, Diffraction.Order::order)
-                    .containsExactly(tuple(1, -1), tuple(1, 0), tuple(-1, -1), tuple(-1, 0));
+                    .containsExactly(Tuple.tuple(1, -1), Tuple.tuple(1, 0), Tuple.tuple(-1, -1), Tuple.tuple(-1, 0));
             assertThat(left.orders().get(0).efficiency())
                     .isCloseTo(right.orders().get(1).efficiency(), within(1e-4));
             assertThat(left.absorption()).isCloseTo(0, within(1e-4));
@@ -125,15 +126,15 @@ output: {diffusion: true, plots: false, far_field: 72}
     void refusesWithThePlaceAndARemedy() {
         Map<String, String> faults = Map.of(
                 ROW.replace("[-60, -90, -120]", "0"),
-                ":6: incident: the direction 0.0 grazes",
+                "line 6: incident: the direction 0.0 grazes",
                 ROW.replace("plane_wave: {direction: [-60, -90, -120]}", "point_source: {at: [0, 2]}"),
-                ":6: incident: with a period it must be a plane wave",
+                "line 6: incident: with a period it must be a plane wave",
                 ROW.replace("field: {samples: 30}", "far_field: 36"),
-                ":7: output.far_field: an endless row has no far field",
+                "line 7: output.far_field: an endless row has no far field",
                 ROW.replace("field: {samples: 30}", "diffusion: true"),
                 "is for a panel of finite width",
                 ROW.replace("period: 1", "period: 0"),
-                ":2: period",
+                "line 2: period",
                 PANEL.replace("frequency", "wavenumber"),
                 "needs frequency",
                 PANEL.replace("-45", "45"),

@@ -31,6 +31,9 @@ record Estimate(double difference, double cancellation) {
     /** Below this share of what it would be if nothing cancelled, an output is round-off. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** A row that scatters less than this share of its wave to every receiver absorbs it whole, and the rest is round-off. */
+    private static final double SILENT = 1e-12;
+
     /** A perfect absorber's orders have no relative error. So the largest counts as at least this share of the incident wave. */
     private static final double FAINTEST = 0.01;
 
@@ -70,12 +73,19 @@ record Estimate(double difference, double cancellation) {
             if (!points.isEmpty()) {
                 PointField near = fields.at(j, points, fields.tolerance());
                 PointField other = poorer.at(j, points, fields.tolerance());
-                worst = worst.with(
-                        near.size(),
-                        i -> near.hasValue(i) ? near.scattered(i) : Complex.ZERO,
-                        i -> near.hasValue(i) ? other.scattered(i) : Complex.ZERO,
-                        fields.nearScale(j),
-                        vanishing);
+                boolean silent = fields.row().isPresent()
+                        && vanishing > 0
+                        && IntStream.range(0, near.size())
+                                .noneMatch(i ->
+                                        near.hasValue(i) && !(near.scattered(i).abs() < SILENT));
+                worst = silent
+                        ? worst
+                        : worst.with(
+                                near.size(),
+                                i -> near.hasValue(i) ? near.scattered(i) : Complex.ZERO,
+                                i -> near.hasValue(i) ? other.scattered(i) : Complex.ZERO,
+                                fields.nearScale(j),
+                                vanishing);
             }
             worst = worst.or(fields.emission(j)
                     .map(own -> ofEmission(model, own, poorer.emission(column).orElseThrow()))
