@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Chart;
+import org.helmgrid.study.plot.RowCopies;
 import org.helmgrid.study.plot.SampledField;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Figures;
@@ -59,7 +60,11 @@ final class HtmlReport {
         method();
         page.input();
         page.append("<script id=\"data\" type=\"application/json\">"
-                + new ReportData(findings.bodies(), Backdrop.of(study.scene()))
+                + new ReportData(
+                                field.map(shown -> RowCopies.of(
+                                                findings.bodies(), study.scene().period(), shown.window()))
+                                        .orElse(findings.bodies()),
+                                Backdrop.of(study.scene()))
                         .json(field.filter(sampled -> !study.laplace()), charts)
                 + "</script>\n<script>\n"
                 + HtmlPage.resource("report.js") + "</script>\n");

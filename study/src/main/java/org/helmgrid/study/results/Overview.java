@@ -48,6 +48,10 @@ public final class Overview {
         return (backdrop.enclosed()
                         ? "an enclosure" + (free > 0 ? " with " + Numbers.counted(free, "body") : "")
                         : Numbers.counted(free, "body"))
+                + study.scene().period().stream()
+                        .mapToObj(period -> " repeating every " + Numbers.brief(period))
+                        .findFirst()
+                        .orElse("")
                 + backdrop.floor().map(floor -> " over " + floor).orElse("")
                 + (strips > 0 ? " with " + Numbers.counted(strips, "strip") : "");
     }
@@ -77,6 +81,8 @@ public final class Overview {
     public static List<List<String>> answers(Findings findings) {
         StudySpec study = findings.study();
         List<List<String>> lines = new ArrayList<>();
+        lines.addAll(RowPowers.wanted(study) ? new RowPowers(findings).answers() : List.of());
+        lines.addAll(study.diffusion() ? new DiffusionBands(findings).answers() : List.of());
         if (study.combined() && !study.spectrum().isEmpty()) {
             Energies sums = new Bands(findings).combined();
             for (int row = 0; row < Math.min(sums.rows(), MAX_LINES); row++) {

@@ -44,6 +44,8 @@ public final class ResultFiles {
         names.addAll(BandTables.wanted(study).keySet());
         names.addAll(Beams.wanted(study) ? List.of(Beams.FILE) : List.of());
         names.addAll(study.field().isPresent() && Responses.wanted(study) ? Responses.PICTURES : List.of());
+        names.addAll(study.field().isPresent() && RowPowers.wanted(study) ? RowPowers.PICTURES : List.of());
+        names.addAll(study.field().isPresent() && study.diffusion() ? List.of(DiffusionBands.PICTURE) : List.of());
         names.addAll(study.field().isPresent() ? ILLUSTRATIONS : List.of());
         return names;
     }

@@ -58,6 +58,7 @@ final class Summary implements AutoCloseable {
             if (only.isPresent()) {
                 crossSections(only.get(), 0);
                 radiation(only.get(), 0);
+                powers(only.get(), 0);
                 electrostatics(only.get());
             }
             return;
@@ -110,6 +111,7 @@ final class Summary implements AutoCloseable {
                 plugins(run.get().plugins());
                 texts("warnings", run.get().warnings());
                 radiation(run.get(), incident);
+                powers(run.get(), incident);
                 if (IncidentWaves.direction(study.scene().incidents().get(incident))
                         .isPresent()) {
                     crossSections(run.get(), planeWaves++);
@@ -199,6 +201,15 @@ final class Summary implements AutoCloseable {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void powers(ToneResult run, int incident) throws IOException {
+        if (run.table(Output.POWERS).rows() > 0) {
+            cells(
+                    run.table(Output.POWERS),
+                    incident,
+                    List.of("reflection", "transmission", "absorption", "transmission_loss_db"));
+        }
     }
 
     private void electrostatics(ToneResult run) throws IOException {

@@ -94,6 +94,11 @@ class SchemaTest {
             enclosure: {circle: {radius: 2}, boundary: {velocity: 1}}
             scatterers: {circle: {radius: 1}, boundary: {porous: {flow_resistivity: 9000}}}
             """, """
+            wavenumber: 3
+            period: 4
+            scatterers: {circle: {radius: 1}}
+            output: {diffusion: false}
+            """, """
             equation: laplace
             scatterers: [{circle: {radius: 1}, potential: 1}, {file: site.svg, potential: 0, conditions: {wall: {potential: 1}}}]
             """);
@@ -121,6 +126,8 @@ class SchemaTest {
             "names a band that",
             "larger than its from",
             "gives energy",
+            "wavelengths long",
+            "line \\d+: (period: the |incident: (with a period|the direction))",
             "humidity = -pi",
             "there are no scatterers",
             "nothing makes a sound",
