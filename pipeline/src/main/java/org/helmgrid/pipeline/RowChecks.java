@@ -1,6 +1,7 @@
 package org.helmgrid.pipeline;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -53,22 +54,24 @@ final class RowChecks {
                     MOST_WAVELENGTHS));
         }
         boolean opaque = problem.groundCondition().isPresent() || problem.hasEndlessSurface();
-        problem.incidents().forEach(incident -> require(incident, opaque));
+        problem.incidents()
+                .forEach(incident -> require(Translation.drive(incident).direction(), opaque));
     }
 
-    private static void require(Incident incident, boolean opaque) {
-        if (!(incident instanceof Incident.PlaneWave wave)) {
+    private static void require(OptionalDouble planeWave, boolean opaque) {
+        if (planeWave.isEmpty()) {
             throw new InputException(
                     "incident: with a period it must be a plane wave, since any other lights each cell differently; for a source, leave period out and list enough copies");
         }
-        if (Math.abs(Math.IEEEremainder(wave.direction(), 180)) < LEAST_ANGLE) {
-            throw new InputException("incident: the direction " + wave.direction()
+        double direction = planeWave.getAsDouble();
+        if (Math.abs(Math.IEEEremainder(direction, 180)) < LEAST_ANGLE) {
+            throw new InputException("incident: the direction " + direction
                     + " grazes the row, so no power arrives; tilt it by at least " + LEAST_ANGLE
                     + " degrees. From straight above is -90");
         }
-        if (opaque && Math.IEEEremainder(wave.direction(), 360) > 0) {
+        if (opaque && Math.IEEEremainder(direction, 360) > 0) {
             throw new InputException(
-                    "incident: the direction " + wave.direction()
+                    "incident: the direction " + direction
                             + " comes from under the ground or the endless surface; give one between -180 and 0. From straight above is -90");
         }
     }

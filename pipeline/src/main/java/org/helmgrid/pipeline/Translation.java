@@ -61,7 +61,7 @@ final class Translation {
                 "ground strip " + (index + 1), Shapes.polyline(strip.to(), 0, strip.from(), 0), strip.boundary());
     }
 
-    private static Drive drive(Incident incident) {
+    static Drive drive(Incident incident) {
         if (incident instanceof Incident.PlaneWave wave) {
             return Drive.planeWave(wave.direction());
         }

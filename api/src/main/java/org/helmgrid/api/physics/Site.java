@@ -56,6 +56,11 @@ public final class Site {
         return floor.filter(Condition::fixesValue).isPresent();
     }
 
+    /** The sign of the mirror image in a hard or a soft floor, or 0 without a floor. */
+    public int imageSign() {
+        return hasFloor() ? isEarthed() ? -1 : 1 : 0;
+    }
+
     /** Whether points of that height belong to it. */
     public boolean reaches(double y) {
         return floor.isEmpty() || y >= 0;

@@ -49,11 +49,6 @@ public final class PeriodicRow implements Background {
                 site, free.wavenumber(), tolerance, site.period().orElseThrow().length(), 1);
     }
 
-    /** The sign of the mirror image in a site's floor, or 0 without one. */
-    public static double mirror(Site site) {
-        return site.hasFloor() ? site.isEarthed() ? -1 : 1 : 0;
-    }
-
     private record Copies(Site site, Complex wavenumber, double tolerance, double width, double height)
             implements Echo {
         private Period period() {
@@ -76,7 +71,7 @@ public final class PeriodicRow implements Background {
                     images.add(new Echo.Image(false, 1, Optional.empty(), shift, period().factor(turns)));
                 }
                 if (site.hasFloor()) {
-                    images.add(new Echo.Image(true, mirror(site), Optional.empty(), shift, period().factor(turns)));
+                    images.add(new Echo.Image(true, site.imageSign(), Optional.empty(), shift, period().factor(turns)));
                 }
             }
             return images;
@@ -85,7 +80,7 @@ public final class PeriodicRow implements Background {
         @Override
         public Optional<Echo.Waves> waves() {
             return Optional.of(
-                    new LatticeSum(period(), wavenumber, near() + 1, width, height, tolerance).waves(mirror(site)));
+                    new LatticeSum(period(), wavenumber, near() + 1, width, height, tolerance).waves(site.imageSign()));
         }
 
         @Override
@@ -95,7 +90,7 @@ public final class PeriodicRow implements Background {
 
         @Override
         public List<Echo.Ray> reflections(double direction) {
-            return site.hasFloor() ? List.of(new Echo.Ray(-direction, Complex.of(mirror(site)))) : List.of();
+            return site.hasFloor() ? List.of(new Echo.Ray(-direction, Complex.of(site.imageSign()))) : List.of();
         }
 
         @Override

@@ -8,7 +8,6 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.physics.Period;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.api.physics.StandingWave;
-import org.helmgrid.assembly.background.PeriodicRow;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.quadrature.Demand;
 
@@ -51,7 +50,7 @@ public final class GrazingOrders {
         Complex divisor = period.divisor(order, wavenumber);
         return gamma.times(divisor)
                 .over(divisor.minus(gamma))
-                .times(new Complex(0, -2 * period.length() / (1 + PeriodicRow.mirror(site))));
+                .times(new Complex(0, -2 * period.length() / (1 + site.imageSign())));
     }
 
     /** Each order's a, from layers whose first column is the response to the incident wave, and whose others are those to the waves. */

@@ -20,7 +20,6 @@ import org.helmgrid.api.physics.Period;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.api.physics.StandingWave;
 import org.helmgrid.assembly.background.Green;
-import org.helmgrid.assembly.background.PeriodicRow;
 import org.helmgrid.assembly.background.StandingWaves;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.quadrature.Demand;
@@ -102,7 +101,7 @@ public final class RowField {
                 .toList();
         List<Complex> read = WaveMoments.radiated(
                 layers, 0, Regions.MAIN, waves, margin, Demand.of(tolerance / 100, wavenumber.abs()));
-        double mirror = PeriodicRow.mirror(site);
+        double mirror = site.imageSign();
         return IntStream.range(0, numbers.length)
                 .mapToObj(i -> {
                     Complex even = read.get(2 * i)
