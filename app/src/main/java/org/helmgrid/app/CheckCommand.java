@@ -2,25 +2,20 @@ package org.helmgrid.app;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.app.cli.ProblemOptions;
 import org.helmgrid.app.cli.Session;
-import org.helmgrid.pipeline.ModeSearch;
 import org.helmgrid.pipeline.Preview;
-import org.helmgrid.study.axial.AxialStudy;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Pictures;
-import org.helmgrid.study.results.Beams;
+import org.helmgrid.study.results.Inspection;
 import org.helmgrid.study.results.ModeOverview;
 import org.helmgrid.study.results.Overview;
 import org.helmgrid.study.results.ResultFiles;
@@ -46,47 +41,30 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         StudySpec study = options.read(session);
-        List<Double> tones = study.tones().values();
-        int highest = tones.indexOf(Collections.max(tones));
+
         List<String> names = List.of(ResultFiles.GEOMETRY, ResultFolder.SUMMARY);
         Path path = options.folder(study);
         // A look at the input must not wipe out results that took hours, unless --out says so.
         boolean holdsResults = options.out().isEmpty() && !names.containsAll(ResultFolder.published(path));
         try (ResultFolder folder = ResultFolder.open(holdsResults ? path.resolve("check") : path)) {
             folder.reserve(names, study.inputs());
-            Optional<ModeSearch> search =
-                    study.scene().modes().map(window -> session.solver().search(study.scene()));
-            Optional<ModeSearch> onlySearch =
-                    search.filter(unused -> study.scene().isForModesOnly());
-            Preview preview = onlySearch
-                    .map(ModeSearch::preview)
-                    .orElseGet(() -> AxialStudy.preview(
-                            new Workbench(study, session.solver(), session.workers(), session.pluginPath()), highest));
-            IntSummaryStatistics solves = onlySearch
-                    .map(own -> IntStream.of(own.firstSolves()).summaryStatistics())
-                    .orElseGet(() -> AxialStudy.foretell(study, preview.bodies()));
-
-            List<String> notes = Stream.concat(study.notes().stream(), preview.notes().stream())
-                    .toList();
-            List<String> warnings = Stream.of(
-                            study.warnings(),
-                            folder.warning().stream().toList(),
-                            preview.warnings(),
-                            Beams.warning(study).stream().toList(),
-                            Pictures.unavailable().stream().toList())
-                    .flatMap(List::stream)
-                    .toList();
-            ResultFiles.checked(study, preview, solves, warnings, notes, folder);
+            Inspection inspection = Inspection.of(
+                    new Workbench(study, session.solver(), session.workers(), session.pluginPath()),
+                    Stream.concat(folder.warning().stream(), Pictures.unavailable().stream())
+                            .toList());
+            ResultFiles.checked(inspection, folder);
             List<String> files = folder.publish();
-            show(study, highest, preview, solves, search);
+            show(inspection);
             session.console().summary("The input is valid. See " + folder.path() + ": " + String.join(", ", files));
-            session.console().notes(notes);
-            session.console().warnings(warnings);
+            session.console().notes(inspection.notes());
+            session.console().warnings(inspection.warnings());
         }
     }
 
-    private void show(
-            StudySpec study, int highest, Preview preview, IntSummaryStatistics solves, Optional<ModeSearch> search) {
+    private void show(Inspection inspection) {
+        StudySpec study = inspection.study();
+        Preview preview = inspection.preview();
+        IntSummaryStatistics solves = inspection.solves();
         List<Body> bodies = preview.bodies();
         boolean guessed = study.lacksWavenumber();
         session.console()
@@ -117,7 +95,7 @@ final class CheckCommand implements Runnable {
             rows.add(List.of(
                     "size",
                     Numbers.rounded(preview.wavelengths(), 3) + " wavelengths at "
-                            + study.tones().label(highest)));
+                            + study.tones().label(inspection.highest())));
         }
         rows.add(List.of(
                 "unknowns", preview.unknowns() + (study.scene().mesh().isPresent() ? "" : " on the first mesh")));
@@ -128,10 +106,12 @@ final class CheckCommand implements Runnable {
                         + (study.spatial()
                                 ? " in the first round, and up to about " + solves.getMax() + " in all"
                                 : "")));
-        search.ifPresent(own -> rows.add(List.of(
-                "modes",
-                "about " + Math.round(own.expectedModes()) + " by Weyl's estimate; their search starts with "
-                        + own.firstSolves() + " solves")));
+        inspection
+                .search()
+                .ifPresent(own -> rows.add(List.of(
+                        "modes",
+                        "about " + Math.round(own.expectedModes()) + " by Weyl's estimate; their search starts with "
+                                + own.firstSolves() + " solves")));
         rows.add(List.of(
                 "memory",
                 "about " + Numbers.bytes(preview.bytes()) + " of "

@@ -68,6 +68,7 @@ public final class Main {
                 .addSubcommand(new PaperCommand(session))
                 .addSubcommand(new SpectrumCommand(session))
                 .addSubcommand(new PluginsCommand(session))
+                .addSubcommand(new ServeCommand(session))
                 .addSubcommand(new CompletionCommand(root));
     }
 

@@ -15,7 +15,6 @@ import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Pictures;
 import org.helmgrid.study.results.Overview;
 import org.helmgrid.study.run.StudyRun;
-import org.helmgrid.study.schedule.Failure;
 import org.helmgrid.study.schedule.Workbench;
 import org.helmgrid.study.sweep.Digest;
 import org.helmgrid.study.sweep.Findings;
@@ -88,9 +87,6 @@ final class SolveCommand implements Callable<Integer> {
                 study.field().flatMap(view -> Pictures.unavailable()).stream().toList());
         console.errors(digest.errors());
         findings.failures().values().forEach(console::trace);
-        return findings.failures().values().stream()
-                .mapToInt(Failure::exitCode)
-                .min()
-                .orElse(digest.worst().converged() ? 0 : Failure.NOT_CONVERGED);
+        return run.exitCode();
     }
 }

@@ -75,7 +75,7 @@ public final class Study {
 
     /** Finds the resonances in the file's window of {@code modes}, and writes nothing. */
     public ModeSet modes() {
-        return ModeRun.inMemory(bench, executor, progress);
+        return ModeRun.inMemory(bench, executor, progress).search().found();
     }
 
     /** Finds them with checkpoints in that folder, resuming from any that are there, and writes the result files. */

@@ -59,6 +59,25 @@ public record StudySpec(
         return site;
     }
 
+    /** The same study without pictures, and so without their samples of the field. */
+    public StudySpec withoutPictures() {
+        return new StudySpec(
+                source,
+                scene,
+                tones,
+                emitters,
+                offsets,
+                spectrum,
+                Optional.empty(),
+                map,
+                boundary,
+                axis,
+                diffusion,
+                files,
+                notes,
+                warnings);
+    }
+
     /** Whether any source is one in three dimensions. */
     public boolean spatial() {
         return emitters.stream().anyMatch(Emitter::spatial);

@@ -1,7 +1,6 @@
 package org.helmgrid.study.results;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class BandTables {
 
     /** Writes one of them. */
     interface Table {
-        void write(BandTables tables, OutputStream out) throws IOException;
+        void write(BandTables tables, TableWriter.Target out) throws IOException;
     }
 
     /** Those that a study has, by their names. */
@@ -51,23 +50,14 @@ final class BandTables {
         return tables;
     }
 
-    private void bands(OutputStream out) throws IOException {
+    private void bands(TableWriter.Target out) throws IOException {
         Bands bands = new Bands(findings);
-        try (Csv csv = new Csv(
-                out,
-                List.of(
-                        "band_hz",
-                        "incident",
-                        "x",
-                        "y",
-                        "insertion_loss_db",
-                        "frequencies",
-                        "z",
-                        "relative_level_db"))) {
+        try (TableWriter writer = out.start(List.of(
+                "band_hz", "incident", "x", "y", "insertion_loss_db", "frequencies", "z", "relative_level_db"))) {
             for (Band band : bands.all()) {
                 Energies sums = bands.energies(band);
                 for (int row = 0; row < sums.rows(); row++) {
-                    place(csv.number(band.nominal()).number(incident(row)), row)
+                    place(writer.number(band.nominal()).number(incident(row)), row)
                             .number(sums.insertionLoss(row))
                             .number(bands.tones(band).size())
                             .number(z(row))
@@ -78,11 +68,12 @@ final class BandTables {
         }
     }
 
-    private void weighted(OutputStream out) throws IOException {
+    private void weighted(TableWriter.Target out) throws IOException {
         Energies sums = new Bands(findings).weighted();
-        try (Csv csv = new Csv(out, List.of("incident", "x", "y", "insertion_loss_dba", "z", "relative_level_dba"))) {
+        try (TableWriter writer =
+                out.start(List.of("incident", "x", "y", "insertion_loss_dba", "z", "relative_level_dba"))) {
             for (int row = 0; row < sums.rows(); row++) {
-                place(csv.number(incident(row)), row)
+                place(writer.number(incident(row)), row)
                         .number(sums.insertionLoss(row))
                         .number(z(row))
                         .number(sums.relativeLevel(row))
@@ -91,44 +82,34 @@ final class BandTables {
         }
     }
 
-    private void combined(OutputStream out) throws IOException {
+    private void combined(TableWriter.Target out) throws IOException {
         Bands bands = new Bands(findings);
-        try (Csv csv = new Csv(
-                out,
-                List.of(
-                        "band_hz",
-                        "x",
-                        "y",
-                        "z",
-                        "level_db",
-                        "level_without_db",
-                        "insertion_loss_db",
-                        "relative_level_db"))) {
+        try (TableWriter writer = out.start(List.of(
+                "band_hz", "x", "y", "z", "level_db", "level_without_db", "insertion_loss_db", "relative_level_db"))) {
             for (Band band : bands.all()) {
                 Energies sums = bands.combined(band);
                 for (int row = 0; row < sums.rows(); row++) {
-                    levels(csv.number(band.nominal()), sums, row);
+                    levels(writer.number(band.nominal()), sums, row);
                 }
             }
         }
     }
 
-    private void combinedWeighted(OutputStream out) throws IOException {
+    private void combinedWeighted(TableWriter.Target out) throws IOException {
         Energies sums = new Bands(findings).combined();
-        try (Csv csv = new Csv(
-                out,
+        try (TableWriter writer = out.start(
                 List.of("x", "y", "z", "level_dba", "level_without_dba", "insertion_loss_dba", "relative_level_dba"))) {
             for (int row = 0; row < sums.rows(); row++) {
-                levels(csv, sums, row);
+                levels(writer, sums, row);
             }
         }
     }
 
-    private void map(OutputStream out) throws IOException {
+    private void map(TableWriter.Target out) throws IOException {
         List<Point> points = study.map().orElseThrow().grid().points();
-        try (Csv csv = new Csv(out, List.of("x", "y", "insertion_loss_db"))) {
+        try (TableWriter writer = out.start(List.of("x", "y", "insertion_loss_db"))) {
             for (int i = 0; i < findings.map().size(); i++) {
-                csv.number(points.get(i).x())
+                writer.number(points.get(i).x())
                         .number(points.get(i).y())
                         .number(findings.map().get(i))
                         .endRow();
@@ -136,8 +117,8 @@ final class BandTables {
         }
     }
 
-    private void levels(Csv csv, Energies sums, int row) throws IOException {
-        place(csv, row)
+    private void levels(TableWriter writer, Energies sums, int row) throws IOException {
+        place(writer, row)
                 .number(z(row))
                 .number(sums.level(row))
                 .number(sums.levelWithout(row))
@@ -146,9 +127,9 @@ final class BandTables {
                 .endRow();
     }
 
-    private Csv place(Csv csv, int row) {
+    private TableWriter place(TableWriter writer, int row) {
         Point point = study.scene().points().get(row % study.offsets().size());
-        return csv.number(point.x()).number(point.y());
+        return writer.number(point.x()).number(point.y());
     }
 
     private int incident(int row) {

@@ -1,7 +1,6 @@
 package org.helmgrid.study.results;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -186,7 +185,7 @@ public final class Beams {
                 .toList();
     }
 
-    static void write(Findings findings, OutputStream out) throws IOException {
+    static void write(Findings findings, TableWriter.Target out) throws IOException {
         Tones tones = findings.study().tones();
         List<Beams> all = IntStream.range(0, findings.study().emitters().size())
                 .mapToObj(incident -> new Beams(findings, incident))
@@ -194,16 +193,16 @@ public final class Beams {
         List<String> columns =
                 new ArrayList<>(List.of("wavenumber", "incident", "axis_deg", "level_db", "beamwidth_deg"));
         columns.addAll(tones.hertz() ? List.of("frequency_hz") : List.of());
-        try (Csv csv = new Csv(out, columns)) {
+        try (TableWriter writer = out.start(columns)) {
             for (ToneResult run : findings.runs()) {
                 for (Beams beams : all) {
                     Beam beam = beams.at(run.tone());
-                    csv.number(run.wavenumber())
+                    writer.number(run.wavenumber())
                             .number(beams.incident)
                             .number(beams.axis())
                             .number(beam.onAxis())
                             .number(beam.width());
-                    (tones.hertz() ? csv.number(tones.values().get(run.tone())) : csv).endRow();
+                    (tones.hertz() ? writer.number(tones.values().get(run.tone())) : writer).endRow();
                 }
             }
         }

@@ -12,7 +12,7 @@ import org.helmgrid.api.Workers;
 import org.helmgrid.study.text.Numbers;
 
 /** Writes CSV as all result tables have it: UTF-8, commas, decimal points and round-trip digits. */
-public final class Csv implements AutoCloseable {
+public final class Csv implements TableWriter {
     /** Rows that make one task. */
     private static final int RUN = 2048;
 
@@ -30,8 +30,8 @@ public final class Csv implements AutoCloseable {
         this.out = out;
     }
 
-    /** Adds rows 0 to count − 1, whose cells the filler adds to the table that it is given. It is called on all threads. */
-    void rows(int count, Workers workers, ObjIntConsumer<Csv> filler) throws IOException {
+    @Override
+    public void rows(int count, Workers workers, ObjIntConsumer<TableWriter> filler) throws IOException {
         int runs = (count + RUN - 1) / RUN;
         for (int done = 0; done < runs; ) {
             int start = done;
@@ -51,18 +51,19 @@ public final class Csv implements AutoCloseable {
         }
     }
 
-    /** Adds a number to the row. */
+    @Override
     public Csv number(double value) {
         return cell(Numbers.exact(value));
     }
 
-    /** Adds a user's text to the row. An apostrophe goes before text that a spreadsheet would run as a formula. */
+    /** An apostrophe goes before text that a spreadsheet would run as a formula. */
+    @Override
     public Csv text(String value) {
         String inert = value.matches("(?s)\\s*[-=+@].*") ? "'" + value : value;
         return cell(inert.matches("[^\",;\\s]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"');
     }
 
-    /** Ends the row. */
+    @Override
     public void endRow() throws IOException {
         breakLine();
         out.append(row);

@@ -1,7 +1,6 @@
 package org.helmgrid.study.results;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -120,31 +119,30 @@ public final class DiffusionBands {
                         / Arrays.stream(weights).sum());
     }
 
-    void write(OutputStream out) throws IOException {
-        try (Csv csv = new Csv(
-                out,
+    void write(TableWriter.Target out) throws IOException {
+        try (TableWriter writer = out.start(
                 List.of("band_hz", "incident", "diffusion", "normalised_diffusion", "scattering", "flat_diffusion"))) {
             for (Map.Entry<Double, List<Coefficients>> band : all().entrySet()) {
                 for (int incident = 0; incident < band.getValue().size(); incident++) {
                     write(
-                            csv.number(band.getKey()).number(incident),
+                            writer.number(band.getKey()).number(incident),
                             band.getValue().get(incident));
                 }
             }
         }
     }
 
-    void writeMean(OutputStream out) throws IOException {
-        try (Csv csv =
-                new Csv(out, List.of("band_hz", "diffusion", "normalised_diffusion", "scattering", "flat_diffusion"))) {
+    void writeMean(TableWriter.Target out) throws IOException {
+        try (TableWriter writer =
+                out.start(List.of("band_hz", "diffusion", "normalised_diffusion", "scattering", "flat_diffusion"))) {
             for (Map.Entry<Double, List<Coefficients>> band : all().entrySet()) {
-                write(csv.number(band.getKey()), mean(band.getValue()));
+                write(writer.number(band.getKey()), mean(band.getValue()));
             }
         }
     }
 
-    private static void write(Csv csv, Coefficients own) throws IOException {
-        csv.number(own.diffusion())
+    private static void write(TableWriter writer, Coefficients own) throws IOException {
+        writer.number(own.diffusion())
                 .number(own.normalised())
                 .number(own.scattering())
                 .number(own.flat())

@@ -10,7 +10,7 @@ import org.helmgrid.study.modes.ModeStudy;
 
 /** Stages the results of a search for resonances. */
 public final class ModeFiles {
-    private static final String TABLE = "modes.csv";
+    static final String TABLE = "modes.csv";
 
     private ModeFiles() {}
 
@@ -28,10 +28,21 @@ public final class ModeFiles {
      */
     public static void write(
             ModeStudy search, List<String> warnings, ResultFolder folder, Workers workers, DoubleSupplier seconds) {
-        folder.write(TABLE, out -> {
-            try (Csv csv = new Csv(out, List.of("re", "im", "frequency_hz", "q", "estimated_error", "multiplicity"))) {
+        folder.write(TABLE, table(search).csv());
+        search.study().field().ifPresent(view -> new ModeReport(search, view, folder).write(warnings, workers));
+        folder.write(ResultFolder.SUMMARY, out -> {
+            try (Summary summary = new Summary(out, search.study())) {
+                summary.searched(search, warnings, seconds.getAsDouble());
+            }
+        });
+    }
+
+    static TableWriter.Source table(ModeStudy search) {
+        return out -> {
+            try (TableWriter writer =
+                    out.start(List.of("re", "im", "frequency_hz", "q", "estimated_error", "multiplicity"))) {
                 for (Mode mode : search.found().modes()) {
-                    csv.number(mode.wavenumber().re())
+                    writer.number(mode.wavenumber().re())
                             .number(mode.wavenumber().im())
                             .number(mode.frequency())
                             .number(mode.q())
@@ -40,12 +51,6 @@ public final class ModeFiles {
                             .endRow();
                 }
             }
-        });
-        search.study().field().ifPresent(view -> new ModeReport(search, view, folder).write(warnings, workers));
-        folder.write(ResultFolder.SUMMARY, out -> {
-            try (Summary summary = new Summary(out, search.study())) {
-                summary.searched(search, warnings, seconds.getAsDouble());
-            }
-        });
+        };
     }
 }

@@ -1,11 +1,11 @@
 package org.helmgrid.study.results;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.helmgrid.api.Workers;
-import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Pictures;
@@ -58,14 +58,7 @@ public final class ResultFiles {
     public static void solved(
             Findings findings, Digest digest, ResultFolder folder, Workers workers, DoubleSupplier seconds) {
         StudySpec study = findings.study();
-        for (Output output : Tables.wanted(study)) {
-            folder.write(Tables.fileName(output), out -> Tables.write(findings, output, workers, out));
-        }
-        BandTables.wanted(study)
-                .forEach((name, table) -> folder.write(name, out -> table.write(new BandTables(findings), out)));
-        if (Beams.wanted(study)) {
-            folder.write(Beams.FILE, out -> Beams.write(findings, out));
-        }
+        tables(findings, workers).forEach((name, table) -> folder.write(name, table.csv()));
         study.field().ifPresent(view -> new Illustrations(findings, folder).write(view, digest, workers));
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {
@@ -74,22 +67,32 @@ public final class ResultFiles {
         });
     }
 
+    /** The tables of a study with at least one run, by the names of their files. */
+    static Map<String, TableWriter.Source> tables(Findings findings, Workers workers) {
+        StudySpec study = findings.study();
+        Map<String, TableWriter.Source> tables = new LinkedHashMap<>();
+        for (Output output : Tables.wanted(study)) {
+            tables.put(Tables.fileName(output), out -> Tables.write(findings, output, workers, out));
+        }
+        BandTables.wanted(study)
+                .forEach((name, table) -> tables.put(name, out -> table.write(new BandTables(findings), out)));
+        if (Beams.wanted(study)) {
+            tables.put(Beams.FILE, out -> Beams.write(findings, out));
+        }
+        return tables;
+    }
+
     /** Stages what {@code check} found. */
-    public static void checked(
-            StudySpec study,
-            Preview preview,
-            IntSummaryStatistics solves,
-            List<String> warnings,
-            List<String> notes,
-            ResultFolder folder) {
+    public static void checked(Inspection inspection, ResultFolder folder) {
+        StudySpec study = inspection.study();
         if (Pictures.unavailable().isEmpty()) {
             ScenePictures scene = new ScenePictures(
-                    preview.bodies(), study.scene(), study.tones().hertz() ? "m" : "");
+                    inspection.preview().bodies(), study.scene(), study.tones().hertz() ? "m" : "");
             folder.write(GEOMETRY, out -> out.write(scene.geometry(study.name())));
         }
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {
-                summary.checked(solves, preview, warnings, notes);
+                summary.checked(inspection);
             }
         });
     }

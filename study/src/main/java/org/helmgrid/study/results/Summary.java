@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,15 +87,14 @@ final class Summary implements AutoCloseable {
         scene(warnings, search.notes(), search.bodies());
     }
 
-    void checked(IntSummaryStatistics solves, Preview preview, List<String> warnings, List<String> notes)
-            throws IOException {
-
-        json.writeNumberField("least_solves", solves.getMin());
-        json.writeNumberField("most_solves", solves.getMax());
+    void checked(Inspection inspection) throws IOException {
+        Preview preview = inspection.preview();
+        json.writeNumberField("least_solves", inspection.solves().getMin());
+        json.writeNumberField("most_solves", inspection.solves().getMax());
         json.writeNumberField("unknowns", preview.unknowns());
         json.writeNumberField("estimated_bytes", preview.bytes());
         number("wavelengths", preview.wavelengths());
-        scene(warnings, notes, preview.bodies());
+        scene(inspection.warnings(), inspection.notes(), preview.bodies());
     }
 
     private void runs(Findings findings, int tone, int waves) throws IOException {

@@ -1,7 +1,6 @@
 package org.helmgrid.study.results;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,13 +50,13 @@ final class Tables {
     }
 
     /** A column after an output's own, which is worked out as it is written and so needs no place in a checkpoint. */
-    private record Extra(String name, Function<ToneResult, ObjIntConsumer<Csv>> cells) {
+    private record Extra(String name, Function<ToneResult, ObjIntConsumer<TableWriter>> cells) {
         static Extra numbers(String name, Function<ToneResult, IntToDoubleFunction> values) {
-            return new Extra(name, values.andThen(column -> (csv, row) -> csv.number(column.applyAsDouble(row))));
+            return new Extra(name, values.andThen(column -> (writer, row) -> writer.number(column.applyAsDouble(row))));
         }
 
         static Extra names(BiFunction<ToneResult, Integer, String> name) {
-            return new Extra("name", run -> (csv, row) -> csv.text(name.apply(run, row)));
+            return new Extra("name", run -> (writer, row) -> writer.text(name.apply(run, row)));
         }
     }
 
@@ -94,26 +93,26 @@ final class Tables {
         return extras;
     }
 
-    static void write(Findings findings, Output output, Workers workers, OutputStream out) throws IOException {
+    static void write(Findings findings, Output output, Workers workers, TableWriter.Target out) throws IOException {
         boolean conductors = output == Output.CHARGES || output == Output.CAPACITANCE;
         List<Extra> extras = extras(findings, output);
         List<String> columns = new ArrayList<>(conductors ? List.of() : List.of("wavenumber"));
         columns.addAll(output.columns());
         extras.forEach(extra -> columns.add(extra.name()));
         int width = output.columns().size();
-        try (Csv file = new Csv(out, columns)) {
+        try (TableWriter file = out.start(columns)) {
             for (ToneResult run : findings.runs()) {
                 NumberTable table = run.table(output);
-                List<ObjIntConsumer<Csv>> cells =
+                List<ObjIntConsumer<TableWriter>> cells =
                         extras.stream().map(extra -> extra.cells().apply(run)).toList();
-                file.rows(table.rows(), workers, (csv, row) -> {
+                file.rows(table.rows(), workers, (writer, row) -> {
                     if (!conductors) {
-                        csv.number(run.wavenumber());
+                        writer.number(run.wavenumber());
                     }
                     for (int column = 0; column < width; column++) {
-                        csv.number(table.get(row, column));
+                        writer.number(table.get(row, column));
                     }
-                    cells.forEach(cell -> cell.accept(csv, row));
+                    cells.forEach(cell -> cell.accept(writer, row));
                 });
             }
         }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.helmgrid.pipeline.ModeSearch;
-import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.folder.ResultFolder;
@@ -28,10 +27,11 @@ import org.helmgrid.study.schedule.Workbench;
 public record ModeRun(ModeStudy search, List<String> warnings, List<String> files) {
 
     /** Searches with the results of the solves in memory, and writes nothing. */
-    public static ModeSet inMemory(Workbench bench, Optional<StudyExecutor> executor, Progress progress) {
-        ModeSearch search = bench.solver().search(bench.study().scene());
+    public static ModeRun inMemory(Workbench bench, Optional<StudyExecutor> executor, Progress progress) {
+        ModeSearch valid = bench.solver().search(bench.study().scene());
         try (Scheduler scheduler = new Scheduler(bench, executor, ResultStore.inMemory(), progress)) {
-            return new ModeStudy(bench.study(), search, scheduler).found();
+            ModeStudy search = new ModeStudy(bench.study(), valid, scheduler);
+            return new ModeRun(search, search.warnings(), List.of());
         }
     }
 

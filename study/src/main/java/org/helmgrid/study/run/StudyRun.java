@@ -16,6 +16,7 @@ import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.results.Beams;
 import org.helmgrid.study.results.ResultFiles;
 import org.helmgrid.study.schedule.Checkpoints;
+import org.helmgrid.study.schedule.Failure;
 import org.helmgrid.study.schedule.ResultStore;
 import org.helmgrid.study.schedule.Scheduler;
 import org.helmgrid.study.schedule.Workbench;
@@ -100,6 +101,14 @@ public final class StudyRun implements AutoCloseable {
             throw new IllegalStateException("these results were closed; read them before that");
         }
         return findings;
+    }
+
+    /** The command's exit code: 0 if all converged, and otherwise one of {@link Failure}'s. */
+    public int exitCode() {
+        return findings.failures().values().stream()
+                .mapToInt(Failure::exitCode)
+                .min()
+                .orElse(digest.worst().converged() ? 0 : Failure.NOT_CONVERGED);
     }
 
     /** How it went. */
