@@ -30,8 +30,8 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
     /** A pole of more is never dismissed. */
     private static final double STRONG = 1e-3;
 
-    /** A false root is weaker than this many times the mesh's accuracy. */
-    private static final double FALSE_STRENGTH = 30;
+    /** A pole of less is never accepted. False roots were seen up to 2e-6, and resonances down to 0.05. */
+    private static final double WEAK = 1e-4;
 
     /** The most by which a resonance's residue changes with the degree, as a share of it. */
     private static final double STEADY = 0.2;
@@ -65,8 +65,7 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
                 audible(ContourMoments.poles(contour, rim, values.apply(Response::second), fineness.noise()));
         double near = NEAR * contour.radius();
         List<Pole> sure = found.stream()
-                .filter(pole ->
-                        isSteady(pole, found, checks, near) && pole.strength() > FALSE_STRENGTH * fineness.accuracy())
+                .filter(pole -> isSteady(pole, found, checks, near) && pole.strength() > WEAK)
                 .toList();
         List<Pole> unsure = found.stream()
                 .filter(pole ->

@@ -84,7 +84,9 @@ final class Pass {
                 .allMatch(root -> root.fitError()
                         <= Math.max(BEST_FIT, FIT_SHARE * accuracy)
                                 * root.place().abs());
-        if ((counted && sharp) || isCrowded(attempt.pane(), census)) {
+        // A fit that has only just converged leaves faint poles of its own.
+        boolean clear = census.doubts().isEmpty() || attempt.count() > FIRST_NODES;
+        if ((counted && sharp && clear) || isCrowded(attempt.pane(), census)) {
             return List.of();
         }
         if (attempt.count() < MOST_NODES) {

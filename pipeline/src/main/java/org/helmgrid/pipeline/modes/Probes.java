@@ -10,13 +10,16 @@ import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
+import org.helmgrid.api.physics.Medium;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.assembly.galerkin.Regions;
 import org.helmgrid.assembly.potential.Loads;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Space;
 import org.helmgrid.mesh.elements.Contour;
+import org.helmgrid.mesh.elements.SideTraits;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Traits;
 
 /**
  * Points beside every face of a scene, which serve as sources and as receivers, and random sums of them. A field that is small all
@@ -37,6 +40,7 @@ final class Probes {
 
     private final List<Probe> probes = new ArrayList<>();
     private final int width;
+    private final List<SideTraits> sides;
 
     /** A point of the frame, with its weight in each sum and the root of its region's density. */
     private record Probe(Point at, int region, List<Double> weights, double balance) {}
@@ -44,6 +48,7 @@ final class Probes {
     /** That many sums, for a model at its highest wavenumber. Other seeds give other points. */
     Probes(Model model, int width, long seed) {
         this.width = width;
+        sides = Traits.of(model);
         SplittableRandom random = new SplittableRandom(seed);
         Contour contour = model.contour();
         double due = 0;
@@ -68,7 +73,7 @@ final class Probes {
         double length = model.contour().sides().get(side).segment().length();
         double forWaves = length
                 * Math.max(
-                        model.wavenumberAt(side) / 2,
+                        sides.get(side).slowestWave() / 2,
                         1.5 * width / model.contour().length());
         return Math.max(
                 Math.max(forWaves, FEWEST * length / body.length()),
@@ -80,7 +85,7 @@ final class Probes {
         Point tangent = segment.derivative(parameter);
         Point normal = new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm());
         double far = FARTHEST * model.contour().size(model.contour().bodyOf(side));
-        double near = Math.min(far / 2, 1 / model.wavenumberAt(side));
+        double near = Math.min(far / 2, 1 / sides.get(side).slowestWave());
         for (int face : new int[] {1, -1}) {
             // Near ones see what clings to the side, and far ones the long waves that vanish on it.
             double distance = near * Math.pow(far / near, random.nextDouble());
@@ -106,10 +111,12 @@ final class Probes {
     private void add(Model model, Point at, SplittableRandom random) {
         int region = model.partition().regionAt(model.frame().outward(at));
         if (region != Kind.NOWHERE) {
-            double density =
-                    model.partition().regions().get(region).medium().density().abs();
-            probes.add(
-                    new Probe(at, region, random.doubles(width, -1, 1).boxed().toList(), Math.sqrt(density)));
+            Medium medium = model.partition().regions().get(region).medium();
+            // A mode's residue is c² times its share of the energy, so a slow medium needs louder probes.
+            double slowness = Math.max(1, medium.wavenumber().abs() / model.wavenumber());
+            List<Double> weights =
+                    random.doubles(width, -slowness, slowness).boxed().toList();
+            probes.add(new Probe(at, region, weights, Math.sqrt(medium.density().abs())));
         }
     }
 

@@ -30,6 +30,9 @@ public final class Territory {
     private static final double WIDEST = 10;
     private static final double TALLEST = 6.5;
 
+    /** The most that a pane's radius may be, over its distance from zero. */
+    private static final double NEAREST_ZERO = 10;
+
     /** The window is searched beyond its edges by this share of |κ|, since an error may move a resonance across them. */
     private static final double PADDING = 1e-4;
 
@@ -185,7 +188,7 @@ public final class Territory {
             parts = pane.stacked();
         } else if (pane.width() > WIDEST || law.between(pane.left(), pane.right()) > MODES_IN_PANE) {
             parts = pane.sideBySide();
-        } else if (pane.radius() > 3 * pane.nearest()) {
+        } else if (pane.radius() > NEAREST_ZERO * pane.nearest()) {
             // The branch point at zero slows the fit as a crowd of poles would.
             parts = pane.halves();
         } else {

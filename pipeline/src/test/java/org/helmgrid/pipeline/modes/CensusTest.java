@@ -89,8 +89,8 @@ class CensusTest {
     @Test
     void aFaintPoleThatStaysIsTrueAndAStrongOneThatChangesIsInDoubt() {
         Census census = census(
-                response(1, INSIDE, i -> i == 3 ? 1e-5 : 1),
-                response(1, INSIDE, i -> i == 3 ? 1e-5 : i == 5 ? 3 : 1),
+                response(1, INSIDE, i -> i == 3 ? 1e-4 : 1),
+                response(1, INSIDE, i -> i == 3 ? 1e-4 : i == 5 ? 3 : 1),
                 response(2, INSIDE, i -> 1));
         assertThat(census.roots()).hasSize(5);
         assertThat(census.doubts())
