@@ -70,13 +70,19 @@ class ModeSearchTest {
     @Test
     void whatIsUnknownAtComplexFrequenciesIsRefused() {
         Map.of(
-                        "needs im", disc().modes(ModeWindow.wavenumbers(1, 2)),
-                        "hard or soft", disc().ground(Boundary.porousHalfSpace(2e5)),
-                        "air", disc().air(new Air(20, 50, Air.SEA_LEVEL)),
-                        "remove mesh", disc().mesh(MeshOptions.ofElements(40)),
+                        "needs im",
+                        disc().modes(ModeWindow.wavenumbers(1, 2)),
+                        "hard or soft",
+                        disc().ground(Boundary.porousHalfSpace(2e5)),
+                        "air",
+                        disc().air(new Air(20, 50, Air.SEA_LEVEL)),
+                        "remove period",
+                        disc().period(5),
+                        "remove mesh",
+                        disc().mesh(MeshOptions.ofElements(40)),
                         "porous layer",
-                                box(1, Boundary.porousLayer(5000, 0.2))
-                                        .modes(ModeWindow.wavenumbers(5, 8).imaginary(-9, 0)))
+                        box(1, Boundary.porousLayer(5000, 0.2))
+                                .modes(ModeWindow.wavenumbers(5, 8).imaginary(-9, 0)))
                 .forEach((words, problem) -> assertThatThrownBy(() -> Helmgrid.modes(problem.build()))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(words));

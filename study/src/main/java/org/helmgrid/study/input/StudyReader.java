@@ -42,6 +42,7 @@ public final class StudyReader {
                         "air",
                         "incident",
                         "source_spectrum",
+                        "modes",
                         "accuracy",
                         "mesh",
                         "solver",
@@ -85,6 +86,7 @@ public final class StudyReader {
                     "density",
                     "ground_strips",
                     "air",
+                    "modes",
                     "incident");
         }
         Optional<Tones> given = tones();
@@ -101,6 +103,7 @@ public final class StudyReader {
         top.optional("sound_speed").map(KeyValue::positive).ifPresent(builder::soundSpeed);
         top.optional("density").map(KeyValue::positive).ifPresent(builder::density);
         Backdrop.read(top, attachments, builder);
+        top.optional("modes").map(ModeNotation::read).ifPresent(builder::modes);
         List<Emitter> waves = top.optional("incident").map(IncidentWaves::read).orElse(List.of());
         waves.forEach(emitter -> builder.incident(emitter.section()));
         boolean planar = waves.isEmpty() || !waves.stream().allMatch(Emitter::spatial);
@@ -126,7 +129,7 @@ public final class StudyReader {
         Problem scene = top.optional("incident")
                 .filter(incident -> waves.stream().anyMatch(Emitter::silent))
                 .orElse(geometry)
-                .located(tones.apply(0, builder)::build);
+                .located((isForModesOnly() ? builder : tones.apply(0, builder))::build);
         List<Emitter> emitters =
                 waves.isEmpty() ? scene.incidents().stream().map(Emitter::of).toList() : waves;
         Combinations.checkSpatial(top, bodies, emitters);
@@ -179,7 +182,14 @@ public final class StudyReader {
                 .orElse(new KeyValue(key, new DocumentNode.Scalar(new DocumentNode.Location(source.name(), 0), "")));
     }
 
+    private boolean isForModesOnly() {
+        return top.has("modes") && !top.has("wavenumber") && !top.has("frequency");
+    }
+
     private Optional<Tones> tones() {
+        if (isForModesOnly()) {
+            return Optional.of(ModeNotation.highest(top.required("modes")));
+        }
         if (laplace) {
             return Optional.of(new Tones(List.of(0.0), false));
         }

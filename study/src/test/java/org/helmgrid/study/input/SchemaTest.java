@@ -82,6 +82,12 @@ class SchemaTest {
             incident: [{spherical_source: {at: [-5, 1], level: 90}}, {incoherent_line: {at: [-6, 1], level: 80}}]
             output: {points: [[9, 1, 4]], map: {band: 500, samples: 9}}
                         """, """
+            modes: {re: [0.001, 100], im: [-7, 9]}
+            scatterers: {circle: {center: [0, 2], radius: 1}}
+            """, """
+            modes: {frequency: [0.001, 100]}
+            enclosure: {circle: {center: [0, 2], radius: 1}}
+            """, """
             wavenumber: 3
             density: 1.2
             scatterers:
