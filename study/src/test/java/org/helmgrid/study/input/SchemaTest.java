@@ -125,6 +125,7 @@ class SchemaTest {
             "its own name",
             "sides but \\d+ conditions",
             "the lower first",
+            "the window from \\S+ to \\S+ (is empty|all but holds zero)",
             "and has a z",
             "give every source a level",
             "it needs frequency( and output.points)?$",
