@@ -2,6 +2,7 @@ package org.helmgrid.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
 
 /** Bessel functions by Miller's recurrence and Neumann's series: slow, and sharing nothing with the product's. */
@@ -42,7 +43,21 @@ public final class Bessel {
 
     /** The far field of the soft unit circle: F(θ) = −√(2/πκ)·exp(−iπ/4)·Σ Jₙ(κ)/Hₙ(κ)·exp(inθ), θ in degrees. */
     static List<Complex> circleFarField(double wavenumber, List<Double> angles) {
+        return farField(hankels(wavenumber), wavenumber, angles);
+    }
+
+    /** That of the hard one, which has the derivatives Hₙ′ = n·Hₙ/κ − Hₙ₊₁ in their place. */
+    static List<Complex> hardCircleFarField(double wavenumber, List<Double> angles) {
         List<Complex> hankels = hankels(wavenumber);
+        return farField(
+                IntStream.range(0, hankels.size() - 1)
+                        .mapToObj(n -> hankels.get(n).times(n / wavenumber).minus(hankels.get(n + 1)))
+                        .toList(),
+                wavenumber,
+                angles);
+    }
+
+    private static List<Complex> farField(List<Complex> hankels, double wavenumber, List<Double> angles) {
         Complex factor = Complex.polar(-Math.sqrt(2 / (Math.PI * wavenumber)), -Math.PI / 4);
         List<Complex> field = new ArrayList<>();
         for (double angle : angles) {

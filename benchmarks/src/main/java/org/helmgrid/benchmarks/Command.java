@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.app.Main;
@@ -43,7 +45,12 @@ final class Command implements AutoCloseable {
 
     /** Runs it through the launcher, in a new JVM with a heap of 4 GB. */
     Command launch() {
-        ProcessBuilder builder = new ProcessBuilder("./helmgrid");
+        return launch("./helmgrid");
+    }
+
+    /** Likewise through another launcher. */
+    Command launch(String launcher) {
+        ProcessBuilder builder = new ProcessBuilder(launcher);
         builder.command().addAll(arguments());
         builder.environment().merge("JAVA_OPTS", "-Xmx4g", (given, heap) -> heap + " " + given);
         try {
@@ -73,11 +80,27 @@ final class Command implements AutoCloseable {
 
     /** The values that the last run wrote, in the file's order. */
     List<Complex> farField() throws IOException {
-        return Files.readAllLines(folder.resolve("out/far_field.csv")).stream()
+        return values("far_field.csv", 3);
+    }
+
+    /** Likewise the scattered field at the receivers. */
+    List<Complex> scattered() throws IOException {
+        return values("points.csv", 4);
+    }
+
+    private List<Complex> values(String file, int column) throws IOException {
+        return Files.readAllLines(folder.resolve("out").resolve(file)).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))
-                .map(cells -> new Complex(Double.parseDouble(cells[3]), Double.parseDouble(cells[4])))
+                .map(cells -> new Complex(Double.parseDouble(cells[column]), Double.parseDouble(cells[column + 1])))
                 .toList();
+    }
+
+    /** The first value of a key in the last run's summary. */
+    String summary(String key) throws IOException {
+        Matcher value = Pattern.compile('"' + key + "\": \"?([^\",\\s]+)")
+                .matcher(Files.readString(folder.resolve("out/summary.json")));
+        return value.find() ? value.group(1) : "";
     }
 
     @Override

@@ -7,23 +7,28 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
 import org.helmgrid.api.internal.Node;
+import org.helmgrid.api.physics.Condition;
 import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.GreenFunction;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.api.physics.Site;
 import org.helmgrid.api.physics.Unknown;
 import org.helmgrid.assembly.background.Green;
+import org.helmgrid.assembly.background.Mirror;
 import org.helmgrid.assembly.kernel.HelmholtzKernel;
 import org.helmgrid.assembly.kernel.LaplaceKernel;
 import org.helmgrid.assembly.space.Kind;
 import org.helmgrid.assembly.space.Layout;
 import org.helmgrid.assembly.space.Space;
+import org.helmgrid.testkit.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,5 +210,52 @@ class GalerkinMatrixTest {
                 assertThat(worst).as("at %s", tolerance).isLessThan(tolerance);
             }
         }
+    }
+
+    /** A space of two bodies has too few for harmonics, and a tolerance this tight shares nothing between congruent pairs. */
+    @ParameterizedTest
+    @CsvSource({"9, 0, false", "0.5, 0, true", "20, 2, true"})
+    void smallBodiesMatchQuadrature(double re, double im, boolean ground) {
+        IntFunction<List<Element>> body = b -> IntStream.range(0, 3)
+                .mapToObj(i -> Element.straight(i, corner(b, i), corner(b, (i + 1) % 3)))
+                .toList();
+        GreenFunction free = new HelmholtzKernel().at(new Complex(re, im));
+        Regions media = ground
+                ? new Regions(List.of(
+                        new Green(free, new Mirror.SoftGround().echo(Site.above(Condition.DIRICHLET), free, 0))))
+                : open(free);
+        Unknown unknown =
+                Unknown.of(1, new Layers(new Complex(0, 2), Complex.ONE), new Layers(Complex.of(3), Complex.ONE), -1);
+        ComplexMatrix all = whole(
+                new GalerkinMatrix(
+                        space(
+                                unknown,
+                                IntStream.range(0, 9)
+                                        .mapToObj(body)
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                2),
+                        media),
+                1e-9);
+        ComplexMatrix two = whole(
+                new GalerkinMatrix(
+                        space(
+                                unknown,
+                                Stream.of(1, 8)
+                                        .map(body::apply)
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                2),
+                        media),
+                1e-13);
+        assertThat(Matrices.error(all.block(9, 9, 72, 9), two.block(0, 9, 9, 9)))
+                .isLessThan(1e-8);
+        assertThat(Matrices.error(all.block(72, 9, 72, 9), two.block(9, 9, 9, 9)))
+                .isLessThan(1e-8);
+    }
+
+    private static Node corner(int body, int index) {
+        Complex offset = Complex.polar(0.05 + 0.01 * index, 2.1 * index + body);
+        return new Node(0.3 * (body % 3) + offset.re(), 0.1 + 0.3 * Math.floorDiv(body, 3) + offset.im(), 0, 0);
     }
 }

@@ -191,4 +191,11 @@ public final class ConditionNotation {
                 ? Numbers.exact(value.re())
                 : "[" + Numbers.exact(value.re()) + ", " + Numbers.exact(value.im()) + "]";
     }
+
+    /** Whether a wave much slower than sound may run along or behind a surface, with little loss. */
+    public static boolean carriesSlowWaves(Boundary boundary) {
+        return boundary.isPenetrable()
+                || (boundary instanceof Boundary.Admittance wall
+                        && -wall.value().im() > Math.max(0.5, 5 * wall.value().re()));
+    }
 }
