@@ -19,6 +19,13 @@ import org.helmgrid.api.algebra.MatrixEntries;
 final class Skeletoniser {
     /** Beyond so many radii from a cluster's centre, proxies take the place of entries. */
     private static final double REACH = 1.7;
+
+    /** Where bodies fill an area, a closer ring spares most near unknowns. They must be this many, and so many times the cluster's. */
+    private static final double CLOSE_REACH = 1.15;
+
+    private static final int CROWD = 600;
+    private static final double CROWDING = 1.5;
+
     /** Samples carry round-off, which no weight may raise above the threshold. */
     private static final double NOISE = 1e-13;
 
@@ -83,12 +90,12 @@ final class Skeletoniser {
         }
 
         ClusterBasis run() {
-            Surroundings outside = new Surroundings(
-                    entries.tree,
-                    cluster,
-                    disc,
-                    REACH * disc.radius(),
-                    proxies.map(MatrixEntries.Proxies::period).orElse(OptionalDouble.empty()));
+            double reach = REACH * disc.radius();
+            Surroundings outside = surroundings(reach);
+            if (proxies.isPresent() && outside.near.size() > Math.max(CROWD, CROWDING * places.length)) {
+                reach = CLOSE_REACH * disc.radius();
+                outside = surroundings(reach);
+            }
             FieldSamples samples = new FieldSamples(weights);
             double nearMass = outside.near.largestMass();
             outside.addWitnesses(WITNESSES, outside.near);
@@ -101,13 +108,21 @@ final class Skeletoniser {
             }
             double mass = Math.min(heaviest, (double) cluster.size() / places.length);
             int[] unknowns = entries.unknowns(places);
-            double reach = REACH * disc.radius();
             addProxies(samples, proxies.get().outgoing(unknowns, disc, reach, entryTolerance(mass)), mass * columnTilt);
             if (!entries.source.symmetric()) {
                 addProxies(
                         samples, proxies.get().incoming(unknowns, disc, reach, entryTolerance(mass)), mass * rowTilt);
             }
             return interpolate(samples);
+        }
+
+        private Surroundings surroundings(double reach) {
+            return new Surroundings(
+                    entries.tree,
+                    cluster,
+                    disc,
+                    reach,
+                    proxies.map(MatrixEntries.Proxies::period).orElse(OptionalDouble.empty()));
         }
 
         /** Draws ever more far unknowns, until a basis also fits a fresh draw. */

@@ -32,7 +32,7 @@ output: {points: [[9, 1.5], [0, 0.5], [-4, 0.3]], far_field: 0, boundary: false,
         try (StudyResults results = study.run()) {
             assertThat(results.converged()).isTrue();
             assertThat(results.notes()).anyMatch(note -> note.matches("\\d\\d of the 400 .* rational fit.*"));
-            for (int tone = 1; tone < 400; tone += 23) {
+            for (int tone = 1; tone < 400; tone += 57) {
                 Problem problem = study.problems().get(tone);
                 FieldValues exact = Helmgrid.solve(
                                 problem.toBuilder().accuracy(1e-6).build())

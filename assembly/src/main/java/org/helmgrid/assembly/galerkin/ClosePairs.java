@@ -81,6 +81,7 @@ final class ClosePairs {
                     ? moments.of(test, testDegree, source, sourceDegree, coupling, demand)
                     : request.memo()
                             .get(
+                                    rows.space,
                                     new Memo.Key(
                                             testPanel,
                                             sourcePanel,

@@ -1,12 +1,13 @@
 package org.helmgrid.assembly.galerkin;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import org.helmgrid.assembly.space.Space;
 
 /**
- * The integrals over close pairs of panels of high degree. They cost far more than all others, and a compressed matrix asks
- * for each several times. Thread-safe.
+ * The integrals over close pairs of panels of high degree. They cost far more than all others, a compressed matrix asks for each several times, and congruent pairs share them. Thread-safe.
  */
 final class Memo {
     /** A compressed matrix tightens its tolerance from level to level, by up to about this factor in all. */
@@ -14,6 +15,7 @@ final class Memo {
 
     private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
 
+    private final Map<PairShape, Entry> shapes = new ConcurrentHashMap<>();
     private final double firstMargin;
 
     /** For a storage that reads each entry once, or else one that comes back with tighter tolerances. */
@@ -28,12 +30,17 @@ final class Memo {
     private record Entry(double tolerance, double[] moments) {}
 
     /** The moments to at least that tolerance, computed if need be. */
-    double[] get(Key key, double tolerance, DoubleFunction<double[]> compute) {
+    double[] get(Space space, Key key, double tolerance, DoubleFunction<double[]> compute) {
         Entry entry = entries.get(key);
         if (entry == null || entry.tolerance > tolerance) {
             double tighter = tolerance / (entry == null ? firstMargin : MARGIN);
-            entry = new Entry(tighter, compute.apply(tighter));
-            entries.put(key, entry);
+            Optional<PairShape> shape = PairShape.of(space, key, tolerance);
+            Entry found = shape.map(shapes::get)
+                    .filter(shared -> shared.tolerance <= tolerance)
+                    .orElseGet(() -> new Entry(tighter, compute.apply(tighter)));
+            shape.ifPresent(own -> shapes.put(own, found));
+            entries.put(key, found);
+            return found.moments;
         }
         return entry.moments;
     }

@@ -40,6 +40,7 @@ public record Regions(List<Green> greens) {
         return greens.stream()
                 .allMatch(green -> green.free().wavenumber().re() > 0
                         && green.free().wavenumber().im() >= 0
+                        && green.waves().isEmpty()
                         && green.terms().stream()
                                 .allMatch(term ->
                                         term.equals(new Echo.Image(term.mirrored(), term.weight(), Optional.empty()))));

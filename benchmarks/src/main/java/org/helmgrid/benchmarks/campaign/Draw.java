@@ -36,7 +36,9 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
             new Family("coats and cores", 3, Layered::nested),
             new Family("media that meet", 1, Layered::touching),
             new Family("row: bodies", 5, Gratings::bodies),
-            new Family("row: endless surface", 4, Gratings::surface));
+            new Family("row: endless surface", 4, Gratings::surface),
+            new Family("disc: multipole operator", 1, Large::shortWaves),
+            new Family("nine ellipses", 1, Large::crowd));
 
     /** Where there is no series, the reference is a solve for this share of the tightest accuracy. */
     private static final double FINER = 0.02;

@@ -129,8 +129,10 @@ final class FittedSweep {
             }
             ToneResult result = scheduler.result(task(rank));
             if (!result.figures().converged()
-                    || !Set.of(Output.POINTS, Output.FIELD)
-                            .containsAll(result.tables().keySet())) {
+                    || Stream.of(Output.values())
+                            .anyMatch(output -> output != Output.POINTS
+                                    && output != Output.FIELD
+                                    && result.table(output).rows() > 0)) {
                 return false;
             }
             solves.put(rank, result);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.helmgrid.api.geometry.Body;
@@ -37,13 +38,18 @@ public final class Sweep {
                 .bodies();
     }
 
-    /** Solves all wavenumbers as one round, the highest first. The findings read from the scheduler's store. */
+    /** Solves all wavenumbers as one round, the highest first, unless a fit serves. The findings then read from the scheduler's store. */
     public static Findings run(StudySpec study, List<Body> bodies, Scheduler scheduler) {
         List<Double> values = study.tones().values();
         double highest = Collections.max(values);
         List<ToneTask> tasks = IntStream.range(0, values.size())
                 .mapToObj(tone -> new ToneTask(tone, highest > 0 ? values.get(tone) / highest : 1))
                 .toList();
+        Optional<List<ToneResult>> fitted =
+                FittedSweep.serves(study, bodies) ? FittedSweep.of(study, tasks, scheduler) : Optional.empty();
+        if (fitted.isPresent()) {
+            return new Findings(study, bodies, fitted.get()::get, Map.of());
+        }
         scheduler.solve(
                 study.tones().noun(),
                 tasks.stream()
