@@ -45,9 +45,12 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/helmgrid/*</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

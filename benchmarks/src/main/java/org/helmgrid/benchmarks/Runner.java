@@ -31,6 +31,7 @@ public final class Runner {
             Map.entry("spectrum", LargeTables::spectrum),
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
+            Map.entry("python", PythonTable::print),
             Map.entry("outdoors", OutdoorTables::costs),
             Map.entry("spatial", OutdoorTables::campaign),
             Map.entry("sweep", SweepTables::print)));
