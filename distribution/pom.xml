@@ -102,6 +102,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Failsafe does not heed -DskipTests by itself. -->
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <archive>${project.build.directory}/helmgrid-${project.version}.tar.gz</archive>
           </systemPropertyVariables>
