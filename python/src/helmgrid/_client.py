@@ -95,7 +95,7 @@ class Client:
         with self._turn:
             reply = self._ask(request, progress)
 
-        relocate: Callable[[str], str] = document.relocate if document else str
+        relocate = document.relocate if document else lambda message: message
         for warning in dict.fromkeys(reply.warnings):
             warnings.warn(relocate(warning), HelmgridWarning, stacklevel=3)
         result = kind(json.loads(reply.summary), reply.tables) if reply.summary else None
