@@ -122,8 +122,9 @@ final class Regrouping {
     }
 
     private String name(List<ChainRun> group) {
+        // The copies in a row share one name.
         List<String> names =
-                group.stream().map(ChainRun::body).distinct().map(setting::name).toList();
+                group.stream().map(ChainRun::body).map(setting::name).distinct().toList();
         if (names.size() == 1) {
             return names.get(0);
         }
