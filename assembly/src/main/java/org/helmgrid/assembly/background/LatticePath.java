@@ -1,6 +1,7 @@
 package org.helmgrid.assembly.background;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,24 +15,34 @@ import org.helmgrid.assembly.quadrature.Rule;
  */
 final class LatticePath {
     /** Off the real axis the waves grow with the height and then cancel. They may grow by this share of the digits to spare, as an exponent. */
-    private static final double SPARE_SHARE = 0.4;
+    private static final double SPARE_SHARE = 0.55;
 
     private static final double LEAST_GROWTH = 1.5;
-    private static final double MOST_GROWTH = 5;
+    private static final double MOST_GROWTH = 10;
 
     /** The most nodes on a piece. */
     private static final int MOST_NODES = 96;
 
     /** So many ellipses are tried, each with this share of the rate of the one before, at so many points. */
-    private static final int ELLIPSES = 8;
+    private static final int ELLIPSES = 12;
 
     private static final double SHRINK = 0.7;
     private static final int PROBES = 8;
 
-    /** The largest ellipse has this share of the rate of the nearest singularity, and at most this rate. */
+    /** The rate of the largest ellipse. */
+    private static final double WIDEST = 3;
+
+    /** Many poles add up, so each counts as if its rate were this share of the true one. */
     private static final double CAUTION = 0.9;
 
-    private static final double WIDEST = 3;
+    /** The logarithm of what a singularity adds on both sides of the row and both halves of the path, beside 1/γL. */
+    private static final double RESIDUES = 3;
+
+    /** The middle piece leaves out the poles within so many depths of the origin. */
+    private static final double PINCHING = 1.5;
+
+    /** A pole or the branch point, with the logarithm of about what it adds to the integral. */
+    private record Singularity(Complex place, double logSize) {}
 
     /** A node with its weight. */
     record Abscissa(Complex place, Complex weight) {}
@@ -44,7 +55,7 @@ final class LatticePath {
     private final double digits;
     private final Complex corner;
     private final List<Integer> pinchingOrders = new ArrayList<>();
-    private final List<Complex> singularities = new ArrayList<>();
+    private final List<Singularity> singularities = new ArrayList<>();
     private final List<Abscissa> middle;
     private final List<Abscissa> nodes = new ArrayList<>();
 
@@ -60,13 +71,13 @@ final class LatticePath {
         double depth = Math.min(wavenumber.abs() / 4, growth / Math.max(2 * height, period.length() / 4));
         corner = new Complex(depth, -depth);
 
-        List<Complex> pinching = new ArrayList<>();
-        singularities.add(wavenumber);
+        List<Singularity> pinching = new ArrayList<>();
+        singularities.add(singularity(wavenumber, Math.min(wavenumber.abs(), 1 / period.length())));
         period.ordersWithin(wavenumber.abs() + 4 * depth + 4 * Math.PI / period.length())
                 .forEach(order -> {
                     Complex pole = period.across(order, wavenumber);
-                    boolean pinches = pole.abs() < 2 * depth || period.grazes(order, wavenumber);
-                    (pinches ? pinching : singularities).add(pole);
+                    boolean pinches = pole.abs() < PINCHING * depth || period.grazes(order, wavenumber);
+                    (pinches ? pinching : singularities).add(singularity(pole, Math.max(depth, pole.abs())));
                     if (pinches) {
                         pinchingOrders.add(order);
                     }
@@ -82,6 +93,15 @@ final class LatticePath {
         Complex end = new Complex(
                 Math.hypot(wavenumber.abs() + depth, (digits + growth + Math.log(digits)) / nearest), -depth);
         cover(corner, end, count(corner, end));
+    }
+
+    private Singularity singularity(Complex place, double gamma) {
+        return new Singularity(
+                place,
+                RESIDUES
+                        + 2 * height * Math.abs(place.im())
+                        + Math.abs(period.along(0).im()) * farthest
+                        + Math.max(0, -Math.log(gamma * period.length())));
     }
 
     /** Where the middle piece ends. */
@@ -133,33 +153,39 @@ final class LatticePath {
                 .mapToObj(i -> new Abscissa(from.plus(step.times(rule.nodes()[i])), step.times(rule.weights()[i])));
     }
 
-    /** The nodes that a piece needs: n of them miss the integrand's size on the ellipse of rate r, times exp(−2nr). */
+    /** The nodes that a piece needs. On the ellipse of rate r, n of them miss the integrand's size times exp(−2nr), and likewise each singularity within. */
     private int count(Complex from, Complex to) {
         Complex centre = from.plus(to).times(0.5);
         Complex half = to.minus(from).times(0.5);
-        double focalSum = Double.POSITIVE_INFINITY;
-        for (Complex at : singularities) {
-            focalSum = Math.min(
-                    focalSum,
-                    Math.min(
-                            at.minus(from).abs() + at.minus(to).abs(),
-                            at.plus(from).abs() + at.plus(to).abs()));
-        }
-        double ratio = focalSum / (2 * half.abs());
-        double rate = Math.min(WIDEST, CAUTION * Math.log(ratio + Math.sqrt(Math.max(0, ratio * ratio - 1))));
+        double[] rates = singularities.stream()
+                .mapToDouble(own -> Math.min(
+                        rate(from, to, own.place()), rate(from, to, own.place().times(-1))))
+                .toArray();
         double fewest = Integer.MAX_VALUE / 4.0;
+        double rate = Math.min(WIDEST, ELLIPSES * Arrays.stream(rates).min().orElseThrow());
         for (int ellipse = 0; ellipse < ELLIPSES; ellipse++, rate *= SHRINK) {
-            double size = Double.NEGATIVE_INFINITY;
+            double needed = Double.NEGATIVE_INFINITY;
             for (int probe = 0; probe < PROBES; probe++) {
                 Complex turn = new Complex(rate, 2 * Math.PI * probe / PROBES).exp();
-                size = Math.max(
-                        size,
-                        logSize(centre.plus(
-                                half.times(turn.plus(Complex.ONE.over(turn))).times(0.5))));
+                double size = logSize(centre.plus(
+                        half.times(turn.plus(Complex.ONE.over(turn))).times(0.5)));
+                needed = Math.max(needed, (size + Math.log(half.abs()) + digits) / (2 * rate));
             }
-            fewest = Math.min(fewest, (size + Math.log(half.abs()) + digits) / (2 * rate));
+            for (int i = 0; i < rates.length; i++) {
+                if (CAUTION * rates[i] < rate) {
+                    needed = Math.max(needed, (singularities.get(i).logSize() + digits) / (2 * CAUTION * rates[i]));
+                }
+            }
+            fewest = Math.min(fewest, needed);
         }
         return (int) Math.max(0, Math.ceil(fewest));
+    }
+
+    /** That of the ellipse through a point, with its foci at the ends of a piece. */
+    private static double rate(Complex from, Complex to, Complex point) {
+        double ratio = (point.minus(from).abs() + point.minus(to).abs())
+                / to.minus(from).abs();
+        return Math.log(ratio + Math.sqrt(Math.max(0, ratio * ratio - 1)));
     }
 
     /** The logarithm of about the largest that the integrand and its derivatives are at t. */

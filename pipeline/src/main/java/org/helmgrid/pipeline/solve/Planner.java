@@ -34,6 +34,12 @@ final class Planner {
     /** The most unknowns that are factorised in full when a compressed factorisation fails: a minute or so. */
     private static final int MOST_DENSE = 8000;
 
+    /** A row's entries cost so much that up to this size it is sooner to compute each once than to compress them. */
+    private static final int MOST_DENSE_IN_ROW = 1500;
+
+    /** For the tables of a row's standing waves, of which there are about a thousand in a cell of some depth. */
+    private static final long ROW_BYTES_PER_UNKNOWN = 32_000;
+
     private final Model model;
     private final Parts parts;
     private final Offers offers;
@@ -70,7 +76,7 @@ final class Planner {
         OperatorStorage storage = parts.storage().orElseGet(() -> factorisable(size));
         if (storage.sumsWaves() && !model.regions().travelAsPlaneWaves()) {
             throw new InputException("solver.operator: " + storage.name()
-                    + " needs waves in the open or over a hard or soft ground; leave it out");
+                    + " needs waves in the open or over a hard or soft ground, and no period; leave it out");
         }
         IterativeMethod method = parts.method().orElseGet(() -> offers.method(size.unknowns()));
         Complex square = model.regions().main().free().squaredWavenumber();
@@ -91,6 +97,10 @@ final class Planner {
     OperatorStorage factorisable(Size size) {
         return parts.storage()
                 .filter(storage -> !storage.sumsWaves())
+                .or(() -> offers.fullStorage()
+                        .filter(dense -> model.site().period().isPresent()
+                                && size.unknowns() <= MOST_DENSE_IN_ROW
+                                && 4 * matrixBytes(dense, size) < HeapBudget.HEAP.capacity()))
                 .orElseGet(() -> offers.storage(storage -> matrixBytes(storage, size)));
     }
 
@@ -123,7 +133,10 @@ final class Planner {
 
     private long bytes(OperatorStorage storage, Size size) {
         double matrix = Math.abs((double) matrixBytes(storage, size));
-        double vectors = (double) size.unknowns() * (BYTES_PER_UNKNOWN + 200L * (columns - 1));
+        double vectors = (double) size.unknowns()
+                * (BYTES_PER_UNKNOWN
+                        + 200L * (columns - 1)
+                        + (model.site().period().isPresent() ? ROW_BYTES_PER_UNKNOWN : 0));
         if (storage.sumsWaves()) {
             // The windows' inverses and the close pairs' integrals take half as much as the matrix. GMRES keeps two
             // vectors a step.
