@@ -190,7 +190,7 @@ public final class GalerkinMatrix implements MatrixEntries {
             Selection tests = new Selection(space, rows);
             Selection sources = symmetric && Arrays.equals(rows, columns) ? tests : new Selection(space, columns);
             BlockAssembler.get().add(new Request(tests, sources, local, products, memo, share * tolerance, block));
-            waves.forEach(own -> own.add(rows, columns, products, block));
+            waves.forEach(own -> own.add(rows, columns, block));
         }
         return block;
     }

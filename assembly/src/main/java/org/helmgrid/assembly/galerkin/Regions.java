@@ -2,6 +2,7 @@ package org.helmgrid.assembly.galerkin;
 
 import java.util.List;
 import java.util.Optional;
+import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.physics.Echo;
 import org.helmgrid.assembly.background.Green;
 import org.helmgrid.assembly.space.Kind;
@@ -10,14 +11,19 @@ import org.helmgrid.assembly.space.Kind;
  * The Green's function of each region of a scene, by its number.
  *
  * @param greens the first is that of the problem's own medium
- */
-public record Regions(List<Green> greens) {
+ * @param backend multiplies the tables of their waves, where they have any */
+public record Regions(List<Green> greens, Optional<DenseBackend> backend) {
     /** The number of the region that the problem's own medium fills, and in which the incident field travels. */
     public static final int MAIN = 0;
 
     /** Copies the list. */
     public Regions {
         greens = List.copyOf(greens);
+    }
+
+    /** Of functions without waves. */
+    public Regions(List<Green> greens) {
+        this(greens, Optional.empty());
     }
 
     /** The Green's function of a region. */

@@ -1,16 +1,16 @@
 package org.helmgrid.assembly.galerkin;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.Workers;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.internal.Element;
-import org.helmgrid.api.internal.VectorSwitch;
 import org.helmgrid.api.physics.Echo;
 import org.helmgrid.api.physics.Layers;
 import org.helmgrid.assembly.background.StandingWaves;
@@ -25,16 +25,10 @@ final class WaveCoupling {
     /** Functions in one part of the tables. */
     private static final int PART = 32;
 
-    /** A product takes so many rows and waves at a time, which then stay in the cache. */
-    private static final int ROWS = 64;
+    /** A product takes so many waves at a time, which bounds the copies that it needs. */
+    private static final int WAVES = 256;
 
-    private static final int WAVES = 128;
-
-    private static final ThreadLocal<double[][]> WORK = ThreadLocal.withInitial(() -> new double[][] {
-        new double[2 * WAVES * ROWS + Products.LANES],
-        new double[4 * WAVES * ROWS],
-        new double[2 * ROWS * ROWS + Products.LANES]
-    });
+    private static final Workers THIS_THREAD = Workers.of(1);
 
     private final Space space;
     private final Regions regions;
@@ -61,9 +55,11 @@ final class WaveCoupling {
         double width = Math.max(0, along.getMax() - along.getMin());
         double height =
                 space.elements().stream().mapToDouble(Element::height).max().orElse(0);
-        return new Regions(regions.greens().stream()
-                .map(green -> green.within(width, height))
-                .toList());
+        return new Regions(
+                regions.greens().stream()
+                        .map(green -> green.within(width, height))
+                        .toList(),
+                regions.backend());
     }
 
     /** One for each region that has waves. */
@@ -88,69 +84,29 @@ final class WaveCoupling {
     }
 
     /** Adds its entries in those rows and columns to the block. */
-    void add(int[] rows, int[] columns, VectorSwitch<Products> products, ComplexMatrix block) {
-        double[][] tests =
-                Arrays.stream(rows).mapToObj(i -> part(i).tests()[i % PART]).toArray(double[][]::new);
-        double[][] sources = Arrays.stream(columns)
-                .mapToObj(j -> part(j).sources()[j % PART])
-                .toArray(double[][]::new);
-        Products loops = products.get(2L * rows.length * columns.length * count);
-        for (int wave = 0; wave < count; wave += WAVES) {
-            Range some = new Range(wave, Math.min(count, wave + WAVES));
-            for (int row = 0; row < rows.length; row += ROWS) {
-                Range own = new Range(row, Math.min(rows.length, row + ROWS));
-                gatherTests(tests, own, some);
-                for (int column = 0; column < columns.length; column += ROWS) {
-                    addProduct(
-                            loops,
-                            sources,
-                            own,
-                            new Range(column, Math.min(columns.length, column + ROWS)),
-                            some,
-                            block);
-                }
-            }
+    void add(int[] rows, int[] columns, ComplexMatrix block) {
+        for (int from = 0; from < count; from += WAVES) {
+            int length = Math.min(WAVES, count - from);
+            regions.backend()
+                    .orElseThrow()
+                    .addProduct(
+                            1,
+                            gather(Part::tests, rows, from, length).transpose(),
+                            gather(Part::sources, columns, from, length),
+                            block,
+                            THIS_THREAD);
         }
     }
 
-    /** A row for each wave's real part, and then for each imaginary one. */
-    private void gatherTests(double[][] tests, Range rows, Range some) {
-        double[] gathered = WORK.get()[0];
-        int length = some.to() - some.from();
-        for (int i = 0; i < rows.to() - rows.from(); i++) {
-            double[] test = tests[rows.from() + i];
-            for (int k = 0; k < length; k++) {
-                gathered[k * ROWS + i] = test[some.from() + k];
-                gathered[(length + k) * ROWS + i] = test[count + some.from() + k];
-            }
+    /** A row for each of some waves, and a column for each function. */
+    private ComplexMatrix gather(Function<Part, double[][]> table, int[] functions, int from, int length) {
+        ComplexMatrix gathered = new ComplexMatrix(length, functions.length);
+        for (int j = 0; j < functions.length; j++) {
+            double[] own = table.apply(part(functions[j]))[functions[j] % PART];
+            System.arraycopy(own, from, gathered.re(), j * length, length);
+            System.arraycopy(own, count + from, gathered.im(), j * length, length);
         }
-    }
-
-    /** Each source gives two real rows: (re, −im) for the product's real part, and (im, re) for its imaginary part. */
-    private void addProduct(
-            Products loops, double[][] sources, Range rows, Range columns, Range some, ComplexMatrix block) {
-        double[][] work = WORK.get();
-        int length = some.to() - some.from();
-        int height = rows.to() - rows.from();
-        int width = columns.to() - columns.from();
-        for (int j = 0, at = 0; j < width; j++, at += 4 * length) {
-            double[] source = sources[columns.from() + j];
-            System.arraycopy(source, some.from(), work[1], at, length);
-            System.arraycopy(source, count + some.from(), work[1], at + 2 * length, length);
-            System.arraycopy(source, some.from(), work[1], at + 3 * length, length);
-            for (int k = 0; k < length; k++) {
-                work[1][at + length + k] = -source[count + some.from() + k];
-            }
-        }
-        loops.multiply(2 * width, 2 * length, height, work[1], 0, 2 * length, 1, work[0], 0, ROWS, work[2], 0);
-        int stride = Products.padded(height);
-        for (int j = 0; j < width; j++) {
-            int start = rows.from() + (columns.from() + j) * block.rows();
-            for (int i = 0; i < height; i++) {
-                block.re()[start + i] += work[2][2 * j * stride + i];
-                block.im()[start + i] += work[2][(2 * j + 1) * stride + i];
-            }
-        }
+        return gathered;
     }
 
     private Part part(int function) {

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.helmgrid.api.InputException;
+import org.helmgrid.api.algebra.DenseBackend;
 import org.helmgrid.api.conformance.GreenCheck;
 import org.helmgrid.api.physics.Background;
 import org.helmgrid.api.physics.Condition;
@@ -25,6 +26,7 @@ final class Greens {
     private static final double SPARE = 1000;
 
     private final Kernel kernel;
+    private final DenseBackend backend;
     private final Site site;
     private final List<Region> regions;
     private final Background background;
@@ -37,6 +39,7 @@ final class Greens {
 
     Greens(Parts parts, Partition partition) {
         kernel = parts.kernel();
+        backend = parts.resources().backend();
         site = partition.site();
         regions = partition.regions();
         background = choose(parts, parts.background(), site);
@@ -65,7 +68,7 @@ final class Greens {
         return made.computeIfAbsent(
                 tolerance,
                 key -> new Regions(
-                        regions.stream().map(region -> of(region, tolerance)).toList()));
+                        regions.stream().map(region -> of(region, tolerance)).toList(), Optional.of(backend)));
     }
 
     /** A region that its own sides enclose needs nothing of the background. */

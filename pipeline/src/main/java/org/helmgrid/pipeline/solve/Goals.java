@@ -12,11 +12,14 @@ final class Goals {
     /** A mesh for more digits than this would only add round-off. */
     private static final double FINEST = 1e-13;
 
+    /** Orders have no strong forward lobe to be measured against, as a far field has. With this share of the accuracy most first meshes suffice. */
+    private static final double ROW_SHARE = 0.05;
+
     private Goals() {}
 
     static Goal of(Model model, double accuracy) {
         return new Goal(
-                Math.max(accuracy, FINEST),
+                Math.max(model.site().period().isPresent() ? ROW_SHARE * accuracy : accuracy, FINEST),
                 Traits.of(model),
                 Traits.ofFloor(model),
                 new Excitation(model)

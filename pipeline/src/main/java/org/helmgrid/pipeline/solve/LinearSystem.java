@@ -23,6 +23,9 @@ public final class LinearSystem {
     /** With so many bytes of matrix for each unknown, a factorisation costs more than the dozen solves of one iteration. */
     private static final long DEAR_BYTES = 6000;
 
+    /** The share of a matrix's tolerance for a row's waves, whose number grows with the digits. It is what the estimate allows for. */
+    private static final double ROW_SHARE = 0.25;
+
     private final Model model;
     private final Plan plan;
     private final Listener progress;
@@ -42,7 +45,7 @@ public final class LinearSystem {
             throw new InputException(
                     "the mesh leaves no unknown, since a hard screen needs two elements; raise mesh.elements");
         }
-        Regions regions = model.regions(Forces.SHARE * tolerance);
+        Regions regions = model.regions((model.site().period().isPresent() ? ROW_SHARE : Forces.SHARE) * tolerance);
         return plan.storage().keepsEveryEntry()
                 ? GalerkinMatrix.readOnce(space, regions)
                 : new GalerkinMatrix(space, regions);

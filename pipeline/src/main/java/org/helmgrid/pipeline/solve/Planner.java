@@ -35,7 +35,7 @@ final class Planner {
     private static final int MOST_DENSE = 8000;
 
     /** A row's entries cost so much that up to this size it is sooner to compute each once than to compress them. */
-    private static final int MOST_DENSE_IN_ROW = 1500;
+    private static final int MOST_DENSE_IN_ROW = 2500;
 
     /** For the tables of a row's standing waves, of which there are about a thousand in a cell of some depth. */
     private static final long ROW_BYTES_PER_UNKNOWN = 32_000;
