@@ -9,7 +9,7 @@ scatterers:
   - {circle: {center: [0, -0.44], radius: 0.04}, boundary: hard}
   - {circle: {center: [0, -0.55], radius: 0.04}, boundary: hard}
 incident:
-  plane_wave: {direction: [-90, -60]}
+  plane_wave: {direction: -90}
 output:
   boundary: false
   field: {at: 1500}

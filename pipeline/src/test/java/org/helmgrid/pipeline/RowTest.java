@@ -116,14 +116,15 @@ class RowTest {
     @ParameterizedTest
     @MethodSource("losslessRows")
     void losesNoPowerAndChangesContinuouslyAcrossAWoodAnomaly(UnaryOperator<Problem.Builder> bodies) {
-        Complex at = specular(solve(bodies.apply(row(ANOMALY))), 1);
-        for (double offset : new double[] {-0.02, -1e-12, 0, 1e-12, 1e-5}) {
+        Solution exactly = solve(bodies.apply(row(ANOMALY)));
+        assertThat(orders(exactly).absorption()).isCloseTo(0, within(ACCURACY));
+        Complex at = specular(exactly, 1);
+        for (double offset : new double[] {-0.02, -1e-12, 1e-12, 1e-5}) {
             Solution solution = solve(bodies.apply(row(ANOMALY * (1 + offset))));
             assertThat(orders(solution).absorption())
                     .as("at the offset %s", offset)
                     .isCloseTo(0, within(ACCURACY));
-            assertThat(specular(solution, 1).minus(at).abs())
-                    .isLessThanOrEqualTo(ACCURACY + 300 * Math.sqrt(Math.abs(offset)));
+            assertThat(specular(solution, 1).minus(at).abs()).isLessThanOrEqualTo(300 * Math.sqrt(Math.abs(offset)));
             assertThat(orders(solution).orders().stream().anyMatch(wave -> wave.order() == -1))
                     .isEqualTo(offset > 0);
         }
@@ -173,6 +174,7 @@ class RowTest {
                             .mapToObj(j -> amplitudes.get(j, 0).times(order.apply(j - most, at)))
                             .reduce(Complex.ZERO, Complex::plus));
         }
+        assertClose(solution.field(-3, 0.03), Complex.ZERO, 1e-4);
         assertThat(solution.field(0, List.of(new Point(40.2, -50))).inside(0)).isTrue();
     }
 
@@ -283,7 +285,10 @@ class RowTest {
                 .accuracy(ACCURACY)
                 .farField(0)
                 .points(POINTS.subList(0, 1));
-        IntStream.rangeClosed(-14, 14).forEach(x -> finite.scatterer(Shapes.circle(x, 0, 0.3), SOFT));
+        IntStream.rangeClosed(-12, 12).forEach(x -> finite.scatterer(Shapes.circle(x, 0, 0.3), SOFT));
+        Diffraction inAir =
+                orders(solve(row(30).air(new Air(20, 50)).accuracy(1e-4).scatterer(Shapes.circle(0, 500, 0.3), SOFT)));
+        assertThat(inAir.absorption()).isBetween(1e-4, 1e-2);
         assertClose(
                 solve(row(1, -80).wavenumber(wavenumber).scatterer(Shapes.circle(0, 0, 0.3), SOFT))
                         .field(0.13, 0.62),
@@ -296,7 +301,7 @@ class RowTest {
                 .scatterer(Shapes.polyline(0, 0, 0.5, 0.3, 1, 0), HARD)
                 .scatterer(Shapes.circle(0.1, 1.5, 0.49), SOFT)
                 .points(POINTS.subList(2, 3))
-                .mesh(MeshOptions.ofElements(700))
+                .mesh(MeshOptions.ofElements(500))
                 .solver(SolverOptions.automatic()
                         .with(Service.OPERATOR, operator)
                         .withCompression(1e-9));
@@ -328,6 +333,9 @@ class RowTest {
         Outline disc = Shapes.circle(0, 0.5, 0.3);
         assertRefused(row(3).scatterer(Shapes.circle(0, 0, 0.6), HARD), "overlaps its own copy", "raise the period");
         assertRefused(row(3).scatterer(Shapes.polyline(0, 0, 2, 0), HARD), "overlaps its own copy");
+        assertRefused(
+                row(3).scatterer(Shapes.polyline(0, 0, 0.6, 0, 0.1, -0.5, 1.3, -0.5, 1.35, -0.2, 1, 0), HARD),
+                "overlaps its own copy");
         assertRefused(row(3).scatterer(disc, HARD).incident(Incident.pointSource(0, 2)), "must be a plane wave");
         assertRefused(row(3, 180).scatterer(disc, HARD), "grazes");
         assertRefused(row(3, 60).scatterer(Shapes.polyline(0, 0, 1, 0), HARD), "from under");

@@ -35,8 +35,8 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
             new Family("room: furnished", 3, Rooms::furnished),
             new Family("coats and cores", 3, Layered::nested),
             new Family("media that meet", 1, Layered::touching),
-            new Family("row: bodies", 5, Gratings::bodies),
-            new Family("row: endless surface", 4, Gratings::surface),
+            new Family("row: bodies", 4, Gratings::bodies),
+            new Family("row: endless surface", 2, Gratings::surface),
             new Family("disc: multipole operator", 1, Large::shortWaves),
             new Family("nine ellipses", 1, Large::crowd));
 

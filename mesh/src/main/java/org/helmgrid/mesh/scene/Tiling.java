@@ -51,7 +51,7 @@ record Tiling(SceneSetting setting, double period, double centre, double width, 
                         + Words.number((box.right() - box.left()) / period, 3) + " periods wide, and at most " + WIDEST
                         + " are allowed; check that the period and the drawing have the same unit");
             }
-            if (!surfaces.contains(given.get(i))) {
+            if (!surfaces.contains(given.get(i)) || box.right() - box.left() > (1 + CLEAR) * period) {
                 requireClearOfCopies(given.get(i), box, period);
             }
             cell.add(shifted(given.get(i), shift));

@@ -94,7 +94,8 @@ public final class RowWaves {
         }
         double angle = Math.toDegrees(
                 Math.atan2(side * term.across().re(), term.along().re()));
-        double flux = term.across().re() / period.across(0, period.wavenumber()).re();
+        double rising = Math.signum(Math.sin(period.direction()));
+        double flux = flux(term.across(), side, side) / flux(period.across(0, period.wavenumber()), rising, -rising);
         return new Outgoing(
                 side,
                 term.number(),
@@ -102,6 +103,13 @@ public final class RowWaves {
                 amplitude,
                 Math.pow(amplitude.abs(), 2) * flux,
                 side * Math.sin(period.direction()) < 0);
+    }
+
+    /** The power of a wave of amplitude 1 that goes up (1) or down (−1), at the row's top (1) or bottom (−1). Only a lossy medium tells them apart. */
+    private double flux(Complex across, double heading, double face) {
+        double height = (face > 0 ? model.geometry().upper() : model.geometry().lower()).y()
+                / model.frame().size();
+        return across.re() * Math.exp(-2 * across.im() * heading * height);
     }
 
     /** The share of the incident power that leaves on its own side, or on the other. */
