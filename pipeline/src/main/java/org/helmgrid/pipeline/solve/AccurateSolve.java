@@ -23,10 +23,14 @@ final class AccurateSolve implements Strategy {
     /** Meshing more polynomials than this takes seconds, so the scene is sized up first. */
     private static final double QUICK_TO_MESH = 2e5;
 
+    /** A derivative has a larger error than its field, so its first mesh is designed for this share of the accuracy. */
+    private static final double FOR_DERIVATIVES = Double.parseDouble(System.getProperty("fd", "0.3"));
+
     private static final String ROOM_RESONATES =
             "the room resonates at this frequency; move the frequency, or give a wall some absorption";
 
     private final Model model;
+    private final Optional<Adjoint> adjoint;
     private final Planner planner;
     private final double accuracy;
 
@@ -38,12 +42,14 @@ final class AccurateSolve implements Strategy {
     /** The choices for one round. */
     private record Attempt(AdaptiveMesh mesh, Space space, double amplification, Tolerances tolerances, Plan plan) {}
 
-    AccurateSolve(Model model, double accuracy) {
+    AccurateSolve(Model model, double accuracy, Optional<Adjoint> adjoint) {
+        this.adjoint = adjoint;
         this.model = model;
         this.accuracy = accuracy;
         planner = new Planner(model);
 
-        MeshDesign design = new MeshDesign(model.contour(), Goals.of(model, accuracy));
+        MeshDesign design = new MeshDesign(
+                model.contour(), Goals.of(model, adjoint.isPresent() ? FOR_DERIVATIVES * accuracy : accuracy));
         wavelengths = design.wavelengths();
         // A small hard body scatters only κ times what its layers would if nothing cancelled.
         double amplification = model.equation().isStatic() ? 1 : Math.max(2, 1 / model.wavenumber());
@@ -87,7 +93,7 @@ final class AccurateSolve implements Strategy {
                 attempt.plan(),
                 attempt.tolerances().compression(),
                 progress,
-                system -> new Round(model, attempt.mesh(), system, attempt.tolerances()));
+                system -> new Round(model, attempt.mesh(), system, attempt.tolerances(), adjoint));
     }
 
     private Optional<Plan> dense(Plan plan) {

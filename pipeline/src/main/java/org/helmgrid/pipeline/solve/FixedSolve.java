@@ -25,12 +25,14 @@ final class FixedSolve implements Strategy {
 
     private final Model model;
     private final Controls.Grid options;
+    private final Optional<Adjoint> adjoint;
     private final Space space;
     private final Plan plan;
     private final double tolerance;
     private final double compression;
 
-    FixedSolve(Model model, Controls.Grid options) {
+    FixedSolve(Model model, Controls.Grid options, Optional<Adjoint> adjoint) {
+        this.adjoint = adjoint;
         this.model = model;
         this.options = options;
         long[] counts = options.elements().isPresent()
@@ -105,13 +107,18 @@ final class FixedSolve implements Strategy {
 
     @Override
     public Outcome solve(Listener progress) {
-        Solved solved =
-                LinearSystem.solving(model, space, plan, compression, progress, system -> system.solve(tolerance));
+        return LinearSystem.solving(model, space, plan, compression, progress, this::solve);
+    }
+
+    private Outcome solve(LinearSystem system) {
+        Solved solved = system.solve(tolerance);
         boolean converged = solved.iteration().status() == IterationResult.Status.CONVERGED;
         return new Outcome(
                 solved,
                 new Fields(model, solved.densities(), Math.min(1e-10, compression)),
                 OptionalDouble.empty(),
-                converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance, model)));
+                converged ? Optional.empty() : Optional.of(Outcome.failure(solved, tolerance, model)),
+                adjoint.map(
+                        own -> own.differentiate(system, solved, new Tolerances(compression, tolerance, compression))));
     }
 }

@@ -3,6 +3,7 @@ package org.helmgrid.pipeline.solve;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.model.Model;
@@ -14,8 +15,19 @@ import org.helmgrid.pipeline.model.Model;
  * @param fields its fields
  * @param estimatedError of the requested outputs, unless the mesh was fixed
  * @param shortfall what was missed and why, if anything
+ * @param derivatives of the field, if they were wanted: a row for each wave and, faster, each receiver; a column for each parameter
  */
-public record Outcome(Solved solved, Fields fields, OptionalDouble estimatedError, Optional<String> shortfall) {
+public record Outcome(
+        Solved solved,
+        Fields fields,
+        OptionalDouble estimatedError,
+        Optional<String> shortfall,
+        Optional<ComplexMatrix> derivatives) {
+    /** One without derivatives. */
+    Outcome(Solved solved, Fields fields, OptionalDouble estimatedError, Optional<String> shortfall) {
+        this(solved, fields, estimatedError, shortfall, Optional.empty());
+    }
+
     /** Why an iteration failed, and what is left to try. */
     static String failure(Solved solved, double tolerance, Model model) {
         IterationResult iteration = solved.iteration();

@@ -45,17 +45,19 @@ final class Round {
     private final Fields fields;
     private final Estimate estimate;
     private final ModeEffect mode;
+    private final Optional<ComplexMatrix> derivatives;
     /** How many times the outputs amplify a relative error of the matrix, where that was measured. */
     private final double sensitivity;
     /** Those of the solution, or of the mode while that is unsure. */
     private final double[] tails;
 
     /** Solves the system of that mesh, and keeps no matrix. */
-    Round(Model model, AdaptiveMesh mesh, LinearSystem system, Tolerances tolerances) {
+    Round(Model model, AdaptiveMesh mesh, LinearSystem system, Tolerances tolerances, Optional<Adjoint> adjoint) {
         this.model = model;
         this.mesh = mesh;
         this.tolerances = tolerances;
         solved = system.solve(tolerances.residual());
+        Optional<ComplexMatrix> adjoints = adjoint.map(own -> own.solve(system, tolerances));
         system.progress().stage("estimating the error");
         ComplexMatrix solution = solved.iteration().solution();
         fields = fieldsOf(solution);
@@ -63,14 +65,21 @@ final class Round {
         List<SideTraits> sides = Traits.of(model);
         Optional<WeakestMode> weakest = mayResonate(system, sides) ? WeakestMode.of(system, sides) : Optional.empty();
 
-        Tails ofSolution = system.tails(solution);
+        Tails ofSolution =
+                system.tails(adjoints.map(own -> Adjoint.beside(solution, own)).orElse(solution));
         IntUnaryOperator checkDegree = ofSolution.telling(mesh::checkDegree);
         Coarsening coarsening = Coarsening.ofDegrees(solved.space(), checkDegree);
         LinearSystem.Subspace check = system.in(coarsening);
         ComplexMatrix poorer = check.solve(system.loads(), solution, tolerances.residual());
         mode = weakest.map(found -> found.effect(check, solution)).orElse(ModeEffect.NONE);
 
-        Estimate direct = compare(poorer);
+        Optional<Adjoint.Result> differentiated = adjoint.map(own -> {
+            system.progress().stage("differentiating");
+            return own.differentiate(solved, adjoints.orElseThrow(), check, poorer, fields, tolerances);
+        });
+        derivatives = differentiated.map(Adjoint.Result::derivatives);
+        Estimate direct = compare(poorer)
+                .or(new Estimate(differentiated.map(Adjoint.Result::difference).orElse(0.0), 1));
         if (model.setup().receivers().isEmpty()
                 && !model.isEnclosed()
                 && sides.stream().noneMatch(SideTraits::kinked)) {
@@ -197,6 +206,6 @@ final class Round {
     }
 
     Outcome outcome(Optional<String> shortfall) {
-        return new Outcome(solved, fields, OptionalDouble.of(error()), shortfall);
+        return new Outcome(solved, fields, OptionalDouble.of(error()), shortfall, derivatives);
     }
 }
