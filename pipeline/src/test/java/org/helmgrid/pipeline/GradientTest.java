@@ -1,0 +1,203 @@
+package org.helmgrid.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.helmgrid.api.Complex;
+import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Point;
+import org.helmgrid.api.physics.Boundary;
+import org.helmgrid.mesh.Shapes;
+import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.solve.Strategy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Gradients against differences of whole solves, on scenes whose sizes are drawn from a seed. */
+class GradientTest {
+    private static final double ACCURACY = 1e-5;
+    private static final List<Point> RECEIVERS = List.of(new Point(3, 1), new Point(-1.5, 2.5));
+
+    /** A scene in the parameters a, b and c, each between 0.3 and 0.7. */
+    private record Family(String name, BiConsumer<Problem.Builder, Design> scene) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private interface Numbered {
+        void build(Problem.Builder problem, double a, double b, double c);
+    }
+
+    private static Family family(String name, Numbered scene) {
+        return new Family(
+                name, (problem, design) -> scene.build(problem, design.get("a"), design.get("b"), design.get("c")));
+    }
+
+    static Stream<Family> families() {
+        Incident source = Incident.pointSource(-2, 0.4);
+        Boundary hard = Boundary.hard();
+        return Stream.of(
+                family(
+                        "a soft screen and a hard disc",
+                        (p, a, b, c) -> p.scatterer(Shapes.polyline(0, -a, b, 1), Boundary.soft())
+                                .scatterer(Shapes.ellipse(1.5, 0, c, 0.3), hard)
+                                .incident(Incident.planeWave(20))
+                                .incident(source)),
+                family(
+                        "a bent lined screen on grass",
+                        (p, a, b, c) -> p.ground(Boundary.admittance(0.2, -0.1))
+                                .scatterer(Shapes.polyline(a, 0, 0, 1, b, 1.3), Boundary.admittance(c, -0.2))
+                                .incident(source)),
+                family(
+                        "a branched screen on soft ground",
+                        (p, a, b, c) -> p.ground(Ground.SOFT)
+                                .scatterer(Shapes.polyline(0, 0, 0, 1 + a), hard)
+                                .scatterer(Shapes.polyline(-b, 1 + a, c, 1 + a), hard)
+                                .incident(source)),
+                family(
+                        "a wall on a ground that changes",
+                        (p, a, b, c) -> p.ground(Boundary.admittance(c, -c / 2))
+                                .scatterer(Shapes.polygon(0, 0, a, 0, 0.2, 1 + b), hard)
+                                .incident(Incident.planeWave(320))),
+                family(
+                        "a strip up to a wall",
+                        (p, a, b, c) -> p.ground(Ground.HARD)
+                                .groundStrip(new GroundStrip(-1 - a, 2, Boundary.admittance(c, 0)))
+                                .scatterer(Shapes.polygon(0, 0, b, 0, b, 1, 0, 1), hard)
+                                .incident(source)),
+                family(
+                        "a polygon that is partly soft",
+                        (p, a, b, c) -> p.scatterer(Body.of(
+                                "mixed",
+                                Shapes.polygon(0, 0, 1 + a, 0, b, 1),
+                                List.of(Boundary.soft(), hard, Boundary.admittance(0.3, -c))))),
+                family(
+                        "a curve",
+                        (p, a, b, c) -> p.scatterer(
+                                Shapes.curve(
+                                        t -> Math.cos(t) + a * Math.cos(2 * t) / 2,
+                                        t -> (1 + b) * Math.sin(t) / 2 + (c - 0.5) * Math.sin(5 * t) / 9,
+                                        0,
+                                        2 * Math.PI),
+                                Boundary.soft())),
+                family(
+                        "a core in a fluid that holds a receiver",
+                        (p, a, b, c) -> p.scatterer(Shapes.circle(2.6, 1, 0.5 + a), Boundary.fluid(1 + b, 1 + c))
+                                .scatterer(Shapes.circle(2.1 + b / 2, 1, 0.2), Boundary.admittance(c, 0))
+                                .incident(source)),
+                family(
+                        "a room",
+                        (p, a, b, c) -> p.enclosure(
+                                        Shapes.polygon(-2.5, 0, 3 + a, 0, 3.5, 3 + b, -2.5, 3),
+                                        Boundary.admittance(c, 0))
+                                .incident(source)
+                                .wavenumber(1)),
+                family(
+                        "a loudspeaker",
+                        (p, a, b, c) -> p.scatterer(Body.of(
+                                "box",
+                                Shapes.polygon(0, 0, 1, 0, 1 + a, b, 0, 1),
+                                List.of(hard, Boundary.velocity(c), hard, Boundary.admittance(0.2, 0))))),
+                family(
+                        "a given pressure",
+                        (p, a, b, c) -> p.scatterer(Body.of(
+                                "vent",
+                                Shapes.polygon(0, 0, 1 + a, 0, b, 1),
+                                List.of(hard, Boundary.pressure(Complex.of(c)), hard)))));
+    }
+
+    private static Function<Design, Problem> problem(Family family, double accuracy) {
+        return design -> {
+            Problem.Builder builder = Problem.builder()
+                    .wavenumber(3)
+                    .points(RECEIVERS)
+                    .farField(0)
+                    .accuracy(accuracy);
+            family.scene().accept(builder, design);
+            return builder.build();
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void agreesWithDifferences(Family family) {
+        SplittableRandom random = new SplittableRandom(family.name().hashCode());
+        Design design = Design.of("a", random.nextDouble(0.3, 0.7))
+                .with("b", random.nextDouble(0.3, 0.7))
+                .with("c", random.nextDouble(0.3, 0.7));
+        Gradient gradient = gradient(design, problem(family, ACCURACY));
+        assertThat(gradient.solution().report().converged()).isTrue();
+        // One direction in the parameters tests all three. The differences are right to about 1e-6.
+        double[] direction = random.doubles(3, 0.5, 1).toArray();
+        double step = 3e-4;
+        List<Solution> ends = DoubleStream.of(step, -step)
+                .mapToObj(way -> {
+                    Design moved = design;
+                    for (int i = 0; i < 3; i++) {
+                        moved = moved.with(
+                                design.names().get(i), design.get(design.names().get(i)) + way * direction[i]);
+                    }
+                    return Helmgrid.solve(problem(family, 1e-8).apply(moved));
+                })
+                .toList();
+        for (int wave = 0; wave < gradient.solution().problem().incidents().size(); wave++) {
+            double largest = 0;
+            double error = 0;
+            for (int point = 0; point < RECEIVERS.size(); point++) {
+                Complex expected = ends.get(0)
+                        .field(wave, RECEIVERS)
+                        .total(point)
+                        .minus(ends.get(1).field(wave, RECEIVERS).total(point))
+                        .times(0.5 / step);
+                Complex found = Complex.ZERO;
+                for (int i = 0; i < 3; i++) {
+                    found = found.plus(
+                            gradient.field(wave, point, design.names().get(i)).times(direction[i]));
+                }
+                largest = Math.max(largest, expected.abs());
+                error = Math.max(error, found.minus(expected).abs());
+            }
+            System.out.printf(
+                    "%s err %.1e est %.1e n %d t %.2f %.2f%n",
+                    family,
+                    error / largest,
+                    gradient.solution().report().estimatedError().getAsDouble(),
+                    gradient.solution().report().unknowns(),
+                    gradient.solution().report().totalSeconds(),
+                    ends.get(0).report().totalSeconds());
+            assertThat(error).isLessThan(ACCURACY * largest);
+        }
+    }
+
+    static Gradient gradient(Design design, Function<Design, Problem> f) {
+        try {
+            var m = Helmgrid.class.getDeclaredMethod("model", Problem.class);
+            m.setAccessible(true);
+            Problem p = f.apply(design);
+            long t = System.nanoTime();
+            Model model = (Model) m.invoke(Helmgrid.builder().build(), p);
+            var outcome = Strategy.of(model, Optional.of(Gradient.adjoint(model, design, f)))
+                    .solve(Translation.listener(s -> {
+                        if (s.startsWith("assem")) System.out.print(s + "; ");
+                    }));
+            return new Gradient(
+                    new Answer(
+                            p,
+                            model,
+                            outcome.fields(),
+                            Account.of(model, outcome, List.of(), (System.nanoTime() - t) / 1e9)),
+                    design,
+                    outcome.derivatives().get());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
