@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
@@ -24,12 +25,13 @@ final class BareFunctions {
     private final List<Token> tokens = new ArrayList<>();
 
     /** For a formula that the parser has accepted. */
-    BareFunctions(String formula, List<Function> extras) {
+    BareFunctions(String formula, List<Function> extras, Set<String> names) {
         Tokenizer tokenizer = new Tokenizer(
                 formula,
                 extras.stream().collect(Collectors.toMap(Function::getName, function -> function)),
                 Map.of(),
-                Set.of("t", "pi", "π", "e", "φ"),
+                Stream.concat(Stream.of("t", "pi", "π", "e", "φ"), names.stream())
+                        .collect(Collectors.toSet()),
                 true);
         while (tokenizer.hasNext()) {
             tokens.add(tokenizer.nextToken());

@@ -1,16 +1,19 @@
 package org.helmgrid.mesh;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import net.objecthunter.exp4j.Expression;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.function.Functions;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 
-/** A user's formula in t. Not thread-safe. */
+/** A user's formula in t and some named numbers. Not thread-safe. */
 final class Formula implements DoubleUnaryOperator {
     private static final int MAX_LENGTH = 10_000;
     private static final List<Function> EXTRAS = List.of(
@@ -30,7 +33,18 @@ final class Formula implements DoubleUnaryOperator {
         this.expression = expression;
     }
 
+    /** Whether a word means something in every formula. */
+    static boolean reserves(String word) {
+        return Set.of("t", "pi", "e").contains(word)
+                || Functions.getBuiltinFunction(word) != null
+                || EXTRAS.stream().anyMatch(function -> function.getName().equals(word));
+    }
+
     static Formula parse(String name, String text) {
+        return parse(name, text, Map.of());
+    }
+
+    static Formula parse(String name, String text, Map<String, Double> numbers) {
         if (text.length() > MAX_LENGTH) {
             throw new LimitException(
                     "the formula for " + name + " has " + text.length() + " characters; the limit is " + MAX_LENGTH);
@@ -40,9 +54,13 @@ final class Formula implements DoubleUnaryOperator {
                 throw new IllegalArgumentException("its brackets do not match");
             }
             String plain = text.replace("**", "^").replace('−', '-');
-            Formula formula = new Formula(
-                    new ExpressionBuilder(plain).functions(EXTRAS).variable("t").build());
-            new BareFunctions(plain, EXTRAS).refuseAmbiguous();
+            Formula formula = new Formula(new ExpressionBuilder(plain)
+                    .functions(EXTRAS)
+                    .variable("t")
+                    .variables(numbers.keySet())
+                    .build()
+                    .setVariables(numbers));
+            new BareFunctions(plain, EXTRAS, numbers.keySet()).refuseAmbiguous();
             // The parser finds a missing operand only when it evaluates.
             formula.evaluate(0);
             return formula;
@@ -50,7 +68,8 @@ final class Formula implements DoubleUnaryOperator {
             throw new InputException(
                     "cannot read the formula " + name + " = \"" + text + "\": "
                             + Objects.requireNonNullElse(e.getMessage(), "it is incomplete")
-                            + ". Use t, pi, numbers, + - * / ^ and functions such as sin, cos, exp, log, sqrt and abs",
+                            + (numbers.isEmpty() ? ". Use t" : ". Use the parameters")
+                            + ", pi, numbers, + - * / ^ and functions such as sin, cos, exp, log, sqrt and abs",
                     e);
         }
     }

@@ -23,14 +23,18 @@ public final class Design {
         return NONE.with(name, value);
     }
 
+    /** The parameters of a map, in its order. */
+    public static Design of(Map<String, Double> values) {
+        values.forEach((name, value) -> Checks.finite("the parameter " + name, value));
+        return new Design(Collections.unmodifiableMap(new LinkedHashMap<>(values)));
+    }
+
     /** With a further parameter, or another value of one that it has. */
     public Design with(String name, double value) {
-        if (!Double.isFinite(value)) {
-            throw new InputException("the parameter " + name + " must be finite, not " + value);
-        }
+
         Map<String, Double> changed = new LinkedHashMap<>(values);
         changed.put(name, value);
-        return new Design(Collections.unmodifiableMap(changed));
+        return of(changed);
     }
 
     /** The names. */
@@ -47,9 +51,20 @@ public final class Design {
     public double get(String name) {
         Double value = values.get(name);
         if (value == null) {
-            throw new InputException("there is no parameter " + name + "; there are " + names());
+            throw unknown(name);
         }
         return value;
+    }
+
+    int index(String name) {
+        if (!values.containsKey(name)) {
+            throw unknown(name);
+        }
+        return names().indexOf(name);
+    }
+
+    private InputException unknown(String name) {
+        return new InputException("there is no parameter " + name + "; there are " + names());
     }
 
     @Override

@@ -1,24 +1,31 @@
 package org.helmgrid.pipeline;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.pipeline.gradient.Variation;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.solve.Adjoint;
+import org.helmgrid.pipeline.solve.Derivatives;
 
 /**
- * A solution, with the derivatives of the total field at the problem's points by each parameter of a {@link Design}. The
- * report's estimated error covers them: for each parameter, the largest error over the largest derivative. Thread-safe.
+ * A solution, with the derivatives of the field at the problem's points by each parameter of a {@link Design}. The report's
+ * estimated error covers them: for each parameter, the largest error over the largest derivative. {@code incident} is an index
+ * into {@link Problem#incidents}, and {@code point} one into {@link Problem#points}. Thread-safe.
  */
 public final class Gradient {
+    /** A field's level in dB changes by this times the real part of its relative change. */
+    private static final double DECIBELS = 20 / Math.log(10);
+
     private final Solution solution;
     private final Design design;
-    private final ComplexMatrix derivatives;
+    private final Derivatives derivatives;
+    private final Map<Integer, FieldValues> fields = new ConcurrentHashMap<>();
 
-    Gradient(Solution solution, Design design, ComplexMatrix derivatives) {
+    Gradient(Solution solution, Design design, Derivatives derivatives) {
         this.solution = solution;
         this.design = design;
         this.derivatives = derivatives;
@@ -47,25 +54,35 @@ public final class Gradient {
         return design;
     }
 
-    /**
-     * The derivative of the total field by a parameter; NaN where there is no field.
-     *
-     * @param incident an index into {@link Problem#incidents}
-     * @param point an index into {@link Problem#points}
-     */
+    /** The derivative of the total field; NaN where there is no field. */
     public Complex field(int incident, int point, String parameter) {
-        int points = solution.problem().points().size();
-        design.get(parameter);
-        int row =
-                Objects.checkIndex(incident, derivatives.rows() / points) * points + Objects.checkIndex(point, points);
-        return derivatives.get(row, design.names().indexOf(parameter));
+        return read(derivatives.total(), incident, point, parameter);
     }
 
-    /** The same for the level, in dB for each unit of the parameter. */
+    /** That of its level, in dB for each unit of the parameter. */
     public double level(int incident, int point, String parameter) {
-        Complex total = solution.field(
-                        incident, List.of(solution.problem().points().get(point)))
-                .total(0);
-        return 20 / Math.log(10) * field(incident, point, parameter).over(total).re();
+        return DECIBELS
+                * field(incident, point, parameter)
+                        .over(values(incident).total(point))
+                        .re();
+    }
+
+    /** That of the insertion loss. It is minus that of the level, unless the parameter changes the ground, and NaN without an incident wave. */
+    public double insertionLoss(int incident, int point, String parameter) {
+        Complex without = read(derivatives.incident(), incident, point, parameter)
+                .over(values(incident).incident(point));
+        return DECIBELS * without.re() - level(incident, point, parameter);
+    }
+
+    private FieldValues values(int incident) {
+        return fields.computeIfAbsent(
+                incident, wave -> solution.field(wave, solution.problem().points()));
+    }
+
+    private Complex read(ComplexMatrix table, int incident, int point, String parameter) {
+        int points = solution.problem().points().size();
+        return table.get(
+                Objects.checkIndex(incident, table.rows() / points) * points + Objects.checkIndex(point, points),
+                design.index(parameter));
     }
 }

@@ -3,7 +3,9 @@ package org.helmgrid.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -11,6 +13,8 @@ import org.helmgrid.api.Plugin;
 import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.field.Emission;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.solve.Adjoint;
+import org.helmgrid.pipeline.solve.Derivatives;
 import org.helmgrid.pipeline.solve.Outcome;
 import org.helmgrid.pipeline.solve.Resonances;
 import org.helmgrid.pipeline.solve.Strategy;
@@ -60,19 +64,43 @@ public final class Helmgrid {
                             .map(wave -> run(problem.with(wave), listener))
                             .toList());
         }
+        return solve(problem, model -> Optional.empty(), listener).solution();
+    }
+
+    /** The gradient of a design's problem, on all cores; see {@link #differentiate}. */
+    public static Gradient gradient(Design design, Function<Design, Problem> problem) {
+        return Shared.INSTANCE.differentiate(design, problem, Shared.INSTANCE.progress);
+    }
+
+    /**
+     * Solves the problem of a design, and differentiates the field at its points by every parameter.
+     *
+     * @param problem is also asked for designs close by, which are never solved. Only shapes and conditions may differ in them
+     */
+    public Gradient differentiate(Design design, Function<Design, Problem> problem, Progress listener) {
+        Run run =
+                solve(problem.apply(design), model -> Optional.of(Gradient.adjoint(model, design, problem)), listener);
+        return new Gradient(run.solution(), design, run.derivatives().orElseThrow());
+    }
+
+    /** Refuses what {@link #differentiate} could not do, but solves nothing. */
+    public void checkGradient(Design design, Function<Design, Problem> problem) {
+        Gradient.adjoint(model(problem.apply(design)), design, problem);
+    }
+
+    private record Run(Solution solution, Optional<Derivatives> derivatives) {}
+
+    private Run solve(Problem problem, Function<Model, Optional<Adjoint>> adjoint, Progress listener) {
         long start = System.nanoTime();
         problem.requireSound();
         listener.stage("meshing");
         Model model = model(problem);
-        Strategy strategy = Strategy.of(model);
+        Strategy strategy = Strategy.of(model, adjoint.apply(model));
         List<String> warnings = new ArrayList<>(warnings(problem, model, strategy));
         Resonances.warning(model).ifPresent(warnings::add);
         Outcome outcome = strategy.solve(Translation.listener(listener));
-        return new Answer(
-                problem,
-                model,
-                outcome.fields(),
-                Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9));
+        Report report = Account.of(model, outcome, List.copyOf(warnings), (System.nanoTime() - start) / 1e9);
+        return new Run(new Answer(problem, model, outcome.fields(), report), outcome.derivatives());
     }
 
     /** Finds the resonances in a problem's {@link Problem#modes window}, on all cores. */

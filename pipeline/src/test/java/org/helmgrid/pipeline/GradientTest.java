@@ -3,7 +3,6 @@ package org.helmgrid.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -14,8 +13,6 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
-import org.helmgrid.pipeline.model.Model;
-import org.helmgrid.pipeline.solve.Strategy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -133,7 +130,7 @@ class GradientTest {
         Design design = Design.of("a", random.nextDouble(0.3, 0.7))
                 .with("b", random.nextDouble(0.3, 0.7))
                 .with("c", random.nextDouble(0.3, 0.7));
-        Gradient gradient = gradient(design, problem(family, ACCURACY));
+        Gradient gradient = Helmgrid.gradient(design, problem(family, ACCURACY));
         assertThat(gradient.solution().report().converged()).isTrue();
         // One direction in the parameters tests all three. The differences are right to about 1e-6.
         double[] direction = random.doubles(3, 0.5, 1).toArray();
@@ -165,39 +162,7 @@ class GradientTest {
                 largest = Math.max(largest, expected.abs());
                 error = Math.max(error, found.minus(expected).abs());
             }
-            System.out.printf(
-                    "%s err %.1e est %.1e n %d t %.2f %.2f%n",
-                    family,
-                    error / largest,
-                    gradient.solution().report().estimatedError().getAsDouble(),
-                    gradient.solution().report().unknowns(),
-                    gradient.solution().report().totalSeconds(),
-                    ends.get(0).report().totalSeconds());
             assertThat(error).isLessThan(ACCURACY * largest);
-        }
-    }
-
-    static Gradient gradient(Design design, Function<Design, Problem> f) {
-        try {
-            var m = Helmgrid.class.getDeclaredMethod("model", Problem.class);
-            m.setAccessible(true);
-            Problem p = f.apply(design);
-            long t = System.nanoTime();
-            Model model = (Model) m.invoke(Helmgrid.builder().build(), p);
-            var outcome = Strategy.of(model, Optional.of(Gradient.adjoint(model, design, f)))
-                    .solve(Translation.listener(s -> {
-                        if (s.startsWith("assem")) System.out.print(s + "; ");
-                    }));
-            return new Gradient(
-                    new Answer(
-                            p,
-                            model,
-                            outcome.fields(),
-                            Account.of(model, outcome, List.of(), (System.nanoTime() - t) / 1e9)),
-                    design,
-                    outcome.derivatives().get());
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

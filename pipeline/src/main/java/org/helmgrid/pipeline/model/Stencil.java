@@ -76,7 +76,8 @@ public record Stencil(String name, double step, List<Term> terms) {
         if (!base.tone().equals(other.tone())
                 || !base.drives().equals(other.drives())
                 || !base.receivers().equals(other.receivers())
-                || base.floor().isPresent() != other.floor().isPresent()) {
+                || base.floor().isPresent() != other.floor().isPresent()
+                || !base.period().equals(other.period())) {
             throw new InputException(
                     "the parameter " + name
                             + " changes the medium, a source or a receiver; a gradient covers only shapes and their conditions");
@@ -145,6 +146,7 @@ public record Stencil(String name, double step, List<Term> terms) {
                 clad(shapes.strips(), materials.strips()),
                 shapes.tone(),
                 materials.floor(),
+                shapes.period(),
                 shapes.drives(),
                 shapes.receivers(),
                 shapes.angles(),

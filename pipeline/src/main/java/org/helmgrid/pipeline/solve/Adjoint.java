@@ -24,6 +24,7 @@ import org.helmgrid.pipeline.gradient.Variation;
 import org.helmgrid.pipeline.model.Equations;
 import org.helmgrid.pipeline.model.Excitation;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Stencil;
 
 /**
  * Differentiates the field at a model's receivers by its parameters. The adjoint of a receiver is a point source there, so
@@ -45,14 +46,8 @@ public final class Adjoint {
     /** The receivers at which the field has a value. */
     private final int[] live;
 
-    /**
-     * What one mesh gave.
-     *
-     * @param derivatives a row for each incident wave and, faster, each receiver; a column for each parameter
-     *
-     * @param difference from those of the poorer space, as in {@link Estimate}
-     */
-    record Result(ComplexMatrix derivatives, double difference) {}
+    /** What one mesh gave, and its difference from what the poorer space gave, as in {@link Estimate}. */
+    record Result(Derivatives derivatives, double difference) {}
 
     /** Refuses a model whose field cannot be differentiated. */
     public Adjoint(Model model, Supplier<List<Variation>> variations) {
@@ -63,6 +58,10 @@ public final class Adjoint {
                         .anyMatch(drive -> drive.data().isPresent())) {
             throw new InputException(
                     "a gradient is found only for sound, and not for Laplace's equation or Dirichlet data");
+        }
+        if (model.setup().period().isPresent()) {
+            throw new InputException(
+                    "a gradient is not found for an endless row; draw a finite one, or give the parameter a series of values");
         }
         if (receivers.isEmpty() || model.contour().sides().isEmpty()) {
             throw new InputException(
@@ -179,7 +178,7 @@ public final class Adjoint {
     }
 
     /** On a mesh that has no poorer space. */
-    ComplexMatrix differentiate(LinearSystem system, Solved solved, Tolerances tolerances) {
+    Derivatives differentiate(LinearSystem system, Solved solved, Tolerances tolerances) {
         return table(derivatives(solved, solved.iteration().solution(), solve(system, tolerances), 1, tolerances), 1);
     }
 
@@ -255,8 +254,8 @@ public final class Adjoint {
         return sum;
     }
 
-    /** The first version, as in {@link Result}; NaN at a receiver that has no field. */
-    private ComplexMatrix table(ComplexMatrix derivatives, int versions) {
+    /** The first version. */
+    private Derivatives table(ComplexMatrix derivatives, int versions) {
         int waves = model.setup().drives().size();
         int receivers = model.setup().receivers().size();
         ComplexMatrix table = new ComplexMatrix(waves * receivers, variations.size());
@@ -268,6 +267,27 @@ public final class Adjoint {
                         wave * receivers + live[j],
                         0,
                         derivatives.block(versions * (j * waves + wave), 1, 0, variations.size()));
+            }
+        }
+        return new Derivatives(table, ofIncident());
+    }
+
+    private ComplexMatrix ofIncident() {
+        List<Point> receivers = model.setup().receivers();
+        ComplexMatrix table = new ComplexMatrix(model.setup().drives().size() * receivers.size(), variations.size());
+        Excitation own = new Excitation(model);
+        for (int parameter = 0; parameter < variations.size(); parameter++) {
+            for (Stencil.Term term : variations.get(parameter).materials().terms()) {
+                if (term.setup().floor().equals(model.setup().floor())) {
+                    continue;
+                }
+                Excitation other = new Excitation(new Model(term.setup(), model.parts()));
+                for (int row = 0; row < table.rows(); row++) {
+                    Point at = receivers.get(row % receivers.size());
+                    Complex change =
+                            other.incident(row / receivers.size(), at).minus(own.incident(row / receivers.size(), at));
+                    table.set(row, parameter, table.get(row, parameter).plus(change.times(term.weight())));
+                }
             }
         }
         return table;

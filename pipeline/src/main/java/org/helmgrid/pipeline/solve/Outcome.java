@@ -3,7 +3,6 @@ package org.helmgrid.pipeline.solve;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.solver.IterationResult;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.model.Model;
@@ -15,14 +14,14 @@ import org.helmgrid.pipeline.model.Model;
  * @param fields its fields
  * @param estimatedError of the requested outputs, unless the mesh was fixed
  * @param shortfall what was missed and why, if anything
- * @param derivatives of the field, if they were wanted: a row for each wave and, faster, each receiver; a column for each parameter
+ * @param derivatives of the field, if they were wanted
  */
 public record Outcome(
         Solved solved,
         Fields fields,
         OptionalDouble estimatedError,
         Optional<String> shortfall,
-        Optional<ComplexMatrix> derivatives) {
+        Optional<Derivatives> derivatives) {
     /** One without derivatives. */
     Outcome(Solved solved, Fields fields, OptionalDouble estimatedError, Optional<String> shortfall) {
         this(solved, fields, estimatedError, shortfall, Optional.empty());

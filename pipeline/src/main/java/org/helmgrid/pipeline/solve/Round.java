@@ -45,7 +45,7 @@ final class Round {
     private final Fields fields;
     private final Estimate estimate;
     private final ModeEffect mode;
-    private final Optional<ComplexMatrix> derivatives;
+    private final Optional<Derivatives> derivatives;
     /** How many times the outputs amplify a relative error of the matrix, where that was measured. */
     private final double sensitivity;
     /** Those of the solution, or of the mode while that is unsure. */

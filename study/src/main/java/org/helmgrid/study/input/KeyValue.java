@@ -13,12 +13,22 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Point;
+import org.helmgrid.pipeline.Design;
+import org.helmgrid.study.text.Numbers;
 
-/** A node under its key path, read as the type that the key demands. Each refusal names place, path and remedy. */
-record KeyValue(String path, DocumentNode node) {
+/**
+ * A node under its key path, read as the type that the key demands. Each refusal names place, path and remedy.
+ *
+ * @param design the problem's parameters, in which some numbers may be formulas
+ */
+record KeyValue(String path, DocumentNode node, Design design) {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*+|\\.\\d+)([eEdD][-+]?\\d+)?");
     private static final Pattern TURNS = Pattern.compile("([-+]?)(\\d+(?:\\.\\d+)?)? ?\\*? ?(?:pi|π)(?: ?/ ?(\\d+))?");
     private static final int MAX_NUMBER_LENGTH = 400;
+
+    KeyValue(String path, DocumentNode node) {
+        this(path, node, Design.NONE);
+    }
 
     InputException error(String message) {
         return node.place().error((path.isEmpty() ? "the problem" : path) + " " + message);
@@ -85,6 +95,9 @@ record KeyValue(String path, DocumentNode node) {
         if (Double.isFinite(value)) {
             return value;
         }
+        if (FormulaNotation.applies(this, text)) {
+            return FormulaNotation.value(this, text);
+        }
         String remedy = text.matches("[-+]?[\\d.]+,.*")
                 ? "; write decimals with a point and no separator of thousands, and lists in [brackets]"
                 : text.matches("[-+]?[\\d.]+ ?[\\p{L}°/]+") ? "; leave the unit out" : "";
@@ -103,7 +116,10 @@ record KeyValue(String path, DocumentNode node) {
     double positive() {
         double value = number();
         if (value <= 0) {
-            throw expected("a positive number");
+            throw FormulaNotation.applies(this, text())
+                            && !DECIMAL.matcher(text()).matches()
+                    ? error("must be a positive number, but " + shown() + " is " + Numbers.brief(value))
+                    : expected("a positive number");
         }
         return value;
     }
@@ -129,7 +145,11 @@ record KeyValue(String path, DocumentNode node) {
         List<KeyValue> items = isList() ? items() : List.of();
         if (items.size() != 2) {
             throw error("must be " + form + ", not " + shown()
-                    + (items.size() > 2 ? "; write decimals with a point, as a comma separates numbers" : ""));
+                    + (items.size() <= 2
+                            ? ""
+                            : items.stream().anyMatch(item -> item.shown().contains("("))
+                                    ? "; put a formula that has a comma in quotes"
+                                    : "; write decimals with a point, as a comma separates numbers"));
         }
         return new Point(items.get(0).number(), items.get(1).number());
     }
@@ -160,7 +180,7 @@ record KeyValue(String path, DocumentNode node) {
         }
         List<KeyValue> items = new ArrayList<>(sequence.items().size());
         for (DocumentNode item : sequence.items()) {
-            items.add(new KeyValue(path + "[" + items.size() + "]", item));
+            items.add(new KeyValue(path + "[" + items.size() + "]", item, design));
         }
         return items;
     }
@@ -181,7 +201,7 @@ record KeyValue(String path, DocumentNode node) {
         Map<String, KeyValue> entries = new LinkedHashMap<>();
         mapping.entries()
                 .forEach((key, entry) ->
-                        entries.put(key, new KeyValue(path.isEmpty() ? key : path + "." + key, entry.value())));
+                        entries.put(key, new KeyValue(path.isEmpty() ? key : path + "." + key, entry.value(), design)));
         return entries;
     }
 

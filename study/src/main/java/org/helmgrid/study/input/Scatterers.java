@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.helmgrid.api.geometry.Affine;
@@ -160,8 +161,8 @@ final class Scatterers {
             }
             default -> {
                 Section curve = field.section("x", "y", "t");
-                String x = curve.required("x").text();
-                String y = curve.required("y").text();
+                DoubleUnaryOperator x = FormulaNotation.inT(curve.required("x"), "x");
+                DoubleUnaryOperator y = FormulaNotation.inT(curve.required("y"), "y");
                 Point range = curve.optional("t").map(t -> t.pair("[from, to]")).orElse(new Point(0, 2 * Math.PI));
                 yield () -> Shapes.curve(x, y, range.x(), range.y());
             }
