@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.helmgrid.api.InputException;
 import org.helmgrid.mesh.Arithmetic;
 import org.helmgrid.pipeline.Design;
 import org.helmgrid.pipeline.Problem;
@@ -50,7 +51,7 @@ public final class Parametrisation {
             }
         });
         differentiated = output.optional("gradient")
-                .map(field -> differentiated(field, scene, emitters))
+                .map(field -> differentiated(field, output, scene, emitters))
                 .orElse(List.of());
         aim = top.optional("optimize").map(field -> Aim.read(field, design, series.keySet(), scene, emitters));
     }
@@ -105,11 +106,14 @@ public final class Parametrisation {
         }
     }
 
-    private List<String> differentiated(KeyValue field, Problem scene, List<Emitter> emitters) {
+    private List<String> differentiated(KeyValue field, Section output, Problem scene, List<Emitter> emitters) {
         if (!field.isList() && !field.flag()) {
             return List.of();
         }
         requireDifferentiable(field, "is that of the field at the receivers", design, scene, emitters);
+        if (output.optional("diffusion").filter(KeyValue::flag).isPresent()) {
+            throw field.error("cannot be combined with output.diffusion; ask for each in a run of its own");
+        }
         if (!field.isList()) {
             return design.names();
         }
@@ -165,6 +169,14 @@ public final class Parametrisation {
                     .toList();
         }
         return all;
+    }
+
+    /** Refuses a series, for work that has one result. */
+    public void requireOneDesign() {
+        series.keySet().stream().findFirst().ifPresent(name -> {
+            throw new InputException("parameters." + name
+                    + " is a series, which only helmgrid solve and Study.series run; here, give it one value");
+        });
     }
 
     /** The parameters by which the field is to be differentiated, in their order. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
 import org.helmgrid.api.geometry.Body;
 import org.helmgrid.api.geometry.GeometryReader;
+import org.helmgrid.pipeline.Design;
 import org.helmgrid.pipeline.Problem;
 
 /** Reads the top level of a problem file into a study. */
@@ -27,8 +29,13 @@ public final class StudyReader {
     private StudyReader(ProblemSource source, Attachments attachments) {
         this.source = source;
         this.attachments = attachments;
-        top = new KeyValue("", source.document())
+        DocumentNode document = source.document();
+        Design design = Parametrisation.first(Optional.ofNullable(
+                new KeyValue("", document).entries("a problem").get("parameters")));
+        top = new KeyValue("", document, design)
                 .section(
+                        "parameters",
+                        "optimize",
                         "wavenumber",
                         "frequency",
                         "sound_speed",
@@ -76,7 +83,7 @@ public final class StudyReader {
 
     private StudySpec study() {
         Section output = optionalSection(top, "output")
-                .section("far_field", "points", "plots", "boundary", "field", "map", "axis", "diffusion");
+                .section("far_field", "points", "plots", "boundary", "field", "map", "axis", "diffusion", "gradient");
         if (laplace) {
             top.forbid(
                     "has no meaning with equation: laplace; remove one of them",
@@ -145,6 +152,7 @@ public final class StudyReader {
 
         FieldView view = FieldView.read(optionalSection(output, "field"), scene, tones);
         List<String> warnings = new ArrayList<>(attachments.warnings());
+        warnings.addAll(Parametrisation.unused(top));
         checkSources(emitters, receivers, tones, output, warnings);
         if (top.has("accuracy") && scene.mesh().isPresent()) {
             warnings.add(
@@ -164,9 +172,18 @@ public final class StudyReader {
                         .mapToDouble(angle -> axis(angle, scene))
                         .findFirst(),
                 Combinations.diffusion(output, scene, tones),
+                new Parametrisation(top, output, scene, emitters, this::changed),
                 attachments.files(),
                 attachments.notes(),
                 warnings);
+    }
+
+    /** The same study with further changes. The files that it names have been read already. */
+    private StudySpec changed(List<KeyChange> changes) {
+        List<KeyChange> all =
+                Stream.concat(source.settings().stream(), changes.stream()).toList();
+        return new StudyReader(new ProblemSource(source.name(), source.text(), all, source.bareGeometry()), attachments)
+                .study();
     }
 
     private static double axis(KeyValue field, Problem scene) {

@@ -23,6 +23,7 @@ import org.helmgrid.pipeline.Problem;
  * @param boundary whether the solution on the boundary is wanted
  * @param axis the direction in degrees about which directivity is measured, if it was given
  * @param diffusion whether the diffusion and scattering coefficients are wanted
+ * @param parameters its named numbers, and what is asked about them
  * @param files those that the problem names, by the name that it uses
  * @param notes what the readers understood or changed
  * @param warnings what they skipped or doubt
@@ -39,6 +40,7 @@ public record StudySpec(
         boolean boundary,
         OptionalDouble axis,
         boolean diffusion,
+        Parametrisation parameters,
         Map<String, Path> files,
         List<String> notes,
         List<String> warnings) {
@@ -73,6 +75,7 @@ public record StudySpec(
                 boundary,
                 axis,
                 diffusion,
+                parameters,
                 files,
                 notes,
                 warnings);
@@ -86,6 +89,11 @@ public record StudySpec(
     /** Whether anything is two-dimensional, and so needs a solve at each wavenumber. */
     public boolean planar() {
         return emitters.isEmpty() || !emitters.stream().allMatch(Emitter::spatial);
+    }
+
+    /** Whether a gradient is wanted. */
+    public boolean differentiates() {
+        return !parameters.differentiated().isEmpty();
     }
 
     /** Whether the sources have levels, and so add up. */

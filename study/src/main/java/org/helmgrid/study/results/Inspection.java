@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.helmgrid.pipeline.ModeSearch;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.axial.AxialStudy;
+import org.helmgrid.study.input.Aim;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.schedule.Workbench;
 
@@ -35,6 +36,15 @@ public record Inspection(
         StudySpec study = bench.study();
         List<Double> tones = study.tones().values();
         int highest = tones.indexOf(Collections.max(tones));
+        study.parameters().aim().ifPresent(Aim::requireStart);
+        List<String> varied = study.differentiates()
+                ? study.parameters().differentiated()
+                : study.parameters().aim().map(Aim::names).orElse(List.of());
+        if (!varied.isEmpty()) {
+            bench.solver()
+                    .checkGradient(
+                            study.parameters().part(varied), study.parameters().problems(study, highest));
+        }
         Optional<ModeSearch> search =
                 study.scene().modes().map(window -> bench.solver().search(study.scene()));
         Optional<ModeSearch> onlySearch = search.filter(unused -> study.scene().isForModesOnly());

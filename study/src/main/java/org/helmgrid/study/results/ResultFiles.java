@@ -42,6 +42,7 @@ public final class ResultFiles {
         List<String> names = new ArrayList<>(List.of(ResultFolder.SUMMARY));
         Tables.wanted(study).forEach(output -> names.add(Tables.fileName(output)));
         names.addAll(BandTables.wanted(study).keySet());
+        names.addAll(GradientTables.wanted(study).keySet());
         names.addAll(Beams.wanted(study) ? List.of(Beams.FILE) : List.of());
         names.addAll(study.field().isPresent() && Responses.wanted(study) ? Responses.PICTURES : List.of());
         names.addAll(study.field().isPresent() && RowPowers.wanted(study) ? RowPowers.PICTURES : List.of());
@@ -76,6 +77,7 @@ public final class ResultFiles {
         }
         BandTables.wanted(study)
                 .forEach((name, table) -> tables.put(name, out -> table.write(new BandTables(findings), out)));
+        GradientTables.wanted(study).forEach((name, table) -> tables.put(name, table.apply(findings)));
         if (Beams.wanted(study)) {
             tables.put(Beams.FILE, out -> Beams.write(findings, out));
         }

@@ -30,6 +30,7 @@ final class Tables {
                 .filter(output -> switch (output) {
                     case FAR_FIELD -> !scene.farFieldAngles().isEmpty();
                     case POINTS -> !scene.points().isEmpty();
+                    case GRADIENT -> study.differentiates();
                     case BOUNDARY -> study.boundary();
                     case RADIATION, IMPEDANCE -> scene.isDriven();
                     case ORDERS, POWERS -> scene.period().isPresent();
@@ -100,6 +101,8 @@ final class Tables {
         columns.addAll(output.columns());
         extras.forEach(extra -> columns.add(extra.name()));
         int width = output.columns().size();
+        int named = output.columns().indexOf("parameter");
+        List<String> parameters = findings.study().parameters().differentiated();
         try (TableWriter file = out.start(columns)) {
             for (ToneResult run : findings.runs()) {
                 NumberTable table = run.table(output);
@@ -110,7 +113,11 @@ final class Tables {
                         writer.number(run.wavenumber());
                     }
                     for (int column = 0; column < width; column++) {
-                        writer.number(table.get(row, column));
+                        if (column == named) {
+                            writer.text(parameters.get((int) table.get(row, column)));
+                        } else {
+                            writer.number(table.get(row, column));
+                        }
                     }
                     cells.forEach(cell -> cell.accept(writer, row));
                 });

@@ -81,6 +81,7 @@ public final class StudyRun implements AutoCloseable {
                     bench.study().source().name()
                             + " has a window of modes, but no wavenumber or frequency to solve at; use helmgrid modes, or give one");
         }
+        bench.study().parameters().requireOneDesign();
         Optional<ResultFolder> home = folder.map(ResultFolder::open);
         try {
             return new StudyRun(bench, executor, home, progress);

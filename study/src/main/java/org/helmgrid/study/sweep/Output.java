@@ -33,7 +33,9 @@ public enum Output {
     /** Where the power of each incident wave on a row goes. */
     POWERS("incident,direction_deg,reflection,transmission,absorption,transmission_loss_db"),
     /** For each row of {@link #FAR_FIELD}, F of the flat panel with which a diffuser is compared. It goes into the coefficients. */
-    FLAT_FAR_FIELD("flat_re,flat_im");
+    FLAT_FAR_FIELD("flat_re,flat_im"),
+    /** For each row of {@link #POINTS}, the derivatives by each parameter. Its index stands for a parameter, and its name in the file. */
+    GRADIENT("incident,x,y,parameter,re,im,level_db,insertion_loss_db");
 
     private final List<String> columns;
 

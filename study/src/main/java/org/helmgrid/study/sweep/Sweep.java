@@ -21,9 +21,11 @@ public final class Sweep {
 
     /** Solves a study with one wavenumber in this thread, telling of every stage and iteration. */
     public static Findings single(Workbench bench, Progress progress) {
-        if (bench.study().diffusion()) {
-            ToneResult rated = DiffuserSolves.of(bench, 0, progress);
-            return new Findings(bench.study(), check(bench), tone -> rated, Map.of());
+        if (bench.study().diffusion() || bench.study().differentiates()) {
+            ToneResult only = bench.study().diffusion()
+                    ? DiffuserSolves.of(bench, 0, progress)
+                    : GradientSolve.of(bench, 0, progress);
+            return new Findings(bench.study(), check(bench), tone -> only, Map.of());
         }
         Solution solution = bench.solver().run(bench.study().scene(), progress);
         ToneResult result = ToneResult.of(bench.study(), 0, solution, progress);

@@ -41,6 +41,9 @@ record ToneTask(int tone, double height) implements Task<ToneResult> {
 
     @Override
     public byte[] solve(Workbench bench) {
+        if (bench.study().differentiates()) {
+            return ToneFormat.encode(GradientSolve.of(bench, tone, bench.silence()));
+        }
         if (bench.study().diffusion()) {
             return ToneFormat.encode(DiffuserSolves.of(bench, tone, bench.silence()));
         }

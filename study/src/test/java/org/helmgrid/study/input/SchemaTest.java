@@ -38,7 +38,8 @@ import tools.jackson.databind.ObjectMapper;
 /** Holds docs/problem.schema.json and the reader together, on sound problems and on each with one thing changed. */
 class SchemaTest {
     /** Between them they use every key of the schema, which a test here checks. */
-    private static final List<String> PROBLEMS = List.of("""
+    private static final List<String> PROBLEMS =
+            List.of("""
             $schema: problem.schema.json
             equation: helmholtz
             frequency: {third_octaves: [100, 125], per_band: 2}
@@ -101,6 +102,18 @@ class SchemaTest {
             scatterers: {circle: {radius: 1}, boundary: {porous: {flow_resistivity: 9000}}}
             """, """
             wavenumber: 3
+            parameters: {wall: 1}
+            scatterers: {circle: {radius: wall/2}}
+            output: {points: [[2, 0]], gradient: [wall]}
+            optimize: {maximize: level, vary: {wall: [0.5, 2]}, tolerance: 0.1, max_steps: 9}
+            """, """
+            wavenumber: 3
+            parameters: {wall: [1, 2]}
+            scatterers: {circle: {radius: 1}}
+            output: {points: [[2, 0]], gradient: true}
+            optimize: {minimize: insertion_loss, vary: {wall: [0.5, 2]}}
+            """, """
+            wavenumber: 3
             period: 4
             scatterers: {circle: {radius: 1}}
             output: {diffusion: false}
@@ -122,6 +135,9 @@ class SchemaTest {
             "\\.(curve\\.[xy]|select) = (?!null|\\{|\\[])",
             "\\.conditions with ",
             "scatterers\\.1 with (file|select|conditions): \\S+, line 1: ",
+            "(scatterers|enclosure|ground|ground_strips|potential)\\S* must be a finite number, not '",
+            "cannot read the formula|a positive number, but '",
+            "in its formula|names no parameter; (use|did)|needs parameters|needs a gradient|cannot be a parameter's name",
             "its own name",
             "sides but \\d+ conditions",
             "the lower first",
