@@ -32,6 +32,9 @@ public final class Runner {
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
             Map.entry("python", PythonTable::print),
+            Map.entry("modes", ModeTables::ell),
+            Map.entry("drums", ModeTables::drums),
+            Map.entry("resonances", ModeTables::campaign),
             Map.entry("outdoors", OutdoorTables::costs),
             Map.entry("spatial", OutdoorTables::campaign),
             Map.entry("sweep", SweepTables::print)));

@@ -39,8 +39,8 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
     /** Poles within this share of the pane's radius may be one, and their residues count together. */
     private static final double NEAR = 0.01;
 
-    /** Both means have the same nodes, so that their errors are alike. The distance between them shows at least one part in so many. */
-    private static final double SHARED_ERROR = 3;
+    /** Noise moves both means alike, so the distance between them shows only one part in so many of it. */
+    private static final double SHARED_ERROR = 2;
 
     /** Panes overlap by this share of their radius, so that none loses a pole on its edge. */
     static final double OVERLAP = 1e-4;
@@ -61,8 +61,10 @@ record Census(List<Root> roots, List<Complex> strays, List<Complex> doubts, bool
         PartialFractions poorer = Loewner.fit(contour, rim, values.apply(Response::check), fineness.noise());
         List<Pole> found = audible(whole.poles());
         List<Pole> checks = audible(poorer.poles());
-        List<Pole> seconds =
-                audible(ContourMoments.poles(contour, rim, values.apply(Response::second), fineness.noise()));
+        // On the same nodes both means would make the same error, wherever the probes span all that the scene can do.
+        int fewer = rim.size() - 2;
+        List<Pole> seconds = audible(ContourMoments.poles(
+                contour, rim.subList(0, fewer), values.apply(Response::second).subList(0, fewer), fineness.noise()));
         double near = NEAR * contour.radius();
         List<Pole> sure = found.stream()
                 .filter(pole -> isSteady(pole, found, checks, near) && pole.strength() > WEAK)

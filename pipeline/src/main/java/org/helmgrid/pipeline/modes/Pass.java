@@ -92,8 +92,7 @@ final class Pass {
         if (attempt.count() < MOST_NODES) {
             return List.of(new Attempt(attempt.pane(), attempt.count() + MORE_NODES, attempt.halvings()));
         }
-        boolean helps = !counted || census.roots().size() > fineness.width();
-        return helps && attempt.halvings() < MOST_HALVINGS
+        return attempt.halvings() < MOST_HALVINGS
                 ? attempt.pane().halves().stream()
                         .map(half -> new Attempt(half, FIRST_NODES, attempt.halvings() + 1))
                         .toList()
