@@ -71,10 +71,7 @@ public final class ModeSearch {
         if (problem.equation().isStatic()) {
             throw new InputException("modes: Laplace's equation has no resonances; remove equation: laplace");
         }
-        if (problem.period().isPresent()) {
-            throw new InputException(
-                    "modes: the orders of a periodic row have a branch cut at every Wood anomaly; remove period, and list some copies of the bodies");
-        }
+
         if (window.imaginary().isEmpty() && problem.enclosure().isEmpty()) {
             throw new InputException(
                     "modes: an open scene has resonances at every depth, so the window needs im, as in im: [-1, 0]");

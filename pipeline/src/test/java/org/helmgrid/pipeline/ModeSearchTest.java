@@ -76,7 +76,7 @@ class ModeSearchTest {
                         disc().ground(Boundary.porousHalfSpace(2e5)),
                         "air",
                         disc().air(new Air(20, 50, Air.SEA_LEVEL)),
-                        "remove period",
+                        "leave period out",
                         disc().period(5),
                         "remove mesh",
                         disc().mesh(MeshOptions.ofElements(40)),
