@@ -2,6 +2,8 @@
 module org.helmgrid.study {
     requires transitive org.helmgrid.pipeline;
     requires com.fasterxml.jackson.core;
+    requires hipparchus.core;
+    requires hipparchus.optim;
     requires java.desktop;
     requires org.jfree.jfreechart;
     requires org.snakeyaml.engine;
@@ -9,6 +11,8 @@ module org.helmgrid.study {
     exports org.helmgrid.study;
     exports org.helmgrid.study.executor;
     exports org.helmgrid.study.axial to
+            org.helmgrid.app;
+    exports org.helmgrid.study.design to
             org.helmgrid.app;
     exports org.helmgrid.study.folder to
             org.helmgrid.app;

@@ -12,6 +12,7 @@ import org.helmgrid.pipeline.Preview;
 import org.helmgrid.study.folder.ResultFolder;
 import org.helmgrid.study.input.Backdrop;
 import org.helmgrid.study.input.ConditionNotation;
+import org.helmgrid.study.input.Parametrisation;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.input.Window;
 import org.helmgrid.study.plot.Pictures;
@@ -87,6 +88,17 @@ final class CheckCommand implements Runnable {
             rows.add(List.of("...", bodies.size() - MOST_BODIES + " more in summary.json"));
         }
         Window box = bodies.isEmpty() ? Window.core(study.scene()) : Window.around(bodies);
+        Parametrisation parameters = study.parameters();
+        if (!parameters.design().names().isEmpty()) {
+            rows.add(List.of(
+                    "parameters",
+                    Parametrisation.describe(parameters.design())
+                            + (parameters.series().isEmpty()
+                                    ? ""
+                                    : "; the first of "
+                                            + Numbers.counted(
+                                                    parameters.designs().size(), "design"))));
+        }
         rows.add(List.of(
                 "extent",
                 Numbers.brief(box.width()) + " by " + Numbers.brief(box.height())

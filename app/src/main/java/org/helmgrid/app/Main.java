@@ -64,6 +64,7 @@ public final class Main {
         return root.addMixin("session", session)
                 .addSubcommand(new SolveCommand(session))
                 .addSubcommand(new ModesCommand(session))
+                .addSubcommand(new OptimizeCommand(session))
                 .addSubcommand(new CheckCommand(session))
                 .addSubcommand(new PaperCommand(session))
                 .addSubcommand(new SpectrumCommand(session))

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.app.cli.ClusterOptions;
 import org.helmgrid.app.cli.Console;
@@ -73,8 +72,9 @@ final class ModesCommand implements Callable<Integer> {
         console.summary(search.study().name() + ": " + ModeOverview.scope(search.study(), search.bodies()));
         List<List<String>> rows = ModeOverview.rows(search);
         if (!rows.isEmpty()) {
-            table(Stream.concat(Stream.of(ModeOverview.COLUMNS), rows.stream().limit(MOST_ROWS))
-                    .toList());
+            console.table(
+                    Stream.concat(Stream.of(ModeOverview.COLUMNS), rows.stream().limit(MOST_ROWS))
+                            .toList());
         }
         if (rows.size() > MOST_ROWS) {
             console.summary("  ... and " + (rows.size() - MOST_ROWS) + " more in modes.csv");
@@ -94,24 +94,5 @@ final class ModesCommand implements Callable<Integer> {
         console.warnings(search.study().field().flatMap(view -> Pictures.unavailable()).stream()
                 .toList());
         console.errors(search.found().shortfall().stream().toList());
-    }
-
-    private void table(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            session.console()
-                    .summary(IntStream.range(0, row.size())
-                            .mapToObj(column -> " "
-                                            .repeat(2
-                                                    + widths[column]
-                                                    - row.get(column).length())
-                                    + row.get(column))
-                            .collect(Collectors.joining()));
-        }
     }
 }

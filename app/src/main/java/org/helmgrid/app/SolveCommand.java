@@ -14,6 +14,8 @@ import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.plot.Pictures;
 import org.helmgrid.study.results.Overview;
+import org.helmgrid.study.results.SeriesFiles;
+import org.helmgrid.study.run.SeriesRun;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.schedule.Workbench;
 import org.helmgrid.study.sweep.Digest;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Mixin;
         description = "Solve a problem and write its results. An interrupted sweep resumes where it stopped.")
 final class SolveCommand implements Callable<Integer> {
     private static final int INTERRUPTED = 130;
+    private static final int MOST_DESIGNS = 30;
 
     @Mixin
     private ProblemOptions options = new ProblemOptions();
@@ -48,6 +51,9 @@ final class SolveCommand implements Callable<Integer> {
 
         Workbench bench = new Workbench(study, session.solver(), session.workers(), session.pluginPath());
         Path folder = options.folder(study);
+        if (!study.parameters().series().isEmpty()) {
+            return series(bench, executor, folder);
+        }
         List<String> advice = StudyRun.scheduled(study, executor)
                 ? List.of("interrupted; the same command resumes the sweep")
                 : List.of();
@@ -64,6 +70,34 @@ final class SolveCommand implements Callable<Integer> {
             // A cluster cancels its tasks on Ctrl-C, and those are no failures to publish.
             return interrupted ? INTERRUPTED : finish(run, folder);
         }
+    }
+
+    private int series(Workbench bench, Optional<StudyExecutor> executor, Path folder) {
+        Console console = session.console();
+        Farewell farewell = new Farewell(console, List.of("interrupted; the same command resumes the series"));
+        SeriesRun run;
+        try {
+            run = SeriesRun.into(folder, bench, executor, console, session::seconds);
+        } finally {
+            farewell.withdraw();
+        }
+        SeriesFiles series = run.series();
+        if (!run.files().isEmpty()) {
+            console.summary(bench.study().name() + ": " + series.scope());
+            console.table(series.rows().stream().limit(1 + MOST_DESIGNS).toList());
+            if (series.designs().size() > MOST_DESIGNS) {
+                console.summary("  ... and " + (series.designs().size() - MOST_DESIGNS) + " more in series.csv");
+            }
+            console.summary(
+                    (series.converged() ? "Converged" : "NOT CONVERGED") + " in " + Numbers.duration(session.seconds())
+                            + ". Results in " + folder + ": " + String.join(", ", run.files()));
+        }
+        console.notes(bench.study().notes());
+        console.warnings(run.warnings());
+        console.warnings(bench.study().field().flatMap(view -> Pictures.unavailable()).stream()
+                .toList());
+        console.errors(series.errors());
+        return series.exitCode();
     }
 
     private int finish(StudyRun run, Path folder) {

@@ -80,6 +80,7 @@ class ArchitectureTest {
         "picocli.., app",
         "org.snakeyaml.., study",
         "org.jfree.., study",
+        "org.hipparchus.., study",
         "java.awt.., study"
     })
     void aLibraryStaysInItsModules(String library, String modules) {

@@ -2,9 +2,11 @@ package org.helmgrid.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.LimitException;
@@ -14,11 +16,15 @@ import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.study.design.History;
 import org.helmgrid.study.executor.StudyExecutor;
 import org.helmgrid.study.input.KeyChange;
 import org.helmgrid.study.input.StudyReader;
 import org.helmgrid.study.input.StudySpec;
+import org.helmgrid.study.results.SeriesFiles;
 import org.helmgrid.study.run.ModeRun;
+import org.helmgrid.study.run.OptimizeRun;
+import org.helmgrid.study.run.SeriesRun;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.schedule.Workbench;
 
@@ -80,10 +86,39 @@ public final class Study {
 
     /** Finds them with checkpoints in that folder, resuming from any that are there, and writes the result files. */
     public ModeSet modes(Path folder) {
-        long start = System.nanoTime();
-        return ModeRun.into(folder, bench, executor, progress, () -> (System.nanoTime() - start) / 1e9)
+        return ModeRun.into(folder, bench, executor, progress, stopwatch())
                 .search()
                 .found();
+    }
+
+    /** Solves it for each value of the parameters that are series, with checkpoints in that folder, and writes the result files. */
+    public List<SeriesRow> series(Path folder) {
+        SeriesFiles series =
+                SeriesRun.into(folder, bench, executor, progress, stopwatch()).series();
+        return IntStream.range(0, series.designs().size())
+                .mapToObj(i -> new SeriesRow(
+                        series.designs().get(i),
+                        Collections.unmodifiableMap(series.members().get(i).figures()),
+                        series.members().get(i).errors()))
+                .toList();
+    }
+
+    /** Looks for the design that the file's {@code optimize} asks for, with checkpoints in that folder, and writes the result files. */
+    public Optimum optimize(Path folder) {
+        OptimizeRun run = OptimizeRun.into(folder, bench, executor, progress, stopwatch());
+        History history = run.report().history();
+        return new Optimum(
+                history.found().design(),
+                history.start().value(),
+                run.report().value(),
+                history.steps().size(),
+                run.digest().worst().converged(),
+                run.digest().warnings());
+    }
+
+    private static DoubleSupplier stopwatch() {
+        long start = System.nanoTime();
+        return () -> (System.nanoTime() - start) / 1e9;
     }
 
     private StudyResults run(Optional<Path> folder) {

@@ -10,14 +10,17 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.pipeline.Diffraction;
 import org.helmgrid.pipeline.Problem;
 import org.helmgrid.pipeline.Radiation;
+import org.helmgrid.study.input.Aim;
 import org.helmgrid.study.input.StudySpec;
 import org.helmgrid.study.results.Bands;
 import org.helmgrid.study.results.Beams;
 import org.helmgrid.study.results.DiffusionBands;
+import org.helmgrid.study.results.LevelSums;
 import org.helmgrid.study.run.StudyRun;
 import org.helmgrid.study.sweep.Findings;
 import org.helmgrid.study.sweep.Output;
@@ -80,6 +83,67 @@ public final class StudyResults implements AutoCloseable {
     public List<Double> aWeightedLevels() {
         StudySpec study = run.findings().study();
         return study.combined() && !study.spectrum().isEmpty() ? new Bands(run.findings()).levels() : List.of();
+    }
+
+    /** The derivative of {@link #totalField} by one of the parameters that {@code output.gradient} asks for. */
+    public List<Complex> gradient(int problem, int incident, String parameter) {
+        int index = differentiated(parameter);
+        int count = run.findings().study().parameters().differentiated().size();
+        List<Complex> all = values(
+                problem,
+                incident,
+                Output.GRADIENT,
+                "re",
+                count * scene().points().size());
+        return IntStream.range(0, scene().points().size())
+                .mapToObj(point -> all.get(point * count + index))
+                .toList();
+    }
+
+    /** Likewise of {@link #bands}, in dB for each unit of the parameter. */
+    public SortedMap<Double, List<InsertionLoss>> bandsGradient(String parameter) {
+        int index = differentiated(parameter);
+        SortedMap<Double, List<InsertionLoss>> slopes = new TreeMap<>();
+        if (Bands.wanted(run.findings().study())) {
+            new Bands(run.findings())
+                    .all()
+                    .forEach(band ->
+                            slopes.put(band.nominal(), lossSlopes(LevelSums.ofBand(run.findings(), band), index)));
+        }
+        return slopes;
+    }
+
+    /** Likewise of {@link #aWeighted}. */
+    public List<InsertionLoss> aWeightedGradient(String parameter) {
+        int index = differentiated(parameter);
+        return run.findings().study().spectrum().isEmpty()
+                ? List.of()
+                : lossSlopes(LevelSums.overall(run.findings(), false), index);
+    }
+
+    /** Likewise of {@link #aWeightedLevels}. */
+    public List<Double> aWeightedLevelsGradient(String parameter) {
+        int index = differentiated(parameter);
+        StudySpec study = run.findings().study();
+        LevelSums sums = LevelSums.overall(run.findings(), true);
+        return IntStream.range(0, study.combined() && !study.spectrum().isEmpty() ? sums.rows() : 0)
+                .mapToObj(row -> sums.derivative(Aim.Quantity.LEVEL, row, index))
+                .toList();
+    }
+
+    private List<InsertionLoss> lossSlopes(LevelSums sums, int parameter) {
+        return atReceivers(IntStream.range(0, sums.rows())
+                .mapToDouble(row -> sums.derivative(Aim.Quantity.INSERTION_LOSS, row, parameter))
+                .toArray());
+    }
+
+    private int differentiated(String parameter) {
+        int index = run.findings().study().parameters().differentiated().indexOf(parameter);
+        if (index < 0) {
+            throw new InputException(
+                    "no gradient by " + parameter + " was asked for; name it in parameters, and set output.gradient");
+        }
+        return index;
     }
 
     private List<InsertionLoss> atReceivers(double[] decibels) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.helmgrid.pipeline.Progress;
 import org.helmgrid.study.schedule.Failure;
 import org.helmgrid.study.text.Numbers;
@@ -63,6 +65,22 @@ public final class Console implements Progress {
         int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0);
         rows.forEach(row ->
                 summary("  " + row.get(0) + " ".repeat(width + 2 - row.get(0).length()) + row.get(1)));
+    }
+
+    /** Prints rows in columns that are aligned on the right, unless {@code --quiet}. */
+    public void table(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> row : rows) {
+            summary(IntStream.range(0, row.size())
+                    .mapToObj(column ->
+                            " ".repeat(2 + widths[column] - row.get(column).length()) + row.get(column))
+                    .collect(Collectors.joining()));
+        }
     }
 
     /** Prints repairs and conversions, unless {@code --quiet}. */

@@ -33,7 +33,9 @@ final class HtmlReport {
         page = new HtmlPage(study, pictures, Overview.scope(study, findings.bodies()));
     }
 
-    String page(String caption, Optional<SampledField> field, Map<String, Chart> charts) throws IOException {
+    String page(Optional<DesignReport> search, String caption, Optional<SampledField> field, Map<String, Chart> charts)
+            throws IOException {
+        search.ifPresent(report -> report.tell(page));
         answer();
         if (pictures.containsKey("map.png")) {
             page.heading("Map");

@@ -31,10 +31,12 @@ import org.helmgrid.study.text.Numbers;
 final class Illustrations {
     private final Findings findings;
     private final StudySpec study;
+    private final Optional<DesignReport> search;
     private final ResultFolder folder;
     private final Map<String, Supplier<byte[]>> pictures = new LinkedHashMap<>();
 
-    Illustrations(Findings findings, ResultFolder folder) {
+    Illustrations(Findings findings, Optional<DesignReport> search, ResultFolder folder) {
+        this.search = search;
         this.findings = findings;
         this.study = findings.study();
         this.folder = folder;
@@ -81,12 +83,13 @@ final class Illustrations {
                             Backdrop.of(study.scene()).halfPlane()));
         }
         new Responses(findings).map(charts.toneAxis()).ifPresent(map -> pictures.put(Responses.MAP, map));
+        search.ifPresent(report -> pictures.putAll(report.pictures(charts.toneAxis())));
         curves.forEach((name, chart) -> pictures.put(name, () -> CurvePictures.lines(chart)));
         Map<String, byte[]> drawn = Pictures.unavailable().isEmpty() ? draw(workers) : Map.of();
         HtmlReport report = new HtmlReport(findings, digest, drawn);
         folder.write(
                 "report.html",
-                out -> out.write(report.page(caption, field, curves).getBytes(StandardCharsets.UTF_8)));
+                out -> out.write(report.page(search, caption, field, curves).getBytes(StandardCharsets.UTF_8)));
     }
 
     private byte[] lossMap(ScenePictures scene, MapView map) {

@@ -49,9 +49,13 @@ public final class LevelSums {
         return new LevelSums(findings, weights(tones, 1.0 / tones.size()), false);
     }
 
-    /** Those of one frequency, with any sources that have levels together. */
-    public static LevelSums ofTone(Findings findings, int tone) {
-        return new LevelSums(findings, Map.of(tone, 1.0), findings.study().combined());
+    /** The {@link #mean} at each frequency alone, with any sources that have levels together. */
+    public static List<Double> spectrum(Findings findings, Aim.Quantity quantity) {
+        return IntStream.range(0, findings.study().tones().size())
+                .mapToObj(tone -> new LevelSums(
+                                findings, Map.of(tone, 1.0), findings.study().combined())
+                        .mean(quantity))
+                .toList();
     }
 
     /** Those of all frequencies, A-weighted if there is a spectrum: for each source, or for all together. */

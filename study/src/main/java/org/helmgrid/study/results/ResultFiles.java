@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.helmgrid.api.Workers;
 import org.helmgrid.study.folder.ResultFolder;
@@ -53,16 +54,25 @@ public final class ResultFiles {
 
     /**
      * Stages the results of a study with at least one run.
-     *
+     * @param search that led to it, if one did
      * @param seconds how long the command has taken so far
      */
     public static void solved(
-            Findings findings, Digest digest, ResultFolder folder, Workers workers, DoubleSupplier seconds) {
+            Findings findings,
+            Digest digest,
+            Optional<DesignReport> search,
+            ResultFolder folder,
+            Workers workers,
+            DoubleSupplier seconds) {
+        search.ifPresent(report -> report.write(folder));
         StudySpec study = findings.study();
         tables(findings, workers).forEach((name, table) -> folder.write(name, table.csv()));
-        study.field().ifPresent(view -> new Illustrations(findings, folder).write(view, digest, workers));
+        study.field().ifPresent(view -> new Illustrations(findings, search, folder).write(view, digest, workers));
         folder.write(ResultFolder.SUMMARY, out -> {
             try (Summary summary = new Summary(out, study)) {
+                if (search.isPresent()) {
+                    summary.optimized(search.get());
+                }
                 summary.solved(findings, digest, seconds.getAsDouble());
             }
         });

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.helmgrid.api.geometry.Body;
 import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Preview;
 import org.helmgrid.pipeline.Radiation;
+import org.helmgrid.study.design.History;
+import org.helmgrid.study.design.SeriesMember;
 import org.helmgrid.study.input.ConditionNotation;
 import org.helmgrid.study.input.IncidentWaves;
 import org.helmgrid.study.input.StudySpec;
@@ -45,7 +48,51 @@ final class Summary implements AutoCloseable {
         json.writeStringField("problem", study.source().name());
     }
 
+    void optimized(DesignReport report) throws IOException {
+        History history = report.history();
+        json.writeObjectFieldStart("optimization");
+        json.writeStringField(
+                history.aim().maximize() ? "maximize" : "minimize",
+                history.aim().quantity().key());
+        number("start", history.start().value());
+        number("searched", history.found().value());
+        number("confirmed", report.value());
+        number("gain", report.gain());
+        json.writeNumberField("steps", history.steps().size());
+        json.writeStringField("ending", history.ending().name().toLowerCase(Locale.ROOT));
+        json.writeEndObject();
+    }
+
+    void series(SeriesFiles series, double seconds) throws IOException {
+        json.writeBooleanField("converged", series.converged());
+        json.writeNumberField("designs", series.designs().size());
+        number(
+                "estimated_error",
+                series.members().stream()
+                        .mapToDouble(SeriesMember::estimatedError)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(Double.NaN));
+        json.writeObjectFieldStart("seconds");
+        number("total", seconds);
+        json.writeEndObject();
+        texts("errors", series.errors());
+        texts("warnings", series.warnings());
+    }
+
+    private void parameters() throws IOException {
+        if (!study.parameters().design().names().isEmpty()) {
+            json.writeObjectFieldStart("parameters");
+            for (Map.Entry<String, Double> own :
+                    study.parameters().design().values().entrySet()) {
+                number(own.getKey(), own.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+
     void solved(Findings findings, Digest digest, double seconds) throws IOException {
+        parameters();
         figures(digest.worst(), seconds);
         plugins(digest.plugins());
         texts("errors", digest.errors());

@@ -28,6 +28,7 @@ public record ModeRun(ModeStudy search, List<String> warnings, List<String> file
 
     /** Searches with the results of the solves in memory, and writes nothing. */
     public static ModeRun inMemory(Workbench bench, Optional<StudyExecutor> executor, Progress progress) {
+        bench.study().parameters().requireOneDesign();
         ModeSearch valid = bench.solver().search(bench.study().scene());
         try (Scheduler scheduler = new Scheduler(bench, executor, ResultStore.inMemory(), progress)) {
             ModeStudy search = new ModeStudy(bench.study(), valid, scheduler);
@@ -43,6 +44,7 @@ public record ModeRun(ModeStudy search, List<String> warnings, List<String> file
     public static ModeRun into(
             Path path, Workbench bench, Optional<StudyExecutor> executor, Progress progress, DoubleSupplier seconds) {
         StudySpec study = bench.study();
+        study.parameters().requireOneDesign();
         ModeSearch valid = bench.solver().search(study.scene());
         try (ResultFolder folder = ResultFolder.open(path)) {
             folder.reserve(ModeFiles.names(study), study.inputs());

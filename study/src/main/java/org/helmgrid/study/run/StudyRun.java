@@ -142,7 +142,7 @@ public final class StudyRun implements AutoCloseable {
     }
 
     private List<String> publish(ResultFolder folder, DoubleSupplier seconds) {
-        ResultFiles.solved(findings, digest, folder, bench.workers(), seconds);
+        ResultFiles.solved(findings, digest, Optional.empty(), folder, bench.workers(), seconds);
         return folder.publish();
     }
 

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.helmgrid.api.Workers;
+import org.helmgrid.pipeline.Design;
 import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.pipeline.Progress;
+import org.helmgrid.study.input.KeyChange;
 import org.helmgrid.study.input.StudySpec;
 
 /**
@@ -33,6 +35,11 @@ public record Workbench(StudySpec study, Helmgrid solver, Workers workers, List<
                 workers.checkCancelled();
             }
         };
+    }
+
+    /** The same for the study with some parameters at other values, and with other changes. */
+    public Workbench at(Design design, List<KeyChange> changes) {
+        return new Workbench(study.parameters().at(design, changes), solver, workers, pluginPath);
     }
 
     /** The same, cancelled when that thread is interrupted. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.helmgrid.api.solver.Preconditioner;
 import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.study.input.StudySpec;
@@ -79,6 +80,17 @@ public record Digest(
                 List.copyOf(notes),
                 warnings,
                 List.copyOf(errors.values()));
+    }
+
+    /** With further warnings and errors, after any of which it has not converged. */
+    public Digest with(List<String> moreWarnings, List<String> moreErrors) {
+        return new Digest(
+                worst.judged(worst.converged() && moreErrors.isEmpty(), worst.estimatedError()),
+                plugins,
+                usedPlugins,
+                notes,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                Stream.concat(errors.stream(), moreErrors.stream()).toList());
     }
 
     private static void gather(Map<String, String> plugins, Map<String, Set<String>> providers) {
