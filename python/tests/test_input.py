@@ -54,6 +54,8 @@ def test_an_error_has_the_message_of_the_command(tmp_path):
         ({"output": {"points": np.ones((4, 4))}}, r"^output\.points\[0\] must be"),
         ({"output": "points"}, "^output must be"),
         ({"wavenumber": {1, 2}}, "^wavenumber must be .* not a set"),
+        ({"parameters": {"r": [1, 2]}, "scatterers": [{"circle": {"radius": "r"}}]}, "^parameters.r is a series"),
+        ({"parameters": {"r": 1}, "scatterers": [{"circle": {"radius": "s"}}]}, r"^scatterers\[0\]\.circle\.radius"),
         ({"acuracy": 1e-3}, "^acuracy.*accuracy"),
     ],
 )

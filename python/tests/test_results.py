@@ -53,6 +53,28 @@ def test_fields_go_by_wavenumber_incident_wave_and_place(circle):
             assert_allclose(solution.insertion_loss[k, i], -20 * np.log10(abs(total)), atol=1e-6)
 
 
+def test_the_gradient_goes_by_point_and_parameter():
+    wavenumbers, points = [2, 3], np.array([[2.0, 1], [-1, 3], [0, -2]])
+    solution = helmgrid.solve(
+        {
+            "parameters": {"r": np.float64(0.5), "a": 0.25},
+            "wavenumber": wavenumbers,
+            "scatterers": [{"circle": {"radius": "r + 2*a"}}],
+            "accuracy": 1e-7,
+            "output": {"points": points, "gradient": True},
+        }
+    )
+
+    assert solution.parameters == ["r", "a"]
+    assert solution.gradient.shape == (2, 1, 3, 2)
+    for k, wavenumber in enumerate(wavenumbers):
+        incident = np.exp(1j * wavenumber * points[:, 0])
+        below, above = (incident + at_points(wavenumber, 0, points, 1 + step) for step in (-1e-5, 1e-5))
+        assert_allclose(solution.gradient[k, 0], np.outer((above - below) / 2e-5, [1, 2]), atol=1e-6)
+        slope = -20 * np.log10(abs(above / below)) / 2e-5
+        assert_allclose(solution.insertion_loss_gradient[k, 0], np.outer(slope, [1, 2]), rtol=1e-5)
+
+
 def test_one_solve_keeps_both_axes_and_says_what_it_lacks(circle):
     solution = helmgrid.solve(circle)
     assert solution.far_field.shape == (1, 1, 360)

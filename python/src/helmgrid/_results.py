@@ -122,6 +122,21 @@ class Solution(Result):
         return self._fold(self._points["insertion_loss_db"])
 
     @cached_property
+    def parameters(self) -> list[str]:
+        """The names of those by which the field was differentiated, in their order."""
+        return list(dict.fromkeys(self._gradient["parameter"].tolist()))
+
+    @cached_property
+    def gradient(self) -> Complexes:
+        """The derivatives of the total field, by [wavenumber, incident, point, parameter]."""
+        return self._fold(_complex(self._gradient), len(self.parameters))
+
+    @cached_property
+    def insertion_loss_gradient(self) -> Reals:
+        """The derivatives of the insertion loss in dB, by [wavenumber, incident, point, parameter]."""
+        return self._fold(self._gradient["insertion_loss_db"], len(self.parameters))
+
+    @cached_property
     def radiation(self) -> Radiation:
         """The power of the driven surfaces, and the impedance of each part."""
         whole = self._table("radiation", "a driven surface")
@@ -151,6 +166,10 @@ class Solution(Result):
     def _points(self) -> Table:
         return self._table("points", "output.points")
 
+    @property
+    def _gradient(self) -> Table:
+        return self._table("gradient", "output.gradient")
+
     @cached_property
     def _runs(self) -> list[dict[str, Any]]:
         """The summary's entry for the first incident wave at each wavenumber."""
@@ -169,8 +188,8 @@ class Solution(Result):
         """A column that repeats for each wavenumber and incident wave, once."""
         return column[: len(column) // (self._solved.sum() * self._incidents)]
 
-    def _fold(self, column: NDArray[Any]) -> NDArray[Any]:
-        rows = column.reshape(self._solved.sum(), self._incidents, -1)
+    def _fold(self, column: NDArray[Any], *last_axes: int) -> NDArray[Any]:
+        rows = column.reshape(self._solved.sum(), self._incidents, -1, *last_axes)
         array = np.full((len(self._solved), *rows.shape[1:]), np.nan, dtype=column.dtype)
         array[self._solved] = rows
         return array
