@@ -174,6 +174,8 @@ class ArchiveIT {
             "--set",
             "accuracy=null",
             "--set",
+            "solver={formulation: single-layer}",
+            "--set",
             "mesh={elements: 256}"
         };
         installation.helmgrid(fixed).exits(0);

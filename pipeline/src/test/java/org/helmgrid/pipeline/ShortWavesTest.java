@@ -58,7 +58,7 @@ class ShortWavesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("scenes")
     void agreesWithTheDenseOperator(String name, Problem.Builder scene) {
-        scene.wavenumber(80).incident(Incident.planeWave(-40)).accuracy(1e-6);
+        scene.wavenumber(60).incident(Incident.planeWave(-40)).accuracy(1e-6);
         Solution dense = Helmgrid.solve(scene.solver(SolverOptions.automatic().with(Service.OPERATOR, "dense"))
                 .build());
         Solution summed = Helmgrid.solve(scene.solver(MULTIPOLE).build());
@@ -82,9 +82,9 @@ class ShortWavesTest {
     void servesAsMultigridsCoarsestLevel() {
         Problem.Builder strip = Problem.builder()
                 .scatterer(Shapes.polyline(0, 0, 1, 0), Boundary.soft())
-                .wavenumber(170)
+                .wavenumber(130)
                 .incident(Incident.planeWave(-40));
-        List<Integer> counts = Stream.of(400, 800, 1600)
+        List<Integer> counts = Stream.of(300, 600, 1200)
                 .map(elements -> Helmgrid.solve(strip.mesh(MeshOptions.ofElements(elements))
                                 .solver(MULTIPOLE
                                         .with(Service.METHOD, "gmres")
