@@ -30,7 +30,7 @@ public final class Sounding {
     private final Probes first;
     private final Probes second;
 
-    /** For the scene that has those models at each wavenumber. It throws a {@link LimitException} if a solve would not fit. */
+    /** For the scene that has those models at each wavenumber. It throws a {@code LimitException} if a solve would not fit. */
     Sounding(Function<Complex, Model> models, Fineness fineness) {
         this.models = models;
         this.fineness = fineness;

@@ -38,7 +38,7 @@ public final class Resolvent {
      */
     public record Solutions(ComplexMatrix whole, ComplexMatrix poorer) {}
 
-    /** With that relative tolerance for the matrix. It throws a {@link LimitException} if a solve would not fit. */
+    /** With that relative tolerance for the matrix. It throws a {@code LimitException} if a solve would not fit. */
     public Resolvent(Model model, AdaptiveMesh mesh, double tolerance) {
         this.model = model;
         this.mesh = mesh;
@@ -53,7 +53,7 @@ public final class Resolvent {
         plan = planFor(model, space.size(), tolerance);
     }
 
-    /** A mesh for every free field of a model up to its wavenumber. It throws a {@link LimitException} if the waves are too many. */
+    /** A mesh for every free field of a model up to its wavenumber. It throws a {@code LimitException} if the waves are too many. */
     public static AdaptiveMesh meshFor(Model model, double accuracy, double tolerance) {
         // A surface wave that dies out at a real frequency keeps its height all around at a resonance.
         List<SideTraits> sides = Traits.of(model).stream()

@@ -60,7 +60,7 @@ public final class ModeStudy {
         return new ModeTask(found.step(mode), found.modes().get(mode).multiplicity());
     }
 
-    /** After {@link #sampleFields}: the value of a mode at each of the {@link FieldView#points}. */
+    /** After {@link #sampleFields}: the value of a mode at each point of the pictures' grid. */
     public IntFunction<Complex> field(int mode) {
         ModeTask task = fieldTask(mode);
         double[] numbers = scheduler.result(task);
