@@ -81,6 +81,7 @@ final class GapFit {
         NumberTable known = left.table(Output.POINTS);
         NumberTable points = new NumberTable(Output.POINTS);
         int waves = (int) known.get(known.rows() - 1, "incident") + 1;
+        int receivers = paths.length / waves;
         double[] sizes = new double[FIELDS.size() * waves];
         double[] errors = new double[sizes.length];
         for (int row = 0; row < paths.length; row++) {
@@ -92,7 +93,7 @@ final class GapFit {
                             .map(fit -> fit.at(wavenumber))
                             .toList();
                     values[field] = found.get(0).times(Complex.polar(1, wavenumber * paths[row]));
-                    int at = (int) known.get(row, "incident") * values.length + field;
+                    int at = row / receivers * values.length + field;
                     sizes[at] = Math.max(sizes[at], values[field].abs());
                     errors[at] = Math.max(
                             errors[at],
