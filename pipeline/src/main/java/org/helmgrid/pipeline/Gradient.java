@@ -13,7 +13,7 @@ import org.helmgrid.pipeline.solve.Derivatives;
 
 /**
  * A solution, with the derivatives of the field at the problem's points by each parameter of a {@link Design}. The report's
- * estimated error covers them: for each parameter, the largest error over the largest derivative. {@code incident} is an index
+ * estimated error covers them: the largest error over the largest derivative, for the shapes together and for each material. {@code incident} is an index
  * into {@link Problem#incidents}, and {@code point} one into {@link Problem#points}. Thread-safe.
  */
 public final class Gradient {

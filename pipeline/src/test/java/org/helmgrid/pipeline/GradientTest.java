@@ -1,18 +1,27 @@
 package org.helmgrid.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmgrid.api.Complex;
+import org.helmgrid.api.InputException;
+import org.helmgrid.api.geometry.Affine;
 import org.helmgrid.api.geometry.Body;
+import org.helmgrid.api.geometry.Outline;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.physics.Boundary;
 import org.helmgrid.mesh.Shapes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -142,7 +151,7 @@ class GradientTest {
                         moved = moved.with(
                                 design.names().get(i), design.get(design.names().get(i)) + way * direction[i]);
                     }
-                    return Helmgrid.solve(problem(family, 1e-8).apply(moved));
+                    return Helmgrid.solve(problem(family, 1e-7).apply(moved));
                 })
                 .toList();
         for (int wave = 0; wave < gradient.solution().problem().incidents().size(); wave++) {
@@ -164,5 +173,102 @@ class GradientTest {
             }
             assertThat(error).isLessThan(ACCURACY * largest);
         }
+    }
+
+    private static Function<Design, Problem> barrier(
+            Function<Design, Outline> outline, UnaryOperator<Problem.Builder> rest) {
+        return design -> rest.apply(Problem.builder()
+                        .wavenumber(2)
+                        .ground(Ground.HARD)
+                        .incident(Incident.pointSource(-2, 0.4))
+                        .points(RECEIVERS)
+                        .scatterer(outline.apply(design), Boundary.hard()))
+                .build();
+    }
+
+    private static Outline wall(Design design) {
+        return Shapes.polyline(0, 0, 0, design.get("h"));
+    }
+
+    @Test
+    void aFixedMeshConvergesToTheSameGradient() {
+        Design design = Design.of("h", 1);
+        Complex exact = Helmgrid.gradient(design, barrier(GradientTest::wall, problem -> problem.accuracy(1e-7)))
+                .field(0, 0, "h");
+        double[] errors = IntStream.of(20, 80)
+                .mapToDouble(elements -> Helmgrid.gradient(
+                                design,
+                                barrier(GradientTest::wall, problem -> problem.mesh(MeshOptions.ofElements(elements))))
+                        .field(0, 0, "h")
+                        .minus(exact)
+                        .abs())
+                .toArray();
+        assertThat(errors[1]).isLessThan(errors[0] / 3).isLessThan(0.02 * exact.abs());
+    }
+
+    @Test
+    void aTurnedDiscChangesNothingAndAReceiverInsideHasNoValue() {
+        Gradient gradient = Helmgrid.gradient(
+                Design.of("turn", 10),
+                design -> Problem.builder()
+                        .wavenumber(3)
+                        .points(List.of(new Point(2, 1), new Point(0, 0)))
+                        .scatterer(Shapes.circle(0, 0, 1).map(Affine.rotation(design.get("turn"))), Boundary.hard())
+                        .build());
+        assertThat(gradient.solution().report().converged()).isTrue();
+        assertThat(gradient.field(0, 0, "turn").abs()).isLessThan(1e-8);
+        assertThat(gradient.field(0, 1, "turn").re()).isNaN();
+    }
+
+    @Test
+    void aSceneInMillimetresHasAThousandthOfTheGradient() {
+        double[] slopes = DoubleStream.of(1, 1000)
+                .map(unit -> unit
+                        * Helmgrid.gradient(
+                                        Design.of("x", 0),
+                                        design -> Problem.builder()
+                                                .wavenumber(3 / unit)
+                                                .accuracy(1e-7)
+                                                .points(List.of(new Point(3 * unit, unit)))
+                                                .scatterer(
+                                                        Shapes.circle(design.get("x") + 0.3 * unit, 0, unit),
+                                                        Boundary.soft())
+                                                .build())
+                                .level(0, 0, "x"))
+                .toArray();
+        assertThat(slopes[1]).isCloseTo(slopes[0], withinPercentage(1e-5));
+    }
+
+    @Test
+    void refusesWhatHasNoDerivative() {
+        Design design = Design.of("h", 1);
+        Map<String, Function<Design, Problem>> faults = Map.of(
+                "lifts the foot",
+                        barrier(own -> Shapes.polyline(0, Math.pow(own.get("h") - 1, 2), 0, 2), problem -> problem),
+                "does not follow it smoothly",
+                        barrier(own -> Shapes.polyline(0, 0, 0, Math.max(1, own.get("h"))), problem -> problem),
+                "adds or removes a side",
+                        barrier(
+                                GradientTest::wall,
+                                problem -> problem.scatterer(Shapes.polyline(-1, 1, 1, 1), Boundary.hard())),
+                "lies on a surface",
+                        barrier(
+                                GradientTest::wall,
+                                problem -> problem.scatterer(Shapes.circle(3, 2, 1), Boundary.hard())),
+                "give output.points", barrier(GradientTest::wall, problem -> problem.points(List.of())),
+                "a source or a receiver",
+                        own -> barrier(
+                                        GradientTest::wall,
+                                        problem -> problem.incident(Incident.pointSource(-1, own.get("h"))))
+                                .apply(own),
+                "changes the kind of a side",
+                        own -> barrier(
+                                        GradientTest::wall,
+                                        problem -> problem.scatterer(
+                                                Shapes.polyline(1, 0, 1, 1), Boundary.admittance(own.get("h") - 1, 0)))
+                                .apply(own));
+        faults.forEach((words, problem) -> assertThatThrownBy(() -> Helmgrid.gradient(design, problem))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words));
     }
 }

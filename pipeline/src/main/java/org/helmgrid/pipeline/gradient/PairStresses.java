@@ -1,6 +1,5 @@
 package org.helmgrid.pipeline.gradient;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.helmgrid.assembly.quadrature.Demand;
 import org.helmgrid.assembly.quadrature.PairRule;
@@ -32,7 +31,6 @@ final class PairStresses implements PairSink {
     private final Stations first;
     private final Stations second;
     private final double[] kernel = new double[OUTER.length * TERM];
-    private final double[] sum = new double[TERM];
     private final int[] active = new int[OUTER.length];
     private int terms;
     private @Nullable Meeting meeting;
@@ -55,6 +53,10 @@ final class PairStresses implements PairSink {
                 other.ruleDegree(),
                 demand,
                 this);
+    }
+
+    /** Hands on what is still held of the last sheets. */
+    void finish() {
         first.flush();
         second.flush();
     }
@@ -69,9 +71,8 @@ final class PairStresses implements PairSink {
             jets.y[b] = y - inner.y[b];
         }
         jets.evaluate(inner.count, swapped ? -1 : 1);
-        first.visit(own.one(), false, swapped ? inner : outer, swapped ? 0 : a, swapped ? inner.count : a + 1);
-        second.visit(
-                own.other(), jets.mirrored(), swapped ? outer : inner, swapped ? a : 0, swapped ? a + 1 : inner.count);
+        first.visit(own.one(), false, swapped ? inner : outer);
+        second.visit(own.other(), jets.mirrored(), swapped ? outer : inner);
         chooseTerms(swapped ? own.other() : own.one(), swapped ? own.one() : own.other());
         // A sheet meets itself in both orders within one rule.
         double weight = outer.weight[a] * (own.one() == own.other() ? 0.5 : 1);
@@ -79,7 +80,7 @@ final class PairStresses implements PairSink {
             for (int part = 0; part < 2; part++) {
                 differentiate(jets.jets, (2 * b + part) * Jets.SIZE, part, outer, a, inner, b);
             }
-            spread(swapped ? second : first, swapped ? first : second, b, weight * inner.weight[b]);
+            spread(swapped ? second : first, a, swapped ? first : second, b, weight * inner.weight[b]);
         }
     }
 
@@ -164,16 +165,17 @@ final class PairStresses implements PairSink {
         kernel[at + 2] = y;
     }
 
-    /** Weighs the terms by each pair's layers, and adds them to the outer point and to one of the inner ones. */
-    private void spread(Stations outer, Stations inner, int b, double weight) {
+    /** Weighs the terms by each pair's layers, and adds them to the stresses at an outer and an inner point. */
+    private void spread(Stations outer, int a, Stations inner, int b, double weight) {
         double[] here = outer.values;
         double[] there = inner.values;
         for (int pair = 0; pair < columns.solutionAt.length; pair++) {
-            Arrays.fill(sum, 0);
+            int near = a * outer.stressWidth + Stresses.PARTS * pair;
+            int far = b * inner.stressWidth + Stresses.PARTS * pair;
             for (int i = 0; i < terms; i++) {
                 int term = active[i];
-                int u1 = columns.solutionAt[pair] + 2 * OUTER[term];
-                int w1 = columns.adjointAt[pair] + 2 * OUTER[term];
+                int u1 = a * outer.valueWidth + columns.solutionAt[pair] + 2 * OUTER[term];
+                int w1 = a * outer.valueWidth + columns.adjointAt[pair] + 2 * OUTER[term];
                 int u2 = b * inner.valueWidth + columns.solutionAt[pair] + 2 * INNER[term];
                 int w2 = b * inner.valueWidth + columns.adjointAt[pair] + 2 * INNER[term];
                 double re = weight
@@ -186,19 +188,25 @@ final class PairStresses implements PairSink {
                                 + here[u1 + 1] * there[w2]
                                 + here[w1] * there[u2 + 1]
                                 + here[w1 + 1] * there[u2]);
-                for (int k = 0; k < TERM; k += 2) {
-                    sum[k] += re * kernel[term * TERM + k] - im * kernel[term * TERM + k + 1];
-                    sum[k + 1] += re * kernel[term * TERM + k + 1] + im * kernel[term * TERM + k];
+                addVector(re, im, term * TERM, outer.stresses, near + Stresses.FORCE);
+                addVector(-re, -im, term * TERM, inner.stresses, far + Stresses.FORCE);
+                if (OUTER[term] != Sheet.SLOPE) {
+                    addVector(re, im, term * TERM + 4, outer.stresses, near + Stresses.TENSION);
+                    addVector(re, im, term * TERM + 8, inner.stresses, far + Stresses.TENSION);
                 }
             }
-            int near = Stresses.PARTS * pair;
-            int far = b * inner.stressWidth + near;
-            for (int k = 0; k < 4; k++) {
-                outer.stresses[near + Stresses.FORCE + k] += sum[k];
-                inner.stresses[far + Stresses.FORCE + k] -= sum[k];
-                outer.stresses[near + Stresses.TENSION + k] += sum[4 + k];
-                inner.stresses[far + Stresses.TENSION + k] += sum[8 + k];
-            }
         }
+    }
+
+    /** Adds a complex multiple of one of the kernel's vectors. */
+    private void addVector(double re, double im, int from, double[] sums, int to) {
+        double xRe = kernel[from];
+        double xIm = kernel[from + 1];
+        double yRe = kernel[from + 2];
+        double yIm = kernel[from + 3];
+        sums[to] += re * xRe - im * xIm;
+        sums[to + 1] += re * xIm + im * xRe;
+        sums[to + 2] += re * yRe - im * yIm;
+        sums[to + 3] += re * yIm + im * yRe;
     }
 }

@@ -27,6 +27,9 @@ public final class ShapeDerivative {
     /** The most pairs in one pass, which bounds its memory. */
     private static final int BATCH = 32;
 
+    /** The errors of velocities and of tables do not average out as those of rules do, so they get this share of the tolerance. */
+    private static final double SMOOTH_SHARE = 1e-3;
+
     private final Model model;
     private final Pairings pairings;
     private final MeshMotion motion;
@@ -38,7 +41,7 @@ public final class ShapeDerivative {
         this.pairings = pairings;
         this.parameters = parameters.size();
         this.tolerance = tolerance;
-        motion = new MeshMotion(model, pairings.solutions().space().elements(), parameters, tolerance);
+        motion = new MeshMotion(model, pairings.solutions().space().elements(), parameters, SMOOTH_SHARE * tolerance);
     }
 
     /** A row for each pair and a column for each parameter, with integrals to that relative tolerance. */
@@ -74,7 +77,7 @@ public final class ShapeDerivative {
 
     /** One task's share of the sheets of a region, each with itself and all before it. */
     private void add(int region, List<Sheet> sheets, int task, Columns columns, Stresses stresses) {
-        Green green = model.regions(tolerance / 100).of(region);
+        Green green = model.regions(SMOOTH_SHARE * tolerance).of(region);
         Complex robin = model.site()
                 .floor()
                 .map(Condition::robin)
@@ -97,5 +100,6 @@ public final class ShapeDerivative {
                 }
             }
         }
+        together.finish();
     }
 }

@@ -125,7 +125,7 @@ final class SheetStresses {
 
     /** The derivatives of σ·v·u + μ·ν·∇u, for a field u that is given with its derivatives by x, y, xx, xy and yy. */
     private void addField(Sheet sheet, Samples samples, IntFunction<Complex[]> field, IntPredicate own, int[] starts) {
-        stations.visit(sheet, false, samples, 0, samples.count);
+        stations.visit(sheet, false, samples);
         int[] pairs = IntStream.range(0, starts.length).filter(own).toArray();
         for (int i = 0; i < samples.count; i++) {
             Complex[] u = field.apply(i);
@@ -175,7 +175,7 @@ final class SheetStresses {
         }
         Samples samples = gauss.clear()
                 .gauss(sheet.element, demand.points(2 * sheet.degree + sheet.motion, sheet.element.smoothness(), 0));
-        stations.visit(sheet, false, samples, 0, samples.count);
+        stations.visit(sheet, false, samples);
         for (int i = 0; i < samples.count; i++) {
             for (int pair = 0; pair < columns.solutionAt.length; pair++) {
                 Complex single = stations.value(i, columns.solutionAt[pair], Sheet.SINGLE);

@@ -34,23 +34,24 @@ final class Stations {
         stressWidth = Stresses.PARTS * columns.pairs().size();
     }
 
-    /** Goes to some of the samples, on that sheet or its image. */
-    void visit(Sheet next, boolean image, Samples samples, int from, int to) {
-        if (next == sheet && image == mirrored && Arrays.equals(places, 0, count, samples.s, from, to)) {
+    /** Goes to the samples, on that sheet or its image. */
+    void visit(Sheet next, boolean image, Samples samples) {
+        if (next == sheet && image == mirrored && Arrays.equals(places, 0, count, samples.s, 0, samples.count)) {
             return;
         }
         flush();
         sheet = next;
         mirrored = image;
-        count = to - from;
+        count = samples.count;
         if (places.length < count) {
             places = new double[2 * count];
             legendre = new double[2 * count * WIDEST];
             values = new double[2 * count * valueWidth];
             stresses = new double[2 * count * stressWidth];
         }
-        System.arraycopy(samples.s, from, places, 0, count);
+        System.arraycopy(samples.s, 0, places, 0, count);
         Arrays.fill(stresses, 0, count * stressWidth, 0);
+        Arrays.fill(values, 0, count * valueWidth, 0);
         for (int point = 0; point < count; point++) {
             Basis.legendre(places[point], Math.max(next.degree, next.motion), legendre, point * WIDEST);
             evaluate(next, point);
@@ -58,19 +59,28 @@ final class Stations {
     }
 
     private void evaluate(Sheet own, int point) {
-        for (int i = 0; i < valueWidth; i += 2) {
-            int layer = i % Sheet.PARTS / 2;
-            double re = 0;
-            double im = 0;
-            for (int k = (layer == Sheet.SINGLE ? own.hasSingle : own.hasDouble) ? own.degree : -1; k >= 0; k--) {
-                re += legendre[point * WIDEST + k] * own.series[k * valueWidth + i];
-                im += legendre[point * WIDEST + k] * own.series[k * valueWidth + i + 1];
+        // The normal of a mirrored element is minus the image of the element's own.
+        double sign = mirrored ? -1 : 1;
+        for (int column = 0; column < valueWidth; column += Sheet.PARTS) {
+            if (own.hasSingle) {
+                sum(own, point, column + 2 * Sheet.SINGLE, 1);
             }
-            // The normal of a mirrored element is minus the image of the element's own.
-            double sign = mirrored && layer != Sheet.SINGLE ? -1 : 1;
-            values[point * valueWidth + i] = sign * re;
-            values[point * valueWidth + i + 1] = sign * im;
+            if (own.hasDouble) {
+                sum(own, point, column + 2 * Sheet.DOUBLE, sign);
+                sum(own, point, column + 2 * Sheet.SLOPE, sign);
+            }
         }
+    }
+
+    private void sum(Sheet own, int point, int part, double sign) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k <= own.degree; k++) {
+            re += legendre[point * WIDEST + k] * own.series[k * valueWidth + part];
+            im += legendre[point * WIDEST + k] * own.series[k * valueWidth + part + 1];
+        }
+        values[point * valueWidth + part] = sign * re;
+        values[point * valueWidth + part + 1] = sign * im;
     }
 
     /** A layer's value in the column whose parts start there. */

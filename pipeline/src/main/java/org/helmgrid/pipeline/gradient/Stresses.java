@@ -1,9 +1,9 @@
 package org.helmgrid.pipeline.gradient;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.assembly.space.Basis;
@@ -22,7 +22,7 @@ final class Stresses {
     static final int PARTS = 8;
 
     private final int width;
-    private final Map<Integer, double[]> moments = new TreeMap<>();
+    private final Map<Integer, double[]> moments = new LinkedHashMap<>();
 
     Stresses(int pairs) {
         width = PARTS * pairs;

@@ -24,7 +24,7 @@ final class AccurateSolve implements Strategy {
     private static final double QUICK_TO_MESH = 2e5;
 
     /** A derivative has a larger error than its field, so its first mesh is designed for this share of the accuracy. */
-    private static final double FOR_DERIVATIVES = 0.03;
+    private static final double FOR_DERIVATIVES = 0.1;
 
     private static final String ROOM_RESONATES =
             "the room resonates at this frequency; move the frequency, or give a wall some absorption";

@@ -37,6 +37,14 @@ public final class Adjoint {
     /** A derivative below this share of the field's size, for a move by the scene's size, has vanished, as by symmetry. */
     private static final double VANISHING = 1e-3;
 
+    /**
+     * No solve amplifies the errors of the derivative's integrals, so their tolerance is this many times the matrix's. On
+     * barriers and curves they then left at most a hundredth of it.
+     */
+    private static final double LOOSER = 100;
+
+    private static final double LOOSEST = 1e-3;
+
     /** As for the other outputs. */
     private static final double SAFETY = 2;
 
@@ -195,27 +203,49 @@ public final class Adjoint {
                 : check.solve(loads(solved.space(), tolerances.compression()), adjoints, tolerances.residual());
         ComplexMatrix both = derivatives(
                 solved, beside(solved.iteration().solution(), poorer), beside(adjoints, poorerAdjoints), 2, tolerances);
-        double worst = 0;
-        int waves = poorer.columns();
-        for (int parameter = 0; parameter < variations.size(); parameter++) {
-            for (int wave = 0; wave < waves; wave++) {
-                double largest = VANISHING
-                        * fields.nearScale(wave)
-                        * variations.get(parameter).displacement().largest();
-                double gap = 0;
-                for (int j = 0; j < live.length; j++) {
-                    int row = 2 * (j * waves + wave);
-                    largest = Math.max(largest, both.get(row, parameter).abs());
-                    gap = Math.max(
-                            gap,
-                            both.get(row, parameter)
-                                    .minus(both.get(row + 1, parameter))
-                                    .abs());
-                }
-                worst = Math.max(worst, gap == 0 ? 0 : SAFETY * gap / largest);
+        double worst = IntStream.range(0, poorer.columns())
+                .mapToDouble(wave -> difference(both, wave, fields))
+                .max()
+                .orElse(0);
+        return new Result(table(both, 2), worst);
+    }
+
+    /**
+     * The worst of a wave's gaps, each over its parameter's largest derivative. A shape's parameter may measure itself by the
+     * largest of all shapes instead, but by no more than that gives for the same speed of the boundary, whatever the units.
+     */
+    private double difference(ComplexMatrix both, int wave, Fields fields) {
+        double[] largest = new double[variations.size()];
+        double[] gaps = new double[largest.length];
+        double[] speeds = variations.stream()
+                .mapToDouble(variation -> variation.displacement().largest())
+                .toArray();
+        double ofShapes = 0;
+        double perSpeed = 0;
+        for (int parameter = 0; parameter < largest.length; parameter++) {
+            for (int j = 0; j < live.length; j++) {
+                int row = 2 * (j * fields.columns() + wave);
+                largest[parameter] =
+                        Math.max(largest[parameter], both.get(row, parameter).abs());
+                gaps[parameter] = Math.max(
+                        gaps[parameter],
+                        both.get(row, parameter)
+                                .minus(both.get(row + 1, parameter))
+                                .abs());
+            }
+            if (speeds[parameter] > 0) {
+                ofShapes = Math.max(ofShapes, largest[parameter]);
+                perSpeed = Math.max(perSpeed, largest[parameter] / speeds[parameter]);
             }
         }
-        return new Result(table(both, 2), worst);
+        double worst = 0;
+        for (int parameter = 0; parameter < largest.length; parameter++) {
+            double scale = Math.max(
+                    Math.max(largest[parameter], VANISHING * fields.nearScale(wave) * speeds[parameter]),
+                    Math.min(ofShapes, perSpeed * speeds[parameter]));
+            worst = Math.max(worst, gaps[parameter] == 0 ? 0 : SAFETY * gaps[parameter] / scale);
+        }
+        return worst;
     }
 
     /** The columns of one matrix, then those of another. */
@@ -243,7 +273,7 @@ public final class Adjoint {
                 model,
                 new Pairings(Density.of(space, solutions), solved.known(), Density.of(space, adjoints), pairs),
                 variations.stream().map(Variation::displacement).toList(),
-                tolerances.compression());
+                Math.min(LOOSEST, LOOSER * tolerances.compression()));
         Reaction reaction = new Reaction(model, solved, solutions, adjoints, pairs, tolerances.compression());
         for (int parameter = 0; parameter < variations.size() && !pairs.isEmpty(); parameter++) {
             sum.setBlock(

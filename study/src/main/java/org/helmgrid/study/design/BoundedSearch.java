@@ -21,6 +21,7 @@ import org.hipparchus.optim.MaxIter;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.vector.constrained.LinearInequalityConstraint;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerGM;
+import org.hipparchus.optim.nonlinear.vector.constrained.SQPOption;
 import org.hipparchus.optim.nonlinear.vector.constrained.TwiceDifferentiableFunction;
 
 /**
@@ -93,9 +94,12 @@ public final class BoundedSearch {
             faces[size + i][i] = -1;
             offsets[size + i] = -1;
         }
+        SQPOption settings = new SQPOption();
+        settings.setUseFunHessian(true);
         try {
             new SQPOptimizerGM()
                     .optimize(
+                            settings,
                             new ObjectiveFunction(new Cost()),
                             new LinearInequalityConstraint(faces, offsets),
                             new InitialGuess(place(best)),
@@ -194,7 +198,7 @@ public final class BoundedSearch {
             return new ArrayRealVector(slopes(step)).mapMultiply(scale);
         }
 
-        /** Only its first guess. */
+        /** Read only at the start, and so sets the first step. */
         @Override
         public RealMatrix hessian(RealVector place) {
             return MatrixUtils.createRealIdentityMatrix(dim());
