@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.Workers;
+import org.helmgrid.pipeline.Design;
+import org.helmgrid.pipeline.Gradient;
 import org.helmgrid.pipeline.Helmgrid;
 import org.helmgrid.pipeline.ModeSet;
 import org.helmgrid.pipeline.Problem;
@@ -76,6 +79,10 @@ final class Bench {
 
     ModeSet modes(Problem problem) {
         return helmgrid.search(problem).run();
+    }
+
+    Gradient differentiate(Design design, Function<Design, Problem> problem) {
+        return helmgrid.differentiate(design, problem, stage -> {});
     }
 
     Solution run(Problem problem) {

@@ -31,6 +31,7 @@ public final class Runner {
             Map.entry("spectrum", LargeTables::spectrum),
             Map.entry("cold", CommandTables::cold),
             Map.entry("million", CommandTables::million),
+            Map.entry("gradient", GradientTable::print),
             Map.entry("python", PythonTable::print),
             Map.entry("modes", ModeTables::ell),
             Map.entry("drums", ModeTables::drums),
