@@ -8,6 +8,7 @@ import org.helmgrid.api.Complex;
 import org.helmgrid.api.algebra.ComplexMatrix;
 import org.helmgrid.pipeline.gradient.Variation;
 import org.helmgrid.pipeline.model.Model;
+import org.helmgrid.pipeline.model.Stencil;
 import org.helmgrid.pipeline.solve.Adjoint;
 import org.helmgrid.pipeline.solve.Derivatives;
 
@@ -35,13 +36,15 @@ public final class Gradient {
     static Adjoint adjoint(Model model, Design design, Function<Design, Problem> problem) {
         return new Adjoint(
                 model,
-                () -> design.names().stream()
-                        .map(name -> Variation.of(
-                                model,
-                                name,
-                                design.get(name),
-                                value -> Translation.setup(problem.apply(design.with(name, value)))))
-                        .toList());
+                () -> Variation.of(
+                        model,
+                        design.names().stream()
+                                .map(name -> Stencil.of(
+                                        model,
+                                        name,
+                                        design.get(name),
+                                        value -> Translation.setup(problem.apply(design.with(name, value)))))
+                                .toList()));
     }
 
     /** The solution of the design's own problem. */

@@ -27,7 +27,7 @@ final class PairStresses implements PairSink {
     private static final int TERM = 12;
 
     private final PairRule rule = new PairRule();
-    private final Columns columns;
+    private final SheetColumns columns;
     private final Stations first;
     private final Stations second;
     private final double[] kernel = new double[OUTER.length * TERM];
@@ -37,7 +37,7 @@ final class PairStresses implements PairSink {
 
     private record Meeting(Sheet one, Sheet other, Jets jets) {}
 
-    PairStresses(Columns columns, Stresses totals) {
+    PairStresses(SheetColumns columns, Stresses totals) {
         this.columns = columns;
         first = new Stations(columns, totals);
         second = new Stations(columns, totals);

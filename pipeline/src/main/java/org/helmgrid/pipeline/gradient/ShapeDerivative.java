@@ -50,12 +50,12 @@ public final class ShapeDerivative {
         List<Pairings.Pair> pairs = pairings.pairs();
         ComplexMatrix all = new ComplexMatrix(pairs.size(), parameters.size());
         for (int from = 0; from < pairs.size(); from += BATCH) {
-            all.setBlock(from, 0, pass.of(new Columns(pairs.subList(from, Math.min(pairs.size(), from + BATCH)))));
+            all.setBlock(from, 0, pass.of(new SheetColumns(pairs.subList(from, Math.min(pairs.size(), from + BATCH)))));
         }
         return all;
     }
 
-    private ComplexMatrix of(Columns columns) {
+    private ComplexMatrix of(SheetColumns columns) {
         List<Element> elements = pairings.solutions().space().elements();
         Map<Integer, List<Sheet>> byRegion = new TreeMap<>();
         for (int e = 0; e < elements.size(); e++) {
@@ -76,7 +76,7 @@ public final class ShapeDerivative {
     }
 
     /** One task's share of the sheets of a region, each with itself and all before it. */
-    private void add(int region, List<Sheet> sheets, int task, Columns columns, Stresses stresses) {
+    private void add(int region, List<Sheet> sheets, int task, SheetColumns columns, Stresses stresses) {
         Green green = model.regions(SMOOTH_SHARE * tolerance).of(region);
         Complex robin = model.site()
                 .floor()

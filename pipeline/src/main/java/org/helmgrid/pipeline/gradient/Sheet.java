@@ -34,7 +34,7 @@ final class Sheet {
     /** By degree, then by column, then by part. */
     final double[] series;
 
-    Sheet(Model model, Pairings pairings, Columns columns, int index, int region, int motion) {
+    Sheet(Model model, Pairings pairings, SheetColumns columns, int index, int region, int motion) {
         this.index = index;
         this.region = region;
         this.motion = motion;

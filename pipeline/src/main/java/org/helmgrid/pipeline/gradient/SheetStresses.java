@@ -22,12 +22,12 @@ import org.helmgrid.pipeline.model.Model;
 /** Differentiates what one sheet contributes alone: in the fields of the sources and the receivers, and by its local terms. For one thread. */
 final class SheetStresses {
     private final Model model;
-    private final Columns columns;
+    private final SheetColumns columns;
     private final Stations stations;
     private final PointRule rule = new PointRule();
     private final Samples gauss = new Samples();
 
-    SheetStresses(Model model, Columns columns, Stresses totals) {
+    SheetStresses(Model model, SheetColumns columns, Stresses totals) {
         this.model = model;
         this.columns = columns;
         stations = new Stations(columns, totals);

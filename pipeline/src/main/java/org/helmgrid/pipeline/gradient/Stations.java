@@ -28,7 +28,7 @@ final class Stations {
     private @Nullable Sheet sheet;
     private boolean mirrored;
 
-    Stations(Columns columns, Stresses totals) {
+    Stations(SheetColumns columns, Stresses totals) {
         this.totals = totals;
         valueWidth = Sheet.PARTS * columns.count();
         stressWidth = Stresses.PARTS * columns.pairs().size();

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
 import org.helmgrid.api.geometry.Point;
 import org.helmgrid.api.geometry.Segment;
 import org.helmgrid.api.geometry.Side;
+import org.helmgrid.api.physics.Motion;
 
 /** How fast each point of a model's contour moves with one parameter, in the frame's unit. Immutable. */
 public final class Displacement {
@@ -43,6 +45,21 @@ public final class Displacement {
             requireSameJoints(moved.get(moved.size() - 1));
         }
         IntStream.range(0, base.size()).forEach(this::survey);
+        moving.stream().filter(model.given()::drives).forEach(this::requirePortableDrive);
+    }
+
+    /** What is given on a side that moves must be a known layer that does not depend on where the side lies. */
+    private void requirePortableDrive(int side) {
+        Equations equations = model.equationsAt(side);
+        if (Materials.motion(model.contour().sides().get(side).boundary())
+                        .filter(motion -> !(motion instanceof Motion.Normal))
+                        .isPresent()
+                || !equations.forcing(side).orElseThrow().loads().stream().allMatch(Complex::isZero)) {
+            throw new InputException(
+                    "the parameter " + stencil.name() + " moves a driven side of "
+                            + equations.obstacle().name()
+                            + ", and a gradient covers that only for one normal velocity or pressure on a solid; hold that side still");
+        }
     }
 
     /** The parameters at which to look whether a segment has moved. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmgrid.pipeline.Design;
 import org.helmgrid.study.schedule.Envelope;
+import org.helmgrid.study.schedule.Stored;
 
 /**
  * One design that a search tried.

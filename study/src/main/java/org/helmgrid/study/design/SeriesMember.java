@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.helmgrid.study.schedule.Envelope;
 import org.helmgrid.study.schedule.Failure;
+import org.helmgrid.study.schedule.Stored;
 
 /**
  * What is kept of one design of a series.

@@ -3,8 +3,6 @@ package org.helmgrid.study.sweep;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.helmgrid.study.schedule.Envelope;
+import org.helmgrid.study.schedule.Stored;
 
 /** The bytes of the result at one wavenumber: its fields in order. */
 public final class ToneFormat {
@@ -38,17 +36,14 @@ public final class ToneFormat {
             out.writeInt(run.tone());
             out.writeDouble(run.wavenumber());
             write(run.figures(), out);
-            out.writeInt(run.history().size());
-            for (double residual : run.history()) {
-                out.writeDouble(residual);
-            }
+            Stored.numbers(run.history(), out);
             for (Collection<String> texts : List.of(
                     run.plugins().keySet(),
                     run.plugins().values(),
                     run.notes(),
                     run.warnings(),
                     List.of(run.shortfall()))) {
-                write(texts, out);
+                Stored.texts(texts, out);
             }
             for (Output output : ALWAYS) {
                 run.table(output).write(out);
@@ -57,11 +52,11 @@ public final class ToneFormat {
                     .filter(output ->
                             !ALWAYS.contains(output) && run.table(output).rows() > 0)
                     .toList();
-            write(others.stream().map(Output::name).toList(), out);
+            Stored.texts(others.stream().map(Output::name).toList(), out);
             for (Output output : others) {
                 run.table(output).write(out);
             }
-            write(run.parts(), out);
+            Stored.texts(run.parts(), out);
         });
     }
 
@@ -85,22 +80,24 @@ public final class ToneFormat {
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble());
-        List<Double> history = list(in, in::getDouble);
-        List<String> services = texts(in);
-        Iterator<String> providers = texts(in).iterator();
+        List<Double> history = Stored.numbers(in);
+        List<String> services = Stored.texts(in);
+        Iterator<String> providers = Stored.texts(in).iterator();
         Map<String, String> plugins = new LinkedHashMap<>();
         services.forEach(service -> plugins.put(service, providers.next()));
-        List<String> notes = texts(in);
-        List<String> warnings = texts(in);
-        String shortfall = texts(in).get(0);
+        List<String> notes = Stored.texts(in);
+        List<String> warnings = Stored.texts(in);
+        String shortfall = Stored.texts(in).get(0);
         Map<Output, NumberTable> tables = new EnumMap<>(Output.class);
         ALWAYS.forEach(output -> tables.put(output, NumberTable.read(output, in)));
         if (first) {
             return new ToneResult(tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables);
         }
-        texts(in).stream().map(Output::valueOf).forEach(output -> tables.put(output, NumberTable.read(output, in)));
+        Stored.texts(in).stream()
+                .map(Output::valueOf)
+                .forEach(output -> tables.put(output, NumberTable.read(output, in)));
         return new ToneResult(
-                tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables, texts(in));
+                tone, wavenumber, figures, history, plugins, notes, warnings, shortfall, tables, Stored.texts(in));
     }
 
     private static void write(Figures figures, DataOutputStream out) throws IOException {
@@ -113,30 +110,5 @@ public final class ToneFormat {
         out.writeDouble(figures.assemblySeconds());
         out.writeDouble(figures.solveSeconds());
         out.writeDouble(figures.totalSeconds());
-    }
-
-    private static void write(Collection<String> texts, DataOutputStream out) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
-        }
-    }
-
-    private static List<String> texts(ByteBuffer in) {
-        return list(in, () -> {
-            byte[] bytes = new byte[in.getInt()];
-            in.get(bytes);
-            return new String(bytes, StandardCharsets.UTF_8);
-        });
-    }
-
-    private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
-        List<T> items = new ArrayList<>();
-        for (int left = in.getInt(); left > 0; left--) {
-            items.add(item.get());
-        }
-        return items;
     }
 }

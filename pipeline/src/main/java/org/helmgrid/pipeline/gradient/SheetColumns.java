@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The columns of a {@link Sheet} for some pairs: each of their solutions once, then each of their adjoints. Immutable. */
-final class Columns {
+final class SheetColumns {
     private final List<Pairings.Pair> pairs;
     private final Map<Integer, Pairings.Pair> solutions = new LinkedHashMap<>();
     private final Map<Integer, Pairings.Pair> adjoints = new LinkedHashMap<>();
@@ -17,7 +17,7 @@ final class Columns {
     /** Likewise its adjoint's. */
     final int[] adjointAt;
 
-    Columns(List<Pairings.Pair> pairs) {
+    SheetColumns(List<Pairings.Pair> pairs) {
         this.pairs = pairs;
         pairs.forEach(pair -> solutions.putIfAbsent(pair.solution(), pair));
         pairs.forEach(pair -> adjoints.putIfAbsent(pair.adjoint(), pair));
