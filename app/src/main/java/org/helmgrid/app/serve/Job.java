@@ -34,7 +34,7 @@ final class Job implements Runnable {
     public void run() {
         Optional<Failure> failure;
         try {
-            failure = answer(Request.of(words));
+            failure = answer(Inquiry.of(words));
         } catch (IOException | RuntimeException | Error e) {
             failure = Optional.of(Failure.of(e));
         }
@@ -48,7 +48,7 @@ final class Job implements Runnable {
         }
     }
 
-    private Optional<Failure> answer(Request request) throws IOException {
+    private Optional<Failure> answer(Inquiry request) throws IOException {
         StudySpec study = request.read(session.solver().providers(GeometryReader.class));
         // They may be why a later step fails.
         pipe.write("warnings", study.warnings());

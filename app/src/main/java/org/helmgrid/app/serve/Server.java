@@ -9,7 +9,7 @@ import org.helmgrid.app.cli.Session;
 /**
  * Answers requests one at a time, until its input ends.
  *
- * <p>The client sends a {@link Request}, or {@code cancel} to abandon the one in hand. The first part of each message of the reply tells its kind:
+ * <p>The client sends a {@link Inquiry}, or {@code cancel} to abandon the one in hand. The first part of each message of the reply tells its kind:
  *
  * <ul>
  * <li>{@code accepted} comes first, at once;

@@ -21,17 +21,17 @@ import org.helmgrid.study.input.StudySpec;
  * @param out the folder for result files, if any are wanted
  * @param changes to the problem's keys
  */
-record Request(String verb, Path file, String text, Optional<Path> out, List<KeyChange> changes) {
+record Inquiry(String verb, Path file, String text, Optional<Path> out, List<KeyChange> changes) {
     private static final int FIXED_WORDS = 4;
 
     /** From a word for each component, and then a key and a value for each change. */
-    static Request of(List<String> words) {
+    static Inquiry of(List<String> words) {
         List<KeyChange> changes = new ArrayList<>();
         for (int i = FIXED_WORDS; i < words.size(); i += 2) {
             changes.add(new KeyChange("the change of " + words.get(i), words.get(i), words.get(i + 1)));
         }
         try {
-            return new Request(
+            return new Inquiry(
                     words.get(0),
                     Path.of(words.get(1)),
                     words.get(2),
