@@ -277,4 +277,19 @@ class RadiationTest {
                                 points.get(i).x(), points.get(i).y(), velocities.get(i)))
                         .toList());
     }
+
+    @Test
+    void aPressureThatJumpsBesideAnAbsorberHasAFieldButNoPower() {
+        Solution solution = Scenes.solve(Problem.builder()
+                .scatterer(Scenes.box(
+                        Scenes.SQUARE,
+                        Boundary.pressure(Complex.ONE),
+                        Boundary.pressure(Complex.I),
+                        Boundary.hard(),
+                        Boundary.admittance(0.1, 0)))
+                .wavenumber(2)
+                .accuracy(1e-3));
+        assertThat(solution.radiation(0).orElseThrow().power()).isNaN();
+        assertThat(solution.report().warnings()).anyMatch(warning -> warning.contains("the power too"));
+    }
 }

@@ -1,6 +1,8 @@
 package org.helmgrid.pipeline.field;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,11 +55,12 @@ public record Emission(double power, double efficiency, double exchanged, List<P
     static Emission of(Model model, Fields fields, int column) {
         Map<Integer, List<FaceValues>> faces = FaceValues.of(model, fields, column);
         Set<Integer> unbounded = unbounded(model);
+        Set<Integer> jumping = unbounded.isEmpty() ? Set.of() : jumping(model, unbounded);
         Tone tone = model.setup().tone();
         double size = model.frame().size();
         List<Part> parts = new ArrayList<>();
         parts(model).forEach((name, sides) -> {
-            Complex work = Complex.ZERO;
+            Complex work = Complex.of(sides.stream().anyMatch(jumping::contains) ? Double.NaN : 0);
             double motion = sides.stream().anyMatch(unbounded::contains) ? Double.NaN : 0;
             for (int side : sides) {
                 Region front = model.partition()
@@ -119,15 +122,30 @@ public record Emission(double power, double efficiency, double exchanged, List<P
         }
         Wedges wedges = new Wedges(model.contour(), Traits.of(model), Traits.ofFloor(model));
         return pressed.stream()
-                .filter(side -> {
-                    Segment segment = model.contour().sides().get(side).segment();
-                    return !model.equationsAt(side).givesTraces()
-                            || !model.equationsAt(side).obstacle().closed()
-                            || Stream.of(segment.start(), segment.end())
-                                    .map(Node::at)
-                                    .anyMatch(end -> wedges.jumps(end) || wedges.exponent(end) < LEAST_EXPONENT);
-                })
+                .filter(side -> !model.equationsAt(side).givesTraces()
+                        || !model.equationsAt(side).obstacle().closed()
+                        || ends(model, side)
+                                .anyMatch(end -> wedges.jumps(end) || wedges.exponent(end) < LEAST_EXPONENT))
                 .collect(Collectors.toSet());
+    }
+
+    /** Those of them that meet one with another pressure. The flow between the two is infinite, and its work has no limit. */
+    private static Set<Integer> jumping(Model model, Set<Integer> unbounded) {
+        Map<Node, Set<Complex>> pressures = new HashMap<>();
+        unbounded.forEach(side -> ends(model, side)
+                .forEach(end -> pressures
+                        .computeIfAbsent(end, node -> new HashSet<>())
+                        .add(model.given().pressure(side))));
+        return unbounded.stream()
+                .filter(side -> ends(model, side)
+                        .anyMatch(end ->
+                                Objects.requireNonNull(pressures.get(end)).size() > 1))
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<Node> ends(Model model, int side) {
+        Segment segment = model.contour().sides().get(side).segment();
+        return Stream.of(segment.start(), segment.end()).map(Node::at);
     }
 
     /** Which of its figures a model leaves without a value. */
@@ -141,7 +159,7 @@ public record Emission(double power, double efficiency, double exchanged, List<P
                 .distinct()
                 .map(
                         name -> name
-                                + " has a given pressure, and the velocity there has no bound at an edge or is not known, so its impedance and the efficiency are NaN; give it a velocity if you need them")
+                                + " has a given pressure, and the velocity there has no bound at an edge or is not known, so its impedance and the efficiency are NaN, and the power too if two pressures meet and anything absorbs or is incident; give it a velocity if you need them")
                 .toList();
     }
 }
