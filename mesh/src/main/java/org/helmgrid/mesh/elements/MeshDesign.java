@@ -13,6 +13,7 @@ import org.helmgrid.api.internal.Resolution;
 /** Chooses the first mesh for a goal: each element gets the lowest degree that is predicted to suffice, or is cut. */
 public final class MeshDesign {
     private final Outlines outlines;
+    private final List<SideTraits> sides;
     private final ErrorModel model;
     /** The most that the highest check degree resolves. */
     private final double widestHalfPhase;
@@ -20,6 +21,7 @@ public final class MeshDesign {
     /** Takes little time however short the waves are, so that a scene can be sized up before it is meshed. */
     public MeshDesign(Contour contour, Goal goal) {
         outlines = new Outlines(contour, goal.accuracy());
+        sides = goal.sides();
         model = new ErrorModel(contour, goal, outlines);
         // The error is squared in the outputs, so half the digits do.
         double digits = -Math.log(goal.accuracy()) / 2 - 1;
@@ -46,7 +48,7 @@ public final class MeshDesign {
     /** The mesh. */
     public AdaptiveMesh mesh() {
         List<Cell> cells = new ArrayList<>();
-        for (Element outline : outlines.elements) {
+        for (Element outline : Kinks.cut(outlines.elements, sides)) {
             int pieces = (int) Math.max(1, Math.ceil(model.halfPhaseInMedium(outline) / widestHalfPhase));
             outline.divide(pieces).forEach(element -> place(element, cells));
         }

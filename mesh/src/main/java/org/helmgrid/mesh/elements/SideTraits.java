@@ -1,5 +1,6 @@
 package org.helmgrid.mesh.elements;
 
+import java.util.List;
 import org.helmgrid.api.Complex;
 
 /**
@@ -12,7 +13,7 @@ import org.helmgrid.api.Complex;
  * @param frontDensity |ρ| of the medium on its right
  * @param backDensity that on its left, or 0 for a solid
  * @param transmits whether the field continues across it
- * @param kinked whether its given values have kinks, within elements, so that each degree gains little and unevenly
+ * @param kinks the arc lengths at which its given values are not smooth, ascending. Elements end there
  */
 public record SideTraits(
         double wavenumber,
@@ -21,9 +22,14 @@ public record SideTraits(
         double frontDensity,
         double backDensity,
         boolean transmits,
-        boolean kinked) {
+        List<Double> kinks) {
     /** The wavenumber of the shortest wave along it. */
     public double slowestWave() {
         return Math.max(wavenumber, surfaceWave.re());
+    }
+
+    /** Whether it has kinks, beside which each degree gains little. */
+    public boolean kinked() {
+        return !kinks.isEmpty();
     }
 }

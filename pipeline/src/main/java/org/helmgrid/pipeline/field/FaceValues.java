@@ -30,7 +30,8 @@ record FaceValues(double length, Complex value, Complex slope) {
     /** For each driven side, those of all its points and faces. */
     static Map<Integer, List<FaceValues>> of(Model model, Fields fields, int column) {
         Space space = fields.density().space();
-        List<List<GivenValues.Sample>> rules = model.given().on(space);
+        List<List<GivenValues.Sample>> rules =
+                model.given().on(space, side -> !model.equationsAt(side).givesTraces());
         Map<Integer, Iterator<Complex>> summed = summed(model, fields, column, rules);
         Map<Integer, List<FaceValues>> sides = new TreeMap<>();
         for (int e = 0; e < rules.size(); e++) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.helmgrid.api.Complex;
 import org.helmgrid.api.InputException;
@@ -24,6 +25,9 @@ import org.helmgrid.mesh.elements.Contour;
 public final class GivenValues {
     /** Gauss points beyond those for two polynomials of the element's degree. */
     private static final int SPARE_POINTS = 3;
+
+    /** A crowded rule has twice the points and so many more. */
+    private static final int CROWDING_POINTS = 16;
 
     private static final Demand EXACT = Demand.of(1e-15, 0);
 
@@ -114,11 +118,12 @@ public final class GivenValues {
         return profiles.containsKey(side);
     }
 
-    /** Whether what is given on that side is not smooth. */
-    public boolean hasKinks(int side) {
-        return Optional.ofNullable(profiles.get(side))
-                .filter(profile -> !profile.kinks().isEmpty())
-                .isPresent();
+    /** The arc lengths at which what is given on that side is not smooth, ascending. */
+    public List<Double> kinks(int side) {
+        return Optional.ofNullable(profiles.get(side)).stream()
+                .flatMap(profile -> profile.kinks().stream())
+                .sorted()
+                .toList();
     }
 
     /** Whether a body has one condition all around, with no foot on an earthed floor. */
@@ -133,6 +138,11 @@ public final class GivenValues {
 
     /** For each element of a space, a rule that integrates g times two of its polynomials. It is empty where nothing is given. */
     public List<List<Sample>> on(Space space) {
+        return on(space, side -> false);
+    }
+
+    /** The same, but on some sides the points crowd towards each element's ends, to integrate a field that is rough there. */
+    public List<List<Sample>> on(Space space, IntPredicate crowded) {
         List<List<Sample>> rules = new ArrayList<>();
         List<Element> elements = space.elements();
         double arc = 0;
@@ -142,12 +152,15 @@ public final class GivenValues {
                     ? arc + elements.get(e - 1).length()
                     : 0;
             Profile profile = profiles.get(element.side());
-            rules.add(profile == null ? List.of() : rule(element, space.elementDegree(e), arc, profile));
+            rules.add(
+                    profile == null
+                            ? List.of()
+                            : rule(element, space.elementDegree(e), arc, profile, crowded.test(element.side())));
         }
         return rules;
     }
 
-    private static List<Sample> rule(Element element, int degree, double start, Profile profile) {
+    private static List<Sample> rule(Element element, int degree, double start, Profile profile, boolean crowded) {
         double[] cuts = DoubleStream.concat(
                         DoubleStream.of(0, 1),
                         profile.kinks().stream()
@@ -156,18 +169,22 @@ public final class GivenValues {
                                 .map(arc -> parameter(element, arc)))
                 .sorted()
                 .toArray();
-        Rule gauss = Rule.gauss(EXACT.points(2 * degree, element.smoothness(), 0) + SPARE_POINTS);
+        int points = EXACT.points(2 * degree, element.smoothness(), 0) + SPARE_POINTS;
+        Rule gauss = Rule.gauss(crowded ? Math.min(Rule.MAX_GAUSS, 2 * points + CROWDING_POINTS) : points);
         List<Sample> samples = new ArrayList<>();
         for (int piece = 1; piece < cuts.length; piece++) {
             double width = cuts[piece] - cuts[piece - 1];
             for (int i = 0; i < gauss.size(); i++) {
-                double s = cuts[piece - 1] + width * gauss.nodes()[i];
+                double t = gauss.nodes()[i];
+                // This substitution turns s·ln s into t⁵·ln t.
+                double s = cuts[piece - 1] + width * (crowded ? t * t * t * (10 - 15 * t + 6 * t * t) : t);
+                double stretch = crowded ? 30 * Math.pow(t * (1 - t), 2) : 1;
                 Point tangent = element.derivative(s);
                 Point normal = new Point(tangent.y(), -tangent.x()).times(1 / tangent.norm());
                 double arc = start + (profile.kinks().isEmpty() ? 0 : arcLength(element, s));
                 samples.add(new Sample(
                         s,
-                        width * gauss.weights()[i],
+                        width * stretch * gauss.weights()[i],
                         tangent.norm(),
                         profile.values().at(arc, normal)));
             }

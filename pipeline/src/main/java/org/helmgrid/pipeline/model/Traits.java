@@ -37,7 +37,7 @@ public final class Traits {
                 density(model, face.front()),
                 density(model, screen ? face.front() : face.back()),
                 face.condition().isPenetrable(),
-                model.given().hasKinks(side));
+                model.given().kinks(side));
     }
 
     private static double density(Model model, int region) {

@@ -64,7 +64,7 @@ public final class Resolvent {
                         side.frontDensity(),
                         side.backDensity(),
                         side.transmits(),
-                        side.kinked()))
+                        side.kinks()))
                 .toList();
         MeshDesign design =
                 new MeshDesign(model.contour(), new Goal(accuracy, sides, Traits.ofFloor(model), List.of(), List.of()));

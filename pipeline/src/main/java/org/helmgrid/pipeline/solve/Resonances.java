@@ -64,7 +64,7 @@ public final class Resonances {
         }
         List<SideTraits> sides = Collections.nCopies(
                 model.contour().sides().size(),
-                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY, 1, 0, false, false));
+                new SideTraits(model.wavenumber(), Complex.ZERO, Double.POSITIVE_INFINITY, 1, 0, false, List.of()));
         Layers single = Layers.of(1, 0);
         Mesh mesh = new MeshDesign(model.contour(), new Goal(1e-3, sides, 0, List.of(), List.of()))
                 .mesh()
