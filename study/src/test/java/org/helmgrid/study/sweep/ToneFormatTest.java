@@ -1,7 +1,11 @@
 package org.helmgrid.study.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,5 +39,17 @@ class ToneFormatTest {
             assertThat(ToneFormat.decode(changed)).isEmpty();
             assertThat(ToneFormat.decode(Arrays.copyOf(bytes, i))).isEmpty();
         }
+    }
+
+    /** The file is a checkpoint that release 0.2.0 wrote for the unit circle, pulsating at κ = 1. It must never be made anew. */
+    @Test
+    void theSecondFormatStillOpens() throws IOException {
+        ToneResult run = ToneFormat.decode(
+                        Files.readAllBytes(Path.of("src/test/resources/org/helmgrid/study/sweep/format-2.run")))
+                .orElseThrow();
+        assertThat(run.parts()).containsExactly("drum");
+        // 2/(πκ·|H₁(κ)|²), with J₁(1) and Y₁(1) to ten digits.
+        assertThat(run.radiation(0).orElseThrow().efficiency())
+                .isCloseTo(2 / Math.PI / (0.4400505857 * 0.4400505857 + 0.7812128213 * 0.7812128213), within(1e-4));
     }
 }
