@@ -42,7 +42,7 @@ final class Manual {
             """;
 
     /** Commands that need no second run. The first is a step of .ci/run, which is also what runs this. */
-    private final Set<String> done = new HashSet<>(Set.of("mvn verify", ".ci/run"));
+    private final Set<String> done = new HashSet<>(Set.of("mvn -Dquick verify", ".ci/run"));
 
     private final List<String> examples = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
