@@ -35,7 +35,15 @@ def ends(pid):
     return False
 
 
-def test_ctrl_c_cancels_and_keeps_the_process(client, circle):
+@pytest.fixture
+def interruptible():
+    """A shell starts a job in the background with Ctrl-C ignored, and Python then leaves it so."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_cancels_and_keeps_the_process(client, circle, interruptible):
     before = client.solve(circle)
     pid = client.pid
     with pytest.raises(KeyboardInterrupt):

@@ -2,18 +2,19 @@ package org.helmgrid.benchmarks.campaign;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.helmgrid.api.Workers;
 import org.helmgrid.pipeline.Helmgrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** Judges a range of seeds on one thread. It prints each fault as it is found, then a Markdown table. */
+/** Judges a range of seeds side by side, each on one thread. It prints each fault as it is found, then a Markdown table. */
 @CommandLine.Command(
         name = "benchmarks/run campaign",
         description = "Solves random problems, each at " + Draw.SOLVES
@@ -51,12 +52,12 @@ public final class Campaign implements Callable<Integer> {
             return 2;
         }
         Helmgrid helmgrid = Helmgrid.builder().workers(Workers.of(1)).build();
-        Map<Family, Tally> tallies = new HashMap<>();
+        Map<Family, Tally> tallies = new ConcurrentHashMap<>();
         Tally all = new Tally();
-        int thrown = 0;
-        for (long seed = from; seed < from + seeds; seed++) {
+        AtomicInteger thrown = new AtomicInteger();
+        Workers.of(Runtime.getRuntime().availableProcessors()).forEach(seeds, index -> {
             long start = System.nanoTime();
-            Draw draw = only.isPresent() ? Draw.of(seed, only.get()) : Draw.of(seed);
+            Draw draw = only.isPresent() ? Draw.of(from + index, only.get()) : Draw.of(from + index);
             try {
                 List<Verdict> verdicts = judge(draw, helmgrid);
                 double seconds = (System.nanoTime() - start) / 1e9;
@@ -64,16 +65,16 @@ public final class Campaign implements Callable<Integer> {
                 all.add(verdicts, seconds);
             } catch (RuntimeException e) {
                 print(draw, "THREW " + e);
-                thrown++;
+                thrown.incrementAndGet();
             }
-        }
+        });
         out.println("\nSeeds " + from + " to " + (from + seeds - 1) + ", of which " + thrown + " threw\n");
         out.println(Tally.HEADER);
         for (Family family : Draw.FAMILIES) {
             Optional.ofNullable(tallies.get(family)).ifPresent(tally -> out.println(tally.row(family.name())));
         }
         out.println(all.row("all"));
-        return thrown == 0 && all.keepsThePromise() ? 0 : 1;
+        return thrown.get() == 0 && all.keepsThePromise() ? 0 : 1;
     }
 
     private List<Verdict> judge(Draw draw, Helmgrid helmgrid) {

@@ -17,7 +17,7 @@ final class Tally {
     private final List<Verdict> verdicts = new ArrayList<>();
     private double seconds;
 
-    void add(List<Verdict> more, double time) {
+    synchronized void add(List<Verdict> more, double time) {
         verdicts.addAll(more);
         seconds += time;
     }
