@@ -45,14 +45,14 @@ final class Command implements AutoCloseable {
 
     /** Runs it through the launcher, in a new JVM with a heap of 4 GB. */
     Command launch() {
-        return launch("./helmgrid");
+        return launch("./helmgrid", "-Xmx4g");
     }
 
-    /** Likewise through another launcher. */
-    Command launch(String launcher) {
+    /** Likewise through another launcher, and with another option for the heap. */
+    Command launch(String launcher, String limit) {
         ProcessBuilder builder = new ProcessBuilder(launcher);
         builder.command().addAll(arguments());
-        builder.environment().merge("JAVA_OPTS", "-Xmx4g", (given, heap) -> heap + " " + given);
+        builder.environment().merge("JAVA_OPTS", limit, (given, heap) -> heap + " " + given);
         try {
             Process process = builder.redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -142,7 +142,7 @@ final class LargeTables {
 
     private static double baselineSeconds(Command command) {
         return BASELINE.map(
-                        launcher -> Timed.once(() -> command.launch(launcher)).seconds())
+                        launcher -> Timed.once(() -> command.launch(launcher, "-Xmx8g")).seconds())
                 .orElse(Double.NaN);
     }
 

@@ -111,6 +111,21 @@ class ShortWavesTest {
                 .isCloseTo(4, within(0.05));
     }
 
+    /** At this wavenumber the circle's harmonics fill its directions, and the disc around a half of it needs more. */
+    @Test
+    void manyDirectionsAtOnceAgreeWithEachSummedAlone() {
+        Solution solution = Helmgrid.solve(Problem.builder()
+                .scatterer(Shapes.circle(0, 0, 1), Boundary.soft())
+                .wavenumber(555)
+                .build());
+        List<Double> angles = IntStream.range(0, 720).mapToObj(i -> i / 2.0).toList();
+        List<Complex> together = solution.farField(0, angles);
+        for (int i = 0; i < angles.size(); i += 17) {
+            Complex alone = solution.farField(0, List.of(angles.get(i))).get(0);
+            assertThat(together.get(i).minus(alone).abs()).isLessThan(1e-6);
+        }
+    }
+
     @Test
     void yieldsToTheFactorisationInACavity() {
         Solution solution = Helmgrid.solve(Problem.builder()

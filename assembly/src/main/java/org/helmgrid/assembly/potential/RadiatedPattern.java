@@ -81,14 +81,16 @@ final class RadiatedPattern {
         resources.workers().forEach(2, half -> {
             Disc part = density.space()
                     .bounds(IntStream.range(cuts[half], cuts[half + 1]).toArray());
-            ComplexMatrix shift = own.shift(wavenumber, new Point(part.x(), part.y()).minus(centre));
+            // The disc around a half may be larger than that around the whole. Its extra harmonics cancel only in the shift.
+            Compass inner = compass(part.radius());
+            Compass wide = inner.steps() > own.steps() ? inner : own;
+            ComplexMatrix shift = wide.shift(wavenumber, new Point(part.x(), part.y()).minus(centre));
             halves.set(
                     half,
                     of(density, cuts[half], cuts[half + 1], part).stream()
                             .map(column -> Compass.addProduct(
-                                    shift,
-                                    own.resample(column, compass(part.radius())),
-                                    new ComplexMatrix(own.steps(), 1)))
+                                    shift, wide.resample(column, inner), new ComplexMatrix(wide.steps(), 1)))
+                            .map(shifted -> own.resample(shifted, wide))
                             .toList());
         });
         return sum(halves.get(0), halves.get(1));
