@@ -57,8 +57,6 @@ final class OperatorTables {
         StoredOperator operator = assembly.value();
         ComplexMatrix x = matrix.noise();
         ComplexMatrix y = x.copy();
-        // Fresh from assembly, the blocks lie scattered among garbage until the next collection.
-        System.gc();
         double product = bench.time(1, () -> {
                     operator.apply(x, y);
                     return y;

@@ -33,6 +33,18 @@ final class Discs {
         return trial(dice, dice.fluid(), dice.magnitude(0.02, 8));
     }
 
+    /** So many directions and receivers that both are summed by their fast methods. */
+    static Trial manyOutputs(Dice dice) {
+        Problem few = trial(dice, dice.wall(), dice.magnitude(50, 700)).problem();
+        Problem problem = few.toBuilder()
+                .farField(720)
+                .points(Stream.generate(() -> outside(dice, 0.05, few.ground()))
+                        .limit(dice.chance(0.5) ? 0 : 2000)
+                        .toList())
+                .build();
+        return new Trial("the unit disc", problem, Optional.of(DiscSeries.outputs(problem)));
+    }
+
     /** On a whispering gallery mode or a mode of the surface wave, or up to 100 of its widths beside it. */
     static Trial tuned(Dice dice) {
         while (true) {

@@ -38,6 +38,7 @@ record Draw(long seed, Family family, Trial trial, List<Double> accuracies) {
             new Family("row: bodies", 4, Gratings::bodies),
             new Family("row: endless surface", 2, Gratings::surface),
             new Family("disc: multipole operator", 1, Large::shortWaves),
+            new Family("disc: large, with many outputs", 1, Discs::manyOutputs),
             new Family("nine ellipses", 1, Large::crowd));
 
     /** Where there is no series, the reference is a solve for this share of the tightest accuracy. */

@@ -32,7 +32,7 @@ final class Large {
     static Trial crowd(Dice dice) {
         Problem.Builder builder = Problem.builder()
                 .wavenumber(dice.magnitude(0.1, 5))
-                .farField(Sites.ANGLES)
+                .farField(5 * Sites.ANGLES)
                 .ground(dice.chance(0.7) ? Ground.NONE : Ground.HARD);
         for (int row = 1; row <= 3; row++) {
             for (int column = 0; column < 3; column++) {
