@@ -193,17 +193,27 @@ final class VectorStripLoops implements StripLoops {
     @Override
     public void multiply(int rows, int columns, int inner, double[] a, double[] b, int down, int across, double[] c) {
         int whole = rows / STRIP * STRIP;
-        for (int i = 0; i < whole; i += STRIP) {
+        for (int i = 0; i < whole; i += 2 * STRIP) {
             for (int j = 0; j < columns; j += 4) {
-                tile(i, j, rows, columns, inner, a, b, down, across, c);
+                tile(i, Math.min(i + STRIP, whole - STRIP), j, rows, columns, inner, a, b, down, across, c);
             }
         }
         ScalarStripLoops.multiplyRows(whole, rows, columns, inner, a, b, down, across, c);
     }
 
-    /** One strip of four columns of C. Columns past the last repeat it, and store the same values again. */
+    /** Two strips of four columns of C. Strips and columns past the last repeat it, and store the same values again. */
     private static void tile(
-            int i, int j, int rows, int columns, int inner, double[] a, double[] b, int down, int across, double[] c) {
+            int i,
+            int i1,
+            int j,
+            int rows,
+            int columns,
+            int inner,
+            double[] a,
+            double[] b,
+            int down,
+            int across,
+            double[] c) {
         int j1 = Math.min(j + 1, columns - 1);
         int j2 = Math.min(j + 2, columns - 1);
         int j3 = Math.min(j + 3, columns - 1);
@@ -211,16 +221,33 @@ final class VectorStripLoops implements StripLoops {
         DoubleVector c1 = DoubleVector.fromArray(SPECIES, c, i + j1 * rows);
         DoubleVector c2 = DoubleVector.fromArray(SPECIES, c, i + j2 * rows);
         DoubleVector c3 = DoubleVector.fromArray(SPECIES, c, i + j3 * rows);
+        DoubleVector d0 = DoubleVector.fromArray(SPECIES, c, i1 + j * rows);
+        DoubleVector d1 = DoubleVector.fromArray(SPECIES, c, i1 + j1 * rows);
+        DoubleVector d2 = DoubleVector.fromArray(SPECIES, c, i1 + j2 * rows);
+        DoubleVector d3 = DoubleVector.fromArray(SPECIES, c, i1 + j3 * rows);
         for (int l = 0; l < inner; l++) {
-            DoubleVector column = DoubleVector.fromArray(SPECIES, a, i + l * rows);
-            c0 = column.fma(DoubleVector.broadcast(SPECIES, b[l * down + j * across]), c0);
-            c1 = column.fma(DoubleVector.broadcast(SPECIES, b[l * down + j1 * across]), c1);
-            c2 = column.fma(DoubleVector.broadcast(SPECIES, b[l * down + j2 * across]), c2);
-            c3 = column.fma(DoubleVector.broadcast(SPECIES, b[l * down + j3 * across]), c3);
+            DoubleVector upper = DoubleVector.fromArray(SPECIES, a, i + l * rows);
+            DoubleVector lower = DoubleVector.fromArray(SPECIES, a, i1 + l * rows);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, b[l * down + j * across]);
+            c0 = upper.fma(factor, c0);
+            d0 = lower.fma(factor, d0);
+            factor = DoubleVector.broadcast(SPECIES, b[l * down + j1 * across]);
+            c1 = upper.fma(factor, c1);
+            d1 = lower.fma(factor, d1);
+            factor = DoubleVector.broadcast(SPECIES, b[l * down + j2 * across]);
+            c2 = upper.fma(factor, c2);
+            d2 = lower.fma(factor, d2);
+            factor = DoubleVector.broadcast(SPECIES, b[l * down + j3 * across]);
+            c3 = upper.fma(factor, c3);
+            d3 = lower.fma(factor, d3);
         }
         c0.intoArray(c, i + j * rows);
         c1.intoArray(c, i + j1 * rows);
         c2.intoArray(c, i + j2 * rows);
         c3.intoArray(c, i + j3 * rows);
+        d0.intoArray(c, i1 + j * rows);
+        d1.intoArray(c, i1 + j1 * rows);
+        d2.intoArray(c, i1 + j2 * rows);
+        d3.intoArray(c, i1 + j3 * rows);
     }
 }

@@ -53,6 +53,7 @@ final class VectorProducts implements Products {
         }
     }
 
+    /** Eight sums at a time keep both multipliers busy. What is left of a row, at most one vector, takes four. */
     private static void fourRows(
             int inner,
             int n,
@@ -66,23 +67,88 @@ final class VectorProducts implements Products {
             double[] c,
             int ci,
             int width) {
-        for (int j = 0; j < n; j += STEP) {
-            DoubleVector c0 = DoubleVector.zero(SPECIES);
-            DoubleVector c1 = c0;
-            DoubleVector c2 = c0;
-            DoubleVector c3 = c0;
-            for (int k = 0, from = ai, at = bi + j; k < inner; k++, from += aInner, at += bRow) {
-                DoubleVector row = DoubleVector.fromArray(SPECIES, b, at);
-                c0 = row.fma(DoubleVector.broadcast(SPECIES, a[from]), c0);
-                c1 = row.fma(DoubleVector.broadcast(SPECIES, a[from + aRow]), c1);
-                c2 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 2 * aRow]), c2);
-                c3 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 3 * aRow]), c3);
-            }
-            c0.intoArray(c, ci + j);
-            c1.intoArray(c, ci + width + j);
-            c2.intoArray(c, ci + 2 * width + j);
-            c3.intoArray(c, ci + 3 * width + j);
+        int j = 0;
+        for (; j + STEP < n; j += 2 * STEP) {
+            twoVectors(inner, a, ai, aRow, aInner, b, bi + j, bRow, c, ci + j, width);
         }
+        if (j < n) {
+            oneVector(inner, a, ai, aRow, aInner, b, bi + j, bRow, c, ci + j, width);
+        }
+    }
+
+    private static void oneVector(
+            int inner,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int width) {
+        DoubleVector c0 = DoubleVector.zero(SPECIES);
+        DoubleVector c1 = c0;
+        DoubleVector c2 = c0;
+        DoubleVector c3 = c0;
+        for (int k = 0, from = ai, at = bi; k < inner; k++, from += aInner, at += bRow) {
+            DoubleVector row = DoubleVector.fromArray(SPECIES, b, at);
+            c0 = row.fma(DoubleVector.broadcast(SPECIES, a[from]), c0);
+            c1 = row.fma(DoubleVector.broadcast(SPECIES, a[from + aRow]), c1);
+            c2 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 2 * aRow]), c2);
+            c3 = row.fma(DoubleVector.broadcast(SPECIES, a[from + 3 * aRow]), c3);
+        }
+        c0.intoArray(c, ci);
+        c1.intoArray(c, ci + width);
+        c2.intoArray(c, ci + 2 * width);
+        c3.intoArray(c, ci + 3 * width);
+    }
+
+    private static void twoVectors(
+            int inner,
+            double[] a,
+            int ai,
+            int aRow,
+            int aInner,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int width) {
+        DoubleVector c0 = DoubleVector.zero(SPECIES);
+        DoubleVector c1 = c0;
+        DoubleVector c2 = c0;
+        DoubleVector c3 = c0;
+        DoubleVector d0 = c0;
+        DoubleVector d1 = c0;
+        DoubleVector d2 = c0;
+        DoubleVector d3 = c0;
+        for (int k = 0, from = ai, at = bi; k < inner; k++, from += aInner, at += bRow) {
+            DoubleVector left = DoubleVector.fromArray(SPECIES, b, at);
+            DoubleVector right = DoubleVector.fromArray(SPECIES, b, at + STEP);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[from]);
+            c0 = left.fma(factor, c0);
+            d0 = right.fma(factor, d0);
+            factor = DoubleVector.broadcast(SPECIES, a[from + aRow]);
+            c1 = left.fma(factor, c1);
+            d1 = right.fma(factor, d1);
+            factor = DoubleVector.broadcast(SPECIES, a[from + 2 * aRow]);
+            c2 = left.fma(factor, c2);
+            d2 = right.fma(factor, d2);
+            factor = DoubleVector.broadcast(SPECIES, a[from + 3 * aRow]);
+            c3 = left.fma(factor, c3);
+            d3 = right.fma(factor, d3);
+        }
+        c0.intoArray(c, ci);
+        d0.intoArray(c, ci + STEP);
+        c1.intoArray(c, ci + width);
+        d1.intoArray(c, ci + width + STEP);
+        c2.intoArray(c, ci + 2 * width);
+        d2.intoArray(c, ci + 2 * width + STEP);
+        c3.intoArray(c, ci + 3 * width);
+        d3.intoArray(c, ci + 3 * width + STEP);
     }
 
     private static void twoTerms(

@@ -81,7 +81,8 @@ final class RadiatedPattern {
         resources.workers().forEach(2, half -> {
             Disc part = density.space()
                     .bounds(IntStream.range(cuts[half], cuts[half + 1]).toArray());
-            // The disc around a half may be larger than that around the whole. Its extra harmonics cancel only in the shift.
+            // The disc around a half may be larger than that around the whole. Its extra harmonics cancel only in the
+            // shift.
             Compass inner = compass(part.radius());
             Compass wide = inner.steps() > own.steps() ? inner : own;
             ComplexMatrix shift = wide.shift(wavenumber, new Point(part.x(), part.y()).minus(centre));
