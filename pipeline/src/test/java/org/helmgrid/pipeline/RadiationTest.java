@@ -279,6 +279,26 @@ class RadiationTest {
     }
 
     @Test
+    void aPressureBesideASoftSideReachesItsAccuracyWithAReceiverAndHasThePowerOfItsFarField() {
+        Solution solution = Scenes.solve(Problem.builder()
+                .scatterer(box(
+                        Shapes.polygon(0.33, 0.47, -0.77, 0.31, 0.22, -0.48),
+                        Boundary.pressure(new Complex(-54, 5)),
+                        HARD,
+                        Boundary.soft()))
+                .wavenumber(3.25)
+                .points(List.of(new Point(0, 1.6)))
+                .accuracy(1e-6));
+        double energy = solution.farField(0, solution.problem().farFieldAngles()).stream()
+                .mapToDouble(value -> value.abs() * value.abs())
+                .average()
+                .orElseThrow();
+        assertThat(solution.report().converged()).isTrue();
+        assertThat(solution.radiation(0).orElseThrow().power())
+                .isCloseTo(Math.PI * energy / RHO_C, withinPercentage(1e-4));
+    }
+
+    @Test
     void aPressureThatJumpsBesideAnAbsorberHasAFieldButNoPower() {
         Solution solution = Scenes.solve(Problem.builder()
                 .scatterer(Scenes.box(

@@ -120,7 +120,7 @@ public record Emission(double power, double efficiency, double exchanged, List<P
         if (pressed.isEmpty()) {
             return Set.of();
         }
-        Wedges wedges = new Wedges(model.contour(), Traits.of(model), Traits.ofFloor(model));
+        Wedges wedges = wedges(model);
         return pressed.stream()
                 .filter(side -> !model.equationsAt(side).givesTraces()
                         || !model.equationsAt(side).obstacle().closed()
@@ -141,6 +141,17 @@ public record Emission(double power, double efficiency, double exchanged, List<P
                         .anyMatch(end ->
                                 Objects.requireNonNull(pressures.get(end)).size() > 1))
                 .collect(Collectors.toSet());
+    }
+
+    /** Whether a given pressure meets another, or a soft side. */
+    public static boolean pressureJumps(Model model) {
+        return unbounded(model).stream()
+                .flatMap(side -> ends(model, side))
+                .anyMatch(end -> wedges(model).jumps(end));
+    }
+
+    private static Wedges wedges(Model model) {
+        return new Wedges(model.contour(), Traits.of(model), Traits.ofFloor(model));
     }
 
     private static Stream<Node> ends(Model model, int side) {

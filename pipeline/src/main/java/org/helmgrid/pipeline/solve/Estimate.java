@@ -44,6 +44,15 @@ record Estimate(double difference, double cancellation) {
 
     /** For the solution's fields and the poorer solution's. */
     static Estimate of(Model model, Fields fields, Fields poorer) {
+        return IntStream.range(0, fields.columns())
+                .mapToObj(j -> fields.emission(j)
+                        .map(own -> ofEmission(model, own, poorer.emission(j).orElseThrow()))
+                        .orElse(EXACT))
+                .reduce(withoutEmission(model, fields, poorer), Estimate::or);
+    }
+
+    /** The same, leaving out the figures of driven surfaces. */
+    static Estimate withoutEmission(Model model, Fields fields, Fields poorer) {
         // An output that vanishes by symmetry, as on a soft ground, has no relative error. One that has decayed has.
         double vanishing = model.regions().main().free().wavenumber().im() > 0 ? 0 : ROUND_OFF;
         List<Double> angles = model.setup().angles();
@@ -87,9 +96,6 @@ record Estimate(double difference, double cancellation) {
                                 fields.nearScale(j),
                                 vanishing);
             }
-            worst = worst.or(fields.emission(j)
-                    .map(own -> ofEmission(model, own, poorer.emission(column).orElseThrow()))
-                    .orElse(EXACT));
         }
         return worst;
     }

@@ -10,6 +10,7 @@ import org.helmgrid.assembly.potential.Density;
 import org.helmgrid.assembly.space.Coarsening;
 import org.helmgrid.mesh.elements.AdaptiveMesh;
 import org.helmgrid.mesh.elements.SideTraits;
+import org.helmgrid.pipeline.field.Emission;
 import org.helmgrid.pipeline.field.Fields;
 import org.helmgrid.pipeline.model.Model;
 import org.helmgrid.pipeline.model.Traits;
@@ -87,7 +88,12 @@ final class Round {
         } else {
             ComplexMatrix change = Disturbances.ofLeavingOut(
                     system, coarsening.prolongation(), solution, poorer, tolerances.residual());
-            estimate = direct.or(compare(change.add(1, solution)));
+            Fields scrambled = fieldsOf(change.add(1, solution));
+            // Random phases would turn the infinite, reactive flow at a jump of the pressure into power.
+            estimate = direct.or(
+                    Emission.pressureJumps(model)
+                            ? Estimate.withoutEmission(model, fields, scrambled)
+                            : Estimate.of(model, fields, scrambled));
         }
         sensitivity =
                 weakest.isPresent() || estimate.cancellation() > CANCELLING ? measuredSensitivity(system, weakest) : 0;
