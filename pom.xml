@@ -4,7 +4,7 @@
 
   <groupId>org.helmgrid</groupId>
   <artifactId>helmgrid-parent</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Helmgrid</name>
   <description>2D acoustic scattering by boundary elements.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.helmgrid</groupId>
     <artifactId>helmgrid-parent</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>helmgrid-app</artifactId>

@@ -14,18 +14,18 @@
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-solvers-krylov</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-hmatrix</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- Any dense backend will do for hmatrix. -->
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-linalg</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-pipeline</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

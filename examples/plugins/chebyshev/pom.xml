@@ -14,20 +14,20 @@
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-api</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-testkit</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <!-- The contract test needs an inner product. -->
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-multigrid</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -14,13 +14,13 @@
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-api</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.helmgrid</groupId>
       <artifactId>helmgrid-testkit</artifactId>
-      <version>0.2.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
