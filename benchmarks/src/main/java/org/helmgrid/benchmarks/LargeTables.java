@@ -141,8 +141,8 @@ final class LargeTables {
     }
 
     private static double baselineSeconds(Command command) {
-        return BASELINE.map(
-                        launcher -> Timed.once(() -> command.launch(launcher, "-Xmx8g")).seconds())
+        return BASELINE.map(launcher ->
+                        Timed.once(() -> command.launch(launcher, "-Xmx8g")).seconds())
                 .orElse(Double.NaN);
     }
 
