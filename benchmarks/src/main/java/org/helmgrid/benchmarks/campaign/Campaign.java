@@ -55,7 +55,7 @@ public final class Campaign implements Callable<Integer> {
         Map<Family, Tally> tallies = new ConcurrentHashMap<>();
         Tally all = new Tally();
         AtomicInteger thrown = new AtomicInteger();
-        Workers.of(Runtime.getRuntime().availableProcessors()).forEach(seeds, index -> {
+        Workers.all().forEach(seeds, index -> {
             long start = System.nanoTime();
             Draw draw = only.isPresent() ? Draw.of(from + index, only.get()) : Draw.of(from + index);
             try {

@@ -145,9 +145,9 @@ public record Emission(double power, double efficiency, double exchanged, List<P
 
     /** Whether a given pressure meets another, or a soft side. */
     public static boolean pressureJumps(Model model) {
-        return unbounded(model).stream()
-                .flatMap(side -> ends(model, side))
-                .anyMatch(end -> wedges(model).jumps(end));
+        Set<Integer> sides = unbounded(model);
+        return !sides.isEmpty()
+                && sides.stream().flatMap(side -> ends(model, side)).anyMatch(wedges(model)::jumps);
     }
 
     private static Wedges wedges(Model model) {
